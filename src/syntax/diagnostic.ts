@@ -1,0 +1,78 @@
+import type { Span } from './source.ts';
+
+/** Every diagnostic code. They are stable: add to this list, never rename. */
+export const CODES = [
+  'ambiguous-else',
+  'assertion',
+  'break-outside-loop',
+  'condition-not-bool',
+  'continue-outside-loop',
+  'conversion',
+  'depth-limit',
+  'dimension-mismatch',
+  'division-by-zero',
+  'duplicate-label',
+  'encoding',
+  'host-error',
+  'immutable',
+  'interrupted',
+  'label-not-on-loop',
+  'label-variable',
+  'length-mismatch',
+  'limit',
+  'loop-needs-type',
+  'loop-not-expression',
+  'memory-limit',
+  'missing-key',
+  'missing-return',
+  'missing-value',
+  'modified-during-iteration',
+  'nested-implicit-loop',
+  'no-element',
+  'not-iterable',
+  'out-of-bounds',
+  'overflow',
+  'ragged-rows',
+  'range-without-start',
+  'redeclared',
+  'return-outside-function',
+  'reverse-slice-end',
+  'shadowed-in-list',
+  'short-circuit',
+  'step-limit',
+  'step-required',
+  'syntax',
+  'type-mismatch',
+  'unassigned',
+  'unbounded-loop-expression',
+  'undefined-name',
+  'unknown-label',
+  'unreachable',
+  'unused-value',
+  'yield-outside-value',
+  'zero-step',
+] as const;
+
+export type Code = (typeof CODES)[number];
+export type Severity = 'error' | 'warning' | 'panic';
+
+/** What a diagnostic says beyond its message. */
+export interface Advice {
+  /** How to mend the program. */
+  readonly help?: string;
+  /** Why the rule exists, or facts that led to it. */
+  readonly notes?: readonly string[];
+  /** Other places that take part, such as an earlier declaration. */
+  readonly related?: readonly { readonly message: string; readonly span: Span }[];
+}
+
+export interface Diagnostic extends Advice {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
+  readonly span: Span;
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+}
