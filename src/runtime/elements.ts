@@ -1,0 +1,39 @@
+// Indexing and slicing, by the static type of what is indexed.
+import type { Type } from '../check/types.ts';
+import type { LoopiArray } from './arrays.ts';
+import { quoteBriefly } from './format.ts';
+import type { LoopiMap } from './maps.ts';
+import { Panic } from './panic.ts';
+import { select, type Range } from './ranges.ts';
+import type { Runtime } from './runtime.ts';
+import { characterAt, stringOf, subtext, type Text } from './text.ts';
+import type { Integer, Value } from './values.ts';
+
+export function getElement(target: Value, index: Value, type: Type, runtime: Runtime): Value {
+  if (type.kind === 'array') return (target as LoopiArray).get((target as LoopiArray).checkIndex(index as Integer));
+  if (type.kind === 'string') return characterAt(target as Text, index as Integer, runtime.memory);
+  const value = (target as LoopiMap).get(index);
+  if (value === undefined) throw missingKey(index);
+  return value;
+}
+
+export function setElement(target: Value, index: Value, value: Value, type: Type, { memory }: Runtime): void {
+  if (type.kind === 'map') (target as LoopiMap).set(index, value, memory);
+  else (target as LoopiArray).set((target as LoopiArray).checkIndex(index as Integer), value, memory);
+}
+
+export function missingKey(key: Value): Panic {
+  const isText = typeof key === 'string' || typeof key === 'object';
+  const shown = isText ? quoteBriefly(stringOf(key as Text)) : `${key}`;
+  return new Panic('missing-key', `the map has no key ${shown}`, {
+    help: 'write `m.get(key) ?: fallback` where a key may be missing',
+  });
+}
+
+export function copySlice(target: Value, range: Range, clamped: boolean, type: Type, runtime: Runtime): Value {
+  const { first, count, step } = select(range, (target as LoopiArray | Text).length, clamped);
+  runtime.work(count);
+  return type.kind === 'array'
+    ? (target as LoopiArray).copy(first, count, step, runtime.memory)
+    : subtext(target as Text, first, count, step, runtime.memory);
+}

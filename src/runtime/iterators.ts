@@ -1,0 +1,205 @@
+// What `iterator()` returns, and what the interpreter's loops run on. The VM steps through ranges, arrays and slices
+// with instructions of its own.
+import { isInteger, type Type } from '../check/types.ts';
+import { arithmetic } from './arithmetic.ts';
+import type { LoopiArray } from './arrays.ts';
+import type { Edit } from './edits.ts';
+import { keyValue, type LoopiMap, type StoredKey } from './maps.ts';
+import { Counted, type Census, type Memory } from './memory.ts';
+import { resizedUnderSlice } from './panic.ts';
+import { countOf, FloatSteps, type Range, type Selection } from './ranges.ts';
+import { codeAt, textOfCode, type Text } from './text.ts';
+import type { Integer, IterableValue, Value } from './values.ts';
+
+export const ITERATOR_BYTES = 128;
+
+export abstract class LoopiIterator extends Counted {
+  /** Whether it runs over a range without an end. */
+  endless = false;
+
+  /** The next element, or `undefined` if there is none. */
+  abstract next(memory: Memory): Value;
+
+  measure(_census: Census): number {
+    return ITERATOR_BYTES;
+  }
+}
+
+/** An iterator that can tell, for `L.last`, whether an element follows as things stand. */
+export abstract class SequenceIterator extends LoopiIterator {
+  abstract hasNext(): boolean;
+}
+
+class IntegerIterator extends SequenceIterator {
+  #current: Integer;
+  #started = false;
+  #left: Integer;
+  readonly #step: Integer;
+  readonly #element: Type;
+
+  constructor(range: Range, element: Type) {
+    super();
+    this.#current = range.first;
+    this.#left = countOf(range, element);
+    this.#step = range.step ?? 1;
+    this.#element = element;
+    this.endless = range.to === null;
+  }
+
+  hasNext(): boolean {
+    return this.#left > 0;
+  }
+
+  /** The step is added only once the next value is known to exist, so only an endless range can overflow. */
+  next(): Value {
+    if (this.#left <= 0) return undefined;
+    this.#left--;
+    if (this.#started) this.#current = arithmetic('+', this.#current, this.#step, this.#element);
+    this.#started = true;
+    return this.#current;
+  }
+}
+
+class FloatIterator extends SequenceIterator {
+  readonly #steps: FloatSteps;
+  #position = 0;
+
+  constructor(range: Range, element: Type) {
+    super();
+    this.#steps = new FloatSteps(range, element);
+    this.endless = range.to === null;
+  }
+
+  hasNext(): boolean {
+    return this.#position < this.#steps.count;
+  }
+
+  next(): Value {
+    return this.hasNext() ? this.#steps.valueAt(this.#position++) : undefined;
+  }
+}
+
+class TextIterator extends SequenceIterator {
+  readonly #text: Text;
+  #position = 0;
+
+  constructor(text: Text) {
+    super();
+    this.#text = text;
+  }
+
+  hasNext(): boolean {
+    return this.#position < this.#text.length;
+  }
+
+  next(memory: Memory): Value {
+    return this.hasNext() ? textOfCode(codeAt(this.#text, this.#position++), memory) : undefined;
+  }
+
+  override measure(census: Census): number {
+    census.add(this.#text);
+    return ITERATOR_BYTES;
+  }
+}
+
+export class ArrayIterator extends SequenceIterator {
+  /** Of the element that `next` gave last. */
+  index = -1;
+  readonly #array: LoopiArray;
+  readonly #step: number;
+  readonly #lengthAtStart: number;
+  #nextIndex: number;
+  #left: number;
+  #seen: Edit;
+
+  constructor(array: LoopiArray, view: Selection = { first: 0, count: Infinity, step: 1 }) {
+    super();
+    this.#array = array;
+    this.#step = view.step;
+    this.#lengthAtStart = array.length;
+    this.#nextIndex = view.first;
+    this.#left = view.count;
+    this.#seen = array.watch();
+  }
+
+  hasNext(): boolean {
+    if (this.#step !== 1) return this.#left > 0;
+    if (this.#seen.next !== null) this.#followEdits();
+    return this.#left > 0 && this.#nextIndex < this.#array.length;
+  }
+
+  next(): Value {
+    if (this.#step !== 1 && (this.#seen.next !== null || this.#array.length !== this.#lengthAtStart)) {
+      throw resizedUnderSlice();
+    }
+    if (!this.hasNext()) {
+      this.#left = 0;
+      return undefined;
+    }
+    this.index = this.#nextIndex;
+    this.#nextIndex += this.#step;
+    this.#left--;
+    return this.#array.get(this.index);
+  }
+
+  #followEdits(): void {
+    for (let edit = this.#seen.next; edit !== null; edit = edit.next) {
+      if (edit.index < this.#nextIndex) this.#nextIndex = Math.max(edit.index, this.#nextIndex + edit.change);
+    }
+    this.#seen = this.#array.watch();
+  }
+
+  override measure(census: Census): number {
+    census.add(this.#array);
+    census.add(this.#seen.next);
+    return ITERATOR_BYTES;
+  }
+}
+
+export class MapIterator extends LoopiIterator {
+  /** Of the entry that `next` reached last. */
+  value: Value;
+  readonly #map: LoopiMap;
+  readonly #entries: Iterator<[StoredKey, Value], undefined>;
+  readonly #givesEntries: boolean;
+
+  constructor(map: LoopiMap, givesEntries: boolean) {
+    super();
+    this.#map = map;
+    this.#entries = map.entries.entries();
+    this.#givesEntries = givesEntries;
+  }
+
+  next(memory: Memory): Value {
+    const entry = this.#entries.next().value;
+    if (entry === undefined) return undefined;
+    const key = keyValue(entry[0], memory);
+    this.value = entry[1];
+    return this.#givesEntries ? [key, this.value] : key;
+  }
+
+  override measure(census: Census): number {
+    census.add(this.#map);
+    return ITERATOR_BYTES;
+  }
+}
+
+/** A map gives its keys, unless `entries` is set. */
+export function iterate(value: Value, type: Type, entries = false): LoopiIterator {
+  switch (type.kind) {
+    case 'range':
+      return new (isInteger(type.element) ? IntegerIterator : FloatIterator)(value as Range, type.element);
+    case 'array':
+      return new ArrayIterator(value as LoopiArray);
+    case 'string':
+      return new TextIterator(value as Text);
+    case 'map':
+      return new MapIterator(value as LoopiMap, entries);
+    case 'iterable': {
+      const iterable = value as IterableValue;
+      return iterate(iterable.source, iterable.type, iterable.entries);
+    }
+    default:
+      return value as LoopiIterator;
+  }
+}

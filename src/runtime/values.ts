@@ -1,0 +1,25 @@
+// Values carry no types: whatever needs one, such as printing, is given the static type.
+import type { Type } from '../check/types.ts';
+import type { LoopiArray } from './arrays.ts';
+import type { LoopiIterator } from './iterators.ts';
+import type { LoopiMap } from './maps.ts';
+import type { Range } from './ranges.ts';
+import type { Text } from './text.ts';
+
+/** Of any width. A `bigint` only beyond the safe range of a `number`, and never -0, so that `===` compares them. */
+export type Integer = number | bigint;
+
+/** Also an entry, as a pair. */
+export type Tuple = readonly Value[];
+
+/** An optional is its content or `null`. `undefined` is `void`, and the failure of a conditional call. */
+export type Value =
+  Integer | boolean | null | undefined | Text | Tuple | LoopiArray | LoopiMap | Range | LoopiIterator | IterableValue;
+
+/** An `Iterable<T>`: any iterable, with the type that its holder no longer knows. */
+export interface IterableValue {
+  readonly source: Value;
+  readonly type: Type;
+  /** For a map: whether it gives its entries, not its keys. */
+  readonly entries: boolean;
+}
