@@ -1,0 +1,48 @@
+// The reference parser: grammar.ne, run by nearley. It stops at the first error.
+import type { Program } from '../syntax/ast.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import { checkNesting, checkSize } from '../syntax/limits.ts';
+import type { Source, Span } from '../syntax/source.ts';
+import { Earley } from './earley.ts';
+import { describeMismatch } from './expectation.ts';
+import { RULES } from './grammar.generated.ts';
+import { tokenise } from './lexer.ts';
+
+export type ReferenceResult =
+  | { readonly kind: 'accepted'; readonly program: Program }
+  | { readonly kind: 'rejected'; readonly diagnostic: Diagnostic }
+  /** A fault of the grammar, not of the program. The diagnostic points at the smallest phrase with two readings. */
+  | { readonly kind: 'ambiguous'; readonly diagnostic: Diagnostic };
+
+let earley: Earley | undefined;
+
+export function parseWithReference(source: Source): ReferenceResult {
+  const tooLong = checkSize(source);
+  if (tooLong) return { kind: 'rejected', diagnostic: tooLong };
+
+  earley ??= new Earley(RULES);
+  const tokens = tokenise(source.text);
+  const reading = earley.read(tokens);
+  switch (reading.kind) {
+    case 'one': {
+      const program = reading.value as Program;
+      const tooDeep = checkNesting(program);
+      return tooDeep ? { kind: 'rejected', diagnostic: tooDeep } : { kind: 'accepted', program };
+    }
+    case 'none': {
+      const found = tokens[reading.at];
+      const message = found.fault ?? describeMismatch(reading.expected, found, earley.sets);
+      return { kind: 'rejected', diagnostic: syntaxError(message, found) };
+    }
+    case 'several': {
+      const { start } = tokens[reading.from];
+      const end = reading.to > reading.from ? tokens[reading.to - 1].end : start;
+      const message = `the reference grammar reads this as \`${reading.phrase}\` in more than one way`;
+      return { kind: 'ambiguous', diagnostic: syntaxError(message, { start, end }) };
+    }
+  }
+}
+
+function syntaxError(message: string, { start, end }: Span): Diagnostic {
+  return { severity: 'error', code: 'syntax', message, span: { start, end } };
+}
