@@ -1,0 +1,101 @@
+// Whether two runs of a program did the same, and if not, where they first part.
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Outcome } from '../runtime/runtime.ts';
+
+export interface Run {
+  readonly output: string;
+  readonly outcome: Outcome;
+}
+
+export interface Difference {
+  /** What differs, such as `line 3 of the output`. */
+  readonly what: string;
+  readonly left: string;
+  readonly right: string;
+}
+
+const ASPECTS: readonly [what: string, describe: (outcome: Outcome) => string][] = [
+  ['the panic', ({ panic }) => (panic ? `panic[${panic.code}]` : '(no panic)')],
+  ['the message of the panic', ({ panic }) => panic?.message ?? ''],
+  ['the place of the panic', placeOfPanic],
+  ['the help and notes of the panic', ({ panic }) => [panic?.help ?? [], panic?.notes ?? []].flat().join('; ')],
+  ['the exit status', ({ status }) => `${status}`],
+  ['the number of steps', ({ steps }) => `${steps}`],
+];
+
+export function differenceBetween(a: Run, b: Run): Difference | undefined {
+  if (a.output !== b.output) return differenceInLines(linesOf(a.output), linesOf(b.output));
+  for (const [what, describe] of ASPECTS) {
+    const [left, right] = [describe(a.outcome), describe(b.outcome)];
+    if (left !== right) return { what, left, right };
+  }
+  return undefined;
+}
+
+export function differenceInLines(a: readonly string[], b: readonly string[]): Difference | undefined {
+  for (let at = 0; at < Math.max(a.length, b.length); at++) {
+    if (a[at] === b[at]) continue;
+    return { what: `line ${at + 1} of the output`, left: describeLine(a.at(at)), right: describeLine(b.at(at)) };
+  }
+  return undefined;
+}
+
+/** A last line that was left open is marked, so that it differs from one that was ended. */
+function linesOf(output: string): string[] {
+  const lines = output.split('\n');
+  const open = lines.pop();
+  return open ? [...lines, `${open} (no line end)`] : lines;
+}
+
+function describeLine(line: string | undefined): string {
+  return line === undefined ? '(no such line)' : line === '' ? '(an empty line)' : line;
+}
+
+function placeOfPanic({ panic }: Outcome): string {
+  if (!panic) return '';
+  const [start, end] = [panic.source.positionAt(panic.span.start), panic.source.positionAt(panic.span.end)];
+  return `${start.line}:${start.column} to ${end.line}:${end.column}`;
+}
+
+const COLUMN = 48;
+
+/** Lines of plain text, without a last line end, with each side under its name. */
+export function renderDifference({ what, left, right }: Difference, leftName: string, rightName: string): string {
+  const isOneLine = !`${left}${right}`.includes('\n');
+  const [ours, theirs] = isOneLine
+    ? excerpts([...printable(left)], [...printable(right)]).map((excerpt) => [excerpt])
+    : [left, right].map((side) => side.split('\n').map(printable));
+  const [width, rightWidth] = [
+    [leftName, ...ours],
+    [rightName, ...theirs],
+  ].map((side) => Math.max(...side.map(widthOf)));
+  const row = (a = '', b = ''): string => `  ${a}${' '.repeat(width - widthOf(a))} | ${b}`.trimEnd();
+  return [
+    `the first difference is in ${what}:`,
+    row(leftName, rightName),
+    `  ${'-'.repeat(width)}-+-${'-'.repeat(rightWidth)}`,
+    ...Array.from({ length: Math.max(ours.length, theirs.length) }, (_, at) => row(ours[at], theirs[at])),
+  ].join('\n');
+}
+
+/** The same stretch of both, chosen to hold the first character that differs. */
+function excerpts(left: readonly string[], right: readonly string[]): string[] {
+  let shared = 0;
+  while (shared < left.length && left[shared] === right[shared]) shared++;
+  const from = shared < COLUMN - 4 ? 0 : shared - COLUMN / 2;
+  return [left, right].map(
+    (side) =>
+      `${from > 0 ? '…' : ''}${side.slice(from, from + COLUMN).join('')}${side.length > from + COLUMN ? '…' : ''}`,
+  );
+}
+
+/** Spells out what a terminal would act on or hide. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) width += /\p{M}/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}

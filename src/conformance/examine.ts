@@ -1,0 +1,104 @@
+// All that `conform` and `fuzz` ask of one program, in the order of the pipeline, up to the first failure.
+import { check } from '../check/check.ts';
+import type { Program } from '../check/tree.ts';
+import type { Limits } from '../runtime/runtime.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { LoopiParser } from '../syntax/parser.ts';
+import type { Source } from '../syntax/source.ts';
+import { compareParsers } from './ast-difference.ts';
+import type { Run } from './compare-runs.ts';
+import { differenceInBehaviour, markOf, readExpectations, type Behaviour, type Expectations } from './expectations.ts';
+import { disagreement, Failed, guarded, type Failure } from './failure.ts';
+import { enginesFor, runOnAll, type Bytecode, type Engine } from './run-engines.ts';
+
+export const DEFAULT_SECONDS = 10;
+
+/** A program that expects nothing need not end, so it is compared this far. */
+export const STEPS_WITHOUT_EXPECTATIONS = 10_000_000;
+
+export interface ExamineOptions {
+  /** For each run. */
+  readonly seconds?: number;
+  /** A program's own `// limits:` outrank these. */
+  readonly limits?: Partial<Limits>;
+  readonly observer?: Observer;
+}
+
+export interface Observer {
+  parsed(program: ast.Program): void;
+  checked(program: Program): void;
+  compiled(bytecode: Bytecode): void;
+}
+
+/** What every parser and engine made of the program. */
+export interface Agreement {
+  readonly diagnostics: readonly Diagnostic[];
+  /** `null` if the program was rejected. */
+  readonly run: Run | null;
+  readonly behaviour: Behaviour;
+}
+
+export type Verdict = { readonly failure: Failure } | ({ readonly failure: null } & Agreement);
+
+export function examine(parser: LoopiParser, source: Source, options: ExamineOptions = {}): Verdict {
+  try {
+    const expectations = readExpectations(source);
+    if (expectations.faults.length > 0) {
+      return { failure: { title: 'an expectation is malformed', details: expectations.faults.join('\n') } };
+    }
+    const agreement = findAgreement(parser, source, expectations, options);
+    const difference = expectations.behaviour && differenceInBehaviour(expectations.behaviour, agreement.behaviour);
+    if (difference) return { failure: disagreement('an expectation is not met', difference, 'expected', 'found') };
+    return { failure: null, ...agreement };
+  } catch (error) {
+    if (error instanceof Failed) return { failure: error.failure };
+    throw error;
+  }
+}
+
+function findAgreement(
+  parser: LoopiParser,
+  source: Source,
+  expectations: Expectations,
+  options: ExamineOptions,
+): Agreement {
+  const parsed = parseWithBoth(parser, source);
+  options.observer?.parsed(parsed.program);
+  const { program, diagnostics } = guarded('the checker', () => check(source, parsed));
+  const marks = diagnostics.map((diagnostic) => markOf(diagnostic, source));
+  if (!program) return { diagnostics, run: null, behaviour: { output: '', marks, status: 2 } };
+
+  options.observer?.checked(program);
+  const engines = enginesFor(program, (bytecode) => options.observer?.compiled(bytecode));
+  const run = runInTime(engines, expectations, options);
+  const { panic, status } = run.outcome;
+  if (panic) marks.push(markOf(panic, source));
+  return { diagnostics, run, behaviour: { output: run.output, marks, status } };
+}
+
+function parseWithBoth(parser: LoopiParser, source: Source): ast.Parsed {
+  const parsed = guarded('the tree-sitter parser', () => parser.parse(source));
+  const comparison = guarded('the nearley parser', () => compareParsers({ ...parser, parse: () => parsed }, source));
+  if (comparison.kind !== 'different') return parsed;
+  const { line, column } = source.positionAt(comparison.span.start);
+  const what = `${comparison.path}, at ${line}:${column}`;
+  const difference = { what, left: comparison.treeSitter, right: comparison.nearley };
+  throw new Failed(disagreement('the parsers disagree', difference, 'tree-sitter', 'nearley'));
+}
+
+function runInTime(engines: readonly Engine[], expectations: Expectations, options: ExamineOptions): Run {
+  const seconds = options.seconds ?? DEFAULT_SECONDS;
+  const mustEnd = expectations.behaviour !== null;
+  const maxSteps = mustEnd ? Infinity : STEPS_WITHOUT_EXPECTATIONS;
+  const limits = { maxSteps, ...options.limits, ...expectations.limits };
+  let run = runOnAll(engines, { ...expectations, limits }, seconds);
+  if (run.timedOut && !mustEnd) {
+    // A clock stops each engine somewhere else, but a count of steps stops all in one place.
+    const shorter = { ...limits, maxSteps: Math.floor(run.outcome.steps / 4) };
+    run = runOnAll(engines, { ...expectations, limits: shorter }, seconds);
+  }
+  if (!run.timedOut) return run;
+  const details = `it was stopped after ${seconds} s, at step ${run.outcome.steps}; \`--timeout\` allows more`;
+  throw new Failed({ title: 'the program ran out of time', details });
+}
