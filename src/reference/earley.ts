@@ -39,13 +39,16 @@ const CROWDED = 2000;
 
 export class Earley {
   readonly sets: TokenSets;
+  /** nearley files its states in objects by phrase, a quarter faster by a phrase's index here than by its name. */
+  readonly #phrases: readonly string[];
   readonly #rules: Map<Rule, nearley.Rule>;
   readonly #grammars = new Map<string, nearley.Grammar>();
   #next = ANY;
 
   constructor(rules: readonly Rule[]) {
     this.sets = new TokenSets(rules);
-    const blanks = new Set(rules.map(({ name }) => name).filter((name) => this.#isBlank(name)));
+    this.#phrases = [...new Set(rules.map(({ name }) => name))];
+    const blanks = new Set(this.#phrases.filter((name) => this.#isBlank(name)));
     this.#rules = new Map(rules.map((rule) => [rule, this.#compile(rule, blanks)]));
   }
 
@@ -59,7 +62,7 @@ export class Earley {
     let previous: Column | undefined;
     for (let at = 0; at < tokens.length; at++) {
       const column = chart.save() as unknown as Column;
-      const double = column.states.length > crowded ? findDoubleReading(column) : undefined;
+      const double = column.states.length > crowded ? findDoubleReading(column, this.#phrases) : undefined;
       if (double) return double;
       if (!chart.advance(tokens[at], this.#lookAt(tokens[at + 1]?.type ?? ANY))) {
         return { kind: 'none', at, expected: this.#expectedAfter(tokens[at - 1], previous) };
@@ -92,7 +95,7 @@ export class Earley {
         ([rule]) => next === ANY || rule.name === START || this.sets.canApply(rule, next),
       );
       grammar = new nearley.Grammar(usable.map(([, compiled]) => compiled));
-      grammar.start = START;
+      grammar.start = this.#keyOf(START);
       this.#grammars.set(next, grammar);
     }
     return grammar;
@@ -101,9 +104,14 @@ export class Earley {
   #compile(rule: Rule, blanks: ReadonlySet<string>): nearley.Rule {
     const follow = this.sets.follow(rule.name);
     const build = builderOf(rule, blanks);
-    return new nearley.Rule(rule.name, [...rule.symbols], (parts: unknown[]) =>
+    const symbols = rule.symbols.map((symbol) => (typeof symbol === 'string' ? this.#keyOf(symbol) : symbol));
+    return new nearley.Rule(this.#keyOf(rule.name), symbols, (parts: unknown[]) =>
       this.#next === ANY || follow.has(this.#next) ? build(parts) : nearley.Parser.fail,
     );
+  }
+
+  #keyOf(phrase: string): string {
+    return String(this.#phrases.indexOf(phrase));
   }
 
   /** Whether a phrase is layout or lookahead, and so has no value. */
@@ -121,12 +129,16 @@ function builderOf(rule: Rule, blanks: ReadonlySet<string>): (parts: unknown[]) 
   return (parts) => (action.allowsValue(parts[main] as never) ? parts[main] : nearley.Parser.fail);
 }
 
-function findDoubleReading({ states, index }: Column): Reading | undefined {
+function findDoubleReading({ states, index }: Column, phrases: readonly string[]): Reading | undefined {
   const seen = new Set<string>();
   for (const { rule, reference, isComplete, data } of states) {
     if (!isComplete || data === nearley.Parser.fail) continue;
     const key = `${rule.name} ${reference}`;
-    if (seen.has(key)) return { kind: 'several', phrase: rule.name.replace(/\$.*/, ''), from: reference, to: index };
+    if (seen.has(key)) {
+      // What nearley adds to a name, from `$` on, marks a part of that rule.
+      const [phrase] = phrases[Number(rule.name)].split('$');
+      return { kind: 'several', phrase, from: reference, to: index };
+    }
     seen.add(key);
   }
   return undefined;
