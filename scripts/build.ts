@@ -1,0 +1,100 @@
+// Builds dist/: the command in dist/cli, and the API with its types.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { portableTreeSitter } from './bundling.ts';
+
+const ROOT = join(import.meta.dirname, '..');
+const DIST = join(ROOT, 'dist');
+const { dependencies } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8')) as { dependencies: object };
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'error',
+  plugins: [portableTreeSitter],
+} satisfies BuildOptions;
+
+/** CommonJS, because Node starts it several milliseconds sooner than a module. */
+async function buildCommand(folder: string): Promise<Metafile> {
+  const workers = fs.readdirSync(join(ROOT, 'src/cli')).filter((name) => name.endsWith('-worker.ts'));
+  const entries = [...['loopi.ts', 'main.ts', ...workers].map((name) => `src/cli/${name}`), 'scripts/warm-up.ts'];
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
+    outdir: folder,
+    outExtension: { '.js': '.cjs' },
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+    external: Object.keys(dependencies),
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.dirname': '__dirname' },
+  });
+  for (const wasm of ['src/tree-sitter-loopi.wasm', 'node_modules/web-tree-sitter/web-tree-sitter.wasm']) {
+    fs.writeFileSync(join(folder, basename(wasm)), fs.readFileSync(join(ROOT, wasm)));
+  }
+  fs.chmodSync(join(folder, 'loopi.cjs'), 0o755);
+  stamp(join(folder, 'main.cjs'));
+  warmUp(join(folder, 'warm-up.cjs'));
+  return metafile;
+}
+
+/** See src/cli/bundle.ts. */
+function stamp(file: string): void {
+  const code = fs.readFileSync(file, 'utf8');
+  fs.writeFileSync(file, `// ${createHash('sha256').update(code).digest('hex')}\n${code}`);
+}
+
+/** The cache only saves time, and a command that fails here is easier to mend once it is built. */
+function warmUp(script: string): void {
+  const { status, stderr } = spawnSync(process.execPath, [script], { encoding: 'utf8', timeout: 60_000 });
+  if (status !== 0) console.warn(`warning: the built command failed on a typical program\n${stderr}`);
+  fs.rmSync(script);
+}
+
+/** The licences of the packages whose code is in the bundles. */
+function notices(metafiles: readonly Metafile[]): string {
+  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const noticeOf = (folder: string): string => {
+    const licence = fs.readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (licence === undefined) throw new Error(`${folder} is bundled, but has no licence file`);
+    return `${folder.split('node_modules/').at(-1)}\n\n${fs.readFileSync(join(ROOT, folder, licence), 'utf8').trim()}\n`;
+  };
+  return ['The files in this folder include code from these packages.\n', ...[...folders].sort().map(noticeOf)].join(
+    '\n---\n\n',
+  );
+}
+
+/** Renames each file into place, so that a command that starts meanwhile finds whole files. */
+function publish(staging: string): void {
+  for (const entry of fs.readdirSync(staging, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const from = join(entry.parentPath, entry.name);
+    const to = join(DIST, relative(staging, from));
+    fs.mkdirSync(dirname(to), { recursive: true });
+    fs.renameSync(from, to);
+  }
+}
+
+fs.mkdirSync(DIST, { recursive: true });
+const staging = fs.mkdtempSync(join(DIST, '.staging-'));
+try {
+  const metafiles = [await buildCommand(join(staging, 'cli'))];
+  fs.writeFileSync(join(staging, 'NOTICES.txt'), notices(metafiles));
+  publish(staging);
+} catch (error) {
+  const wasPrintedByEsbuild = error instanceof Error && 'errors' in error;
+  if (!wasPrintedByEsbuild) throw error;
+  process.exitCode = 1;
+} finally {
+  fs.rmSync(staging, { recursive: true });
+}

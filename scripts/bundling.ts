@@ -1,0 +1,29 @@
+// What every bundle of Loopi needs from esbuild.
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+
+const TREE_SITTER_EDITS: readonly [from: RegExp, to: string][] = [
+  // It is handed the bytes of its wasm, so it needs neither Node's modules nor its own address.
+  [/var ENVIRONMENT_IS_NODE = .*;/, 'var ENVIRONMENT_IS_NODE = false;'],
+  [/await import\("[\w/]+"\)/g, 'undefined'],
+  [/var require = createRequire.*;/, ''],
+  [/new URL\("web-tree-sitter.wasm", import.meta.url\).href/, '"web-tree-sitter.wasm"'],
+  [/import\.meta\.url/g, '""'],
+  // Only a grammar with JavaScript in it gets here. One direct `eval` would slow down the whole bundle.
+  [/\beval\(func\)/g, 'abort("a grammar may not hold JavaScript")'],
+];
+
+/** Makes web-tree-sitter the same code for Node, browsers and workers, with no imports and no `eval`. */
+export const portableTreeSitter: Plugin = {
+  name: 'portable-tree-sitter',
+  setup(build) {
+    build.onLoad({ filter: /[/\\]web-tree-sitter\.js$/ }, ({ path }) => {
+      let contents = readFileSync(path, 'utf8');
+      for (const [from, to] of TREE_SITTER_EDITS) {
+        if (contents.search(from) < 0) throw new Error(`web-tree-sitter no longer has ${from}`);
+        contents = contents.replace(from, to);
+      }
+      return { contents };
+    });
+  },
+};

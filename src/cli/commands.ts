@@ -1,0 +1,14 @@
+import type { Command } from './command.ts';
+
+interface Entry {
+  readonly summary: string;
+  /** A command's code is initialised only when it is used. */
+  load(): Promise<{ readonly command: Command }>;
+}
+
+export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
+  ['eval', { summary: 'run a program', load: () => import('./eval.ts') }],
+  ['check', { summary: 'report errors and warnings without running', load: () => import('./check.ts') }],
+  ['parse', { summary: 'print the syntax tree', load: () => import('./parse.ts') }],
+  ['disasm', { summary: 'print the bytecode beside the source', load: () => import('./disasm.ts') }],
+]);

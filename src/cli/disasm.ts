@@ -1,0 +1,23 @@
+import { compile } from '../vm/compile.ts';
+import { disassemble } from '../vm/disassemble.ts';
+import { defineCommand } from './command.ts';
+import { Exit } from './failure.ts';
+import { loadNodeParser } from './load-parser.ts';
+import { stdout } from './output.ts';
+import { checkedProgram } from './programs.ts';
+import { LAYOUT_OPTION } from './run-options.ts';
+import { fileOrSource, onlyOperand } from './sources.ts';
+
+export const command = defineCommand({
+  usage: ['[OPTIONS] FILE|-|SOURCE'],
+  description: 'Prints the bytecode of a program, with its source lines beside the instructions.',
+  options: { layout: LAYOUT_OPTION },
+
+  async run({ layout }, operands) {
+    const operand = onlyOperand(operands);
+    const program = checkedProgram(await loadNodeParser(), fileOrSource(operand));
+    if (!program) return Exit.rejected;
+    stdout.write(disassemble(compile(program, layout)));
+    return Exit.done;
+  },
+});

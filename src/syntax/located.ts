@@ -1,0 +1,45 @@
+// A diagnostic as other programs get it, from the API and as JSON: plain data that needs no source beside it.
+import type { Code, Diagnostic, Severity } from './diagnostic.ts';
+import { render } from './render.ts';
+import type { Source, Span } from './source.ts';
+
+/** Lines and columns count from 1, columns in code points. The end is the position after the last character. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface LocatedDiagnostic extends Place {
+  readonly file: string;
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly message: string;
+  readonly help: string | null;
+  readonly notes: readonly string[];
+  /** Other places that take part, such as an earlier declaration. */
+  readonly related: readonly (Place & { readonly message: string })[];
+  /** As the `loopi` command shows it, without colour. */
+  readonly rendered: string;
+}
+
+export function locate(diagnostic: Diagnostic, source: Source): LocatedDiagnostic {
+  const { severity, code, message, span, help = null, notes = [], related = [] } = diagnostic;
+  return {
+    file: source.name,
+    severity,
+    code,
+    message,
+    ...placeIn(source, span),
+    help,
+    notes: [...notes],
+    related: related.map((other) => ({ message: other.message, ...placeIn(source, other.span) })),
+    rendered: render(diagnostic, source),
+  };
+}
+
+function placeIn(source: Source, span: Span): Place {
+  const end = source.positionAt(span.end);
+  return { ...source.positionAt(span.start), endLine: end.line, endColumn: end.column };
+}
