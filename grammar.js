@@ -1,0 +1,705 @@
+/**
+ * @file Loopi grammar for tree-sitter
+ * @license MIT
+ *
+ * Where a comment says "lenient", this grammar takes more than the language does, and src/syntax refuses the rest while
+ * it builds the AST. That also holds throughout for three things: a reserved word used as a name, a line end in the
+ * middle of a statement, and two tokens that touch where the longest match would make them one.
+ */
+
+/// <reference types="tree-sitter-cli/dsl" />
+// @ts-check
+
+const PREC = {
+  unary: 11,
+  multiplicative: 10,
+  additive: 9,
+  shift: 8,
+  bit_and: 7,
+  bit_xor: 6,
+  bit_or: 5,
+  fallback: 4,
+  comparison: 3,
+  and: 2,
+  or: 1,
+};
+
+/** Decides between two whole readings of the same text. */
+const PREFER = {
+  // `Map<K, V> m` declares; it is not two comparisons.
+  type_arguments: 4,
+  // `for (a, b) to(c)`, with `{` on the next line, is a counted loop.
+  counted: 4,
+  // `x: T = e` declares; it is not a labelled assignment.
+  annotation: 2,
+  // `if (a, b)` has two conditions, not a tuple.
+  header_parentheses: 1,
+  // `xs[i]`, with `y = 1` on the next line, is not one declaration.
+  expression_statement: 1,
+  // The first `to` of `for xs[i] to to - 1` is the keyword, not a variable of the type `xs[i]`.
+  typed_counter: -1,
+};
+
+const ASSIGNMENT_OPERATORS = ['=', '+=', '-=', '*=', '/=', '%=', '<<=', '>>=', '&=', '^=', '|='];
+
+const DECIMAL = digits(/[0-9]/);
+const EXPONENT = seq(/[eE][+-]?/, DECIMAL);
+
+export default grammar({
+  name: 'loopi',
+
+  word: ($) => $.identifier,
+
+  extras: ($) => [/[ \t\f\r\n\u00A0\u2007\u202F]/, $.comment],
+
+  // These take up no text: they say what comes next, further ahead than the parser sees.
+  externals: ($) => [
+    $._statement_end,
+    $._before_unbraced_body,
+    $._before_else,
+    $._before_else_block,
+    $._before_semicolon_else,
+    $._before_bound,
+    $._error_sentinel,
+  ],
+
+  supertypes: ($) => [$._simple_statement, $._compound_statement, $._expression, $._type],
+
+  inline: ($) => [$._value, $._condition, $._item, $._suffixed_type, $._type_identifier, $._label, $._terminator],
+
+  conflicts: ($) => [
+    // A name may begin a type or an expression: `a<b> c`, `a[b] c`, `a? b`, `[_]a b`.
+    [$._primary_expression, $.generic_type],
+    [$._primary_expression, $.generic_type, $._suffixed_array_type],
+    [$._primary_expression, $.optional_type],
+    [$._primary_expression, $.array_type],
+
+    // A `:` may follow a label, begin an annotation, a cast or a step, or part a slice or a for-each.
+    [$._primary_expression, $.variable_declaration],
+    [$._primary_expression, $.variable_declaration, $.labeled_statement],
+    [$._primary_expression, $.variable_declaration, $._labeled_value],
+    [$._primary_expression, $.variable_declaration, $._labeled_value, $._assignable],
+    [$._primary_expression, $.variable_declaration, $.loop_variable, $._variable_counter],
+    [$._primary_expression, $._labeled_value],
+    [$._operand, $.cast_expression],
+    [$._assignable, $._type],
+    [$.variable_declaration, $._variable_target],
+
+    // What a list is a list of shows only after it.
+    [$._primary_expression, $._assignable],
+    [$._primary_expression, $.loop_variable],
+    [$._assignable, $._assigned_counter],
+    [$.declarator, $._bare_declarator],
+    [$.condition_list, $.item_list],
+    [$._parenthesized_conditions, $.tuple_literal],
+    [$._parenthesized_conditions, $.tuple_literal, $.item_list],
+  ],
+
+  rules: {
+    source_file: ($) => repeat($._statement),
+
+    // Statements
+
+    _statement: ($) =>
+      choice(seq($._simple_statement, $._terminator), seq($._compound_statement, optional($._statement_end)), ';'),
+
+    _terminator: ($) => choice(';', $._statement_end),
+
+    _simple_statement: ($) =>
+      choice(
+        $.variable_declaration,
+        $.typed_declaration,
+        $.unvar_declaration,
+        $.assignment,
+        $.expression_statement,
+        $.do_loop,
+        $.break_statement,
+        $.continue_statement,
+        $.return_statement,
+        $.yield_statement,
+        $.log_statement,
+        $.assert_statement,
+      ),
+
+    // The precedence keeps `{ } -1` two statements. Lenient: `{ } + 1` is an expression statement.
+    _compound_statement: ($) =>
+      prec(
+        1,
+        choice(
+          $.function_declaration,
+          $.labeled_statement,
+          $.block,
+          $.if_expression,
+          $.for_loop,
+          $.while_loop,
+          alias($._unbraced_if, $.if_expression),
+          alias($._unbraced_for, $.for_loop),
+          alias($._unbraced_while, $.while_loop),
+        ),
+      ),
+
+    block: ($) => seq('{', repeat($._statement), '}'),
+
+    // Lenient: no assignment with `=` follows a label.
+    labeled_statement: ($) => seq(field('label', $._label), ':', statement($, 'statement')),
+
+    assignment: ($) =>
+      choice(
+        seq(field('left', $._assignable), field('operator', choice(...ASSIGNMENT_OPERATORS)), field('right', $._value)),
+        seq(field('left', $.target_list), field('operator', '='), field('right', $._value)),
+      ),
+
+    expression_statement: ($) => prec.dynamic(PREFER.expression_statement, $._expression),
+
+    break_statement: ($) => seq('break', optional(field('label', $._label))),
+
+    continue_statement: ($) => seq('continue', optional(field('label', $._label))),
+
+    return_statement: ($) => seq('return', optional(seq($._value, optional(seq(',', $._value))))),
+
+    yield_statement: ($) => seq('->', field('value', $._value)),
+
+    log_statement: ($) => seq('log', commaSeparated($._expression)),
+
+    assert_statement: ($) =>
+      seq('assert', field('condition', $._expression), optional(seq(',', field('message', $._expression)))),
+
+    // Declarations
+
+    function_declaration: ($) =>
+      seq(
+        choice(
+          seq(choice('func', 'fn'), signature($), optional(seq(':', result($))), optional('=')),
+          seq(result($), signature($)),
+        ),
+        field('body', $.block),
+      ),
+
+    parameter_list: ($) => seq('(', optional(seq(commaSeparated($.parameter), optional(','))), ')'),
+
+    parameter: ($) =>
+      choice(seq(field('name', $.identifier), annotation($)), seq(field('type', $._type), field('name', $.identifier))),
+
+    variable_declaration: ($) => variable($, $._value),
+
+    typed_declaration: ($) => seq(field('type', $._type), commaSeparated(field('declarator', $.declarator))),
+
+    declarator: ($) => seq(field('name', $.identifier), optional(initializer($._value))),
+
+    unvar_declaration: ($) => seq('unvar', commaSeparated(field('name', $.identifier))),
+
+    // What an assignment, a binding or a for-each writes to
+
+    _assignable: ($) => choice($.identifier, $.implicit_variable, $.index_expression, $.member_expression),
+
+    _target: ($) =>
+      choice(
+        $._assignable,
+        alias($._variable_target, $.variable_declaration),
+        alias($._typed_target, $.typed_declaration),
+      ),
+
+    // Lenient: only the target of `:=` or `?=` has an annotation.
+    _variable_target: ($) => seq(keywordAndName($), optional(annotation($))),
+
+    _typed_target: ($) => seq(field('type', $._type), field('declarator', alias($._bare_declarator, $.declarator))),
+
+    _bare_declarator: ($) => field('name', $.identifier),
+
+    target_list: ($) => seq('(', $._target, repeat1(seq(',', $._target)), ')'),
+
+    // Conditions
+
+    _condition: ($) => choice($._expression, $.binding),
+
+    binding: ($) =>
+      seq(
+        field('left', choice($._target, $.target_list)),
+        field('operator', choice(':=', '?=')),
+        field('right', $._expression),
+      ),
+
+    // Lenient: a header without parentheses does not begin with `{`.
+    condition_list: ($) => commaSeparated($._condition),
+
+    _parenthesized_conditions: ($) =>
+      prec.dynamic(PREFER.header_parentheses, seq('(', commaSeparated($._condition), prec(1, ')'))),
+
+    _conditions: ($) => choice($.condition_list, parenthesizedConditions($)),
+
+    // `if` and the loops come in three shapes, with one node name. With braces they can stand anywhere. Without, a
+    // statement has statements for bodies, and a value has bodies that yield or jump.
+
+    if_expression: ($) =>
+      prec.right(seq(bracedIf($), optional(seq($._before_else, field('alternative', $.else_clause))))),
+
+    else_clause: ($) => prec(2, seq('else', field('body', choice($.block, $.if_expression)))),
+
+    _unbraced_if: ($) =>
+      prec.right(
+        choice(
+          seq(bracedIf($), $._before_else, field('alternative', alias($._else_statement, $.else_clause))),
+          seq(
+            unbracedIf($),
+            statement($, 'consequence'),
+            optional(
+              seq($._before_else, field('alternative', choice($.else_clause, alias($._else_statement, $.else_clause)))),
+            ),
+          ),
+        ),
+      ),
+
+    // Lenient: a body without braces is no declaration, and after `else` too it begins with a word, `->`, `++` or `--`.
+    _else_statement: ($) => seq('else', statement($, 'body')),
+
+    _if_value: ($) =>
+      prec.right(
+        choice(
+          seq(bracedIf($), $._before_else, field('alternative', alias($._else_value, $.else_clause))),
+          seq(
+            unbracedIf($),
+            field('consequence', $._value_body),
+            optional(
+              seq(
+                // Lenient: no `;` follows the `}` of a body.
+                choice($._before_else, seq($._before_semicolon_else, ';')),
+                field('alternative', choice($.else_clause, alias($._else_value, $.else_clause))),
+              ),
+            ),
+          ),
+        ),
+      ),
+
+    _else_value: ($) => seq('else', field('body', $._value_body)),
+
+    _value_body: ($) =>
+      choice(
+        $.yield_statement,
+        $.break_statement,
+        $.continue_statement,
+        $.if_expression,
+        $.for_loop,
+        $.while_loop,
+        alias($._if_value, $.if_expression),
+        alias($._for_value, $.for_loop),
+        alias($._while_value, $.while_loop),
+      ),
+
+    // Loops
+
+    // The precedence makes the block of `for { }` its body.
+    for_loop: ($) => prec.right(1, seq('for', optional(field('header', $._for_header)), bracedLoopBody($))),
+
+    _unbraced_for: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, statement($, 'body')),
+
+    _for_value: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, field('body', $._value_body)),
+
+    while_loop: ($) => prec.right(seq('while', field('header', $._conditions), bracedLoopBody($))),
+
+    _unbraced_while: ($) => seq(unbracedWhile($), statement($, 'body')),
+
+    _while_value: ($) => seq(unbracedWhile($), field('body', $._value_body)),
+
+    do_loop: ($) => seq('do', field('body', $.block), field('keyword', 'while'), field('header', $._conditions)),
+
+    _do_value: ($) =>
+      seq('do', field('body', $.block), field('keyword', 'while'), field('header', parenthesizedConditions($))),
+
+    _loop_else: ($) => seq('else', field('body', $.block)),
+
+    _for_header: ($) =>
+      choice(
+        $._conditions,
+        $.three_part_clause,
+        alias($._parenthesized_three_part, $.three_part_clause),
+        $.each_clause,
+        $.in_clause,
+        $.counted_clause,
+      ),
+
+    // Left precedence: the `{` after the last `;` opens the body. Lenient: the values here are plain expressions.
+    three_part_clause: ($) =>
+      prec.left(
+        seq(
+          choice(
+            seq(optional(field('initializer', $.item_list)), ';', optional(field('condition', $.condition_list))),
+            field('condition', $.condition_list),
+          ),
+          ';',
+          optional(field('update', $.item_list)),
+        ),
+      ),
+
+    _parenthesized_three_part: ($) =>
+      seq(
+        '(',
+        optional(field('initializer', $.item_list)),
+        ';',
+        optional(field('condition', $.condition_list)),
+        ';',
+        optional(field('update', $.item_list)),
+        ')',
+      ),
+
+    item_list: ($) => commaSeparated($._item),
+
+    _item: ($) =>
+      choice($.variable_declaration, alias($._typed_item, $.typed_declaration), $.assignment, $._expression),
+
+    _typed_item: ($) => seq(field('type', $._type), field('declarator', $.declarator)),
+
+    each_clause: ($) =>
+      seq('(', field('target', choice($._target, $.target_list)), ':', field('iterable', $._expression), ')'),
+
+    in_clause: ($) =>
+      seq(
+        optional(seq(field('key', $.loop_variable), ',')),
+        field('value', $.loop_variable),
+        'in',
+        field('iterable', $._expression),
+      ),
+
+    loop_variable: ($) => seq(field('name', $.identifier), optional(annotation($))),
+
+    counted_clause: ($) =>
+      prec.dynamic(
+        PREFER.counted,
+        seq(
+          field(
+            'counter',
+            choice(
+              alias($._variable_counter, $.variable_declaration),
+              alias($._typed_counter, $.typed_declaration),
+              alias($._assigned_counter, $.assignment),
+              $._operand,
+            ),
+          ),
+          $._before_bound,
+          field('operator', choice('till', 'to')),
+          field('bound', $._expression),
+        ),
+      ),
+
+    // A counter starts at no range, so that the `to` of `for 0..to { }` is a name.
+    _variable_counter: ($) => variable($, $._operand),
+
+    _typed_counter: ($) =>
+      prec.dynamic(
+        PREFER.typed_counter,
+        seq(field('type', $._type), field('declarator', alias($._counter_declarator, $.declarator))),
+      ),
+
+    _counter_declarator: ($) => seq(field('name', $.identifier), optional(initializer($._operand))),
+
+    _assigned_counter: ($) => seq(field('left', $.identifier), field('operator', '='), field('right', $._operand)),
+
+    // Expressions, from the loosest to the tightest
+
+    _value: ($) =>
+      choice(
+        $._expression,
+        alias($._if_value, $.if_expression),
+        ...loopsOnlyAsValues($),
+        alias($._labeled_value, $.labeled_statement),
+      ),
+
+    _labeled_value: ($) =>
+      seq(field('label', $._label), ':', field('statement', choice($.for_loop, $.while_loop, ...loopsOnlyAsValues($)))),
+
+    _expression: ($) => choice(alias($._loose_binary_expression, $.binary_expression), $.range_expression, $._operand),
+
+    // Lenient: comparisons do not chain.
+    _loose_binary_expression: ($) =>
+      choice(
+        prec.left(PREC.or, infix($._expression, '||')),
+        prec.left(PREC.and, infix($._expression, '&&')),
+        prec.left(PREC.comparison, infix($._expression, choice('==', '!=', '<', '<=', '>', '>='))),
+        prec.right(PREC.fallback, infix($._expression, '?:')),
+      ),
+
+    // Left precedence: the `{` of `for i in 0.. { }` opens the body. Lenient: elsewhere too, no `{` follows `..`.
+    range_expression: ($) =>
+      prec.left(
+        seq(
+          optional(field('start', $._operand)),
+          choice(
+            seq(field('operator', '..'), optional(field('end', $._operand))),
+            seq(field('operator', '..='), field('end', $._operand)),
+          ),
+          optional(seq(':', field('step', $._operand))),
+        ),
+      ),
+
+    _operand: ($) =>
+      choice(
+        $.binary_expression,
+        $.unary_expression,
+        alias($._prefix_update, $.update_expression),
+        $.cast_expression,
+        $._primary_expression,
+      ),
+
+    binary_expression: ($) =>
+      choice(
+        prec.left(PREC.bit_or, infix($._operand, '|')),
+        prec.left(PREC.bit_xor, infix($._operand, '^')),
+        prec.left(PREC.bit_and, infix($._operand, '&')),
+        prec.left(PREC.shift, infix($._operand, choice('<<', '>>'))),
+        prec.left(PREC.additive, infix($._operand, choice('+', '-'))),
+        prec.left(PREC.multiplicative, infix($._operand, choice('*', '/', '%'))),
+      ),
+
+    unary_expression: ($) =>
+      prec(PREC.unary, seq(field('operator', choice('-', '!', '~')), field('operand', $._operand))),
+
+    _prefix_update: ($) => seq(field('operator', choice('++', '--')), field('operand', $._assignable)),
+
+    cast_expression: ($) =>
+      seq(field('operand', choice($._primary_expression, $.cast_expression)), ':', field('type', $.primitive_type)),
+
+    _primary_expression: ($) =>
+      choice(
+        $.identifier,
+        $.implicit_variable,
+        $.integer_literal,
+        $.float_literal,
+        $.boolean_literal,
+        $.null_literal,
+        $.string_literal,
+        $.interpolated_string,
+        $.array_literal,
+        $.map_literal,
+        $.tuple_literal,
+        $.parenthesized_expression,
+        $.call_expression,
+        $.index_expression,
+        $.slice_expression,
+        $.member_expression,
+        $.update_expression,
+        $.unwrap_expression,
+        $.block,
+        $.if_expression,
+        $.for_loop,
+        $.while_loop,
+      ),
+
+    call_expression: ($) =>
+      seq(
+        field('function', choice($.identifier, $.primitive_type, $.member_expression)),
+        field('arguments', $.argument_list),
+      ),
+
+    argument_list: ($) => seq('(', optional(seq(commaSeparated($._value), optional(','))), ')'),
+
+    index_expression: ($) => seq(field('operand', $._primary_expression), '[', field('index', $._expression), ']'),
+
+    slice_expression: ($) =>
+      seq(
+        field('operand', $._primary_expression),
+        '[',
+        optional(field('start', $._operand)),
+        ':',
+        optional(field('end', $._operand)),
+        ']',
+      ),
+
+    // Lenient: `$0` and `$1` are members of a name only, and are not called.
+    member_expression: ($) =>
+      seq(
+        field('operand', $._primary_expression),
+        '.',
+        field('member', choice(alias($.identifier, $.member_identifier), $.implicit_variable)),
+      ),
+
+    update_expression: ($) => seq(field('operand', $._assignable), field('operator', choice('++', '--'))),
+
+    unwrap_expression: ($) => seq(field('operand', $._primary_expression), '?'),
+
+    parenthesized_expression: ($) => seq('(', $._value, ')'),
+
+    tuple_literal: ($) => seq('(', $._value, repeat1(seq(',', $._value)), ')'),
+
+    array_literal: ($) => seq('[', optional(seq(commaSeparated($._value), optional(','))), ']'),
+
+    map_literal: ($) => seq('[', commaSeparated($.map_entry), optional(','), ']'),
+
+    map_entry: ($) => seq(field('key', $._expression), '=', field('value', $._value)),
+
+    // Types
+
+    _type: ($) => choice($.array_type, $._suffixed_type),
+
+    _suffixed_type: ($) =>
+      choice(
+        $.primitive_type,
+        $._type_identifier,
+        $.generic_type,
+        alias($._suffixed_array_type, $.array_type),
+        $.optional_type,
+      ),
+
+    // Lenient: the only name that can be a length is `_`.
+    array_type: ($) =>
+      seq(
+        '[',
+        field('length', choice($.integer_literal, alias($.identifier, $.any_length))),
+        ']',
+        field('element', $._type),
+      ),
+
+    _suffixed_array_type: ($) => seq(field('element', $._suffixed_type), '[', ']'),
+
+    optional_type: ($) => seq(field('type', $._suffixed_type), '?'),
+
+    generic_type: ($) => seq(field('name', $._type_identifier), field('arguments', $.type_arguments)),
+
+    type_arguments: ($) =>
+      choice(prec.dynamic(PREFER.type_arguments, seq('<', commaSeparated($._type), '>')), seq('[', $._type, ']')),
+
+    primitive_type: () => choice('i32', 'i64', 'f32', 'f64'),
+
+    // Tokens
+
+    identifier: () => /[\p{XID_Start}_]\p{XID_Continue}*/,
+
+    _type_identifier: ($) => alias($.identifier, $.type_identifier),
+
+    _label: ($) => alias($.identifier, $.label),
+
+    implicit_variable: () => /\$[01]/,
+
+    integer_literal: () => token(choice(DECIMAL, seq(/0[xX]/, digits(/[0-9a-fA-F]/)), seq(/0[bB]/, digits(/[01]/)))),
+
+    float_literal: () => token(seq(DECIMAL, choice(seq('.', DECIMAL, optional(EXPONENT)), EXPONENT))),
+
+    boolean_literal: () => choice('true', 'True', 'false', 'False'),
+
+    null_literal: () => choice('null', 'Null'),
+
+    string_literal: ($) => seq('"', repeat(choice($.string_content, $.escape_sequence)), token.immediate('"')),
+
+    interpolated_string: ($) =>
+      seq(
+        '$"',
+        repeat(choice(alias($._interpolated_content, $.string_content), $.escape_sequence, $.interpolation)),
+        token.immediate('"'),
+      ),
+
+    // The precedence is over a comment.
+    string_content: () => token.immediate(prec(1, /[^"\\\r\n]+/)),
+
+    _interpolated_content: () => token.immediate(prec(1, /[^"\\{\r\n]+/)),
+
+    // Lenient: the language has fewer escapes.
+    escape_sequence: () => token.immediate(choice(/\\u\{[0-9a-fA-F]*\}/, /\\[^\r\n]/)),
+
+    interpolation: ($) => seq(token.immediate('{'), $._expression, '}'),
+
+    comment: () => token(choice(/(\/\/|#)[^\r\n]*/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//)),
+  },
+});
+
+/** @typedef {GrammarSymbols<string>} Symbols */
+
+/**
+ * One statement, with its terminator if it needs one.
+ *
+ * @param {Symbols} $
+ * @param {string} name
+ */
+function statement($, name) {
+  return choice(seq(field(name, $._simple_statement), $._terminator), field(name, $._compound_statement));
+}
+
+/** @param {Symbols} $ */
+function signature($) {
+  return seq(field('name', $.identifier), field('parameters', $.parameter_list));
+}
+
+/** @param {Symbols} $ */
+function result($) {
+  return seq(optional('conditional'), field('result', $._type));
+}
+
+/**
+ * `val x : T = e` with or without its last two parts, or `x: T = e`.
+ *
+ * @param {Symbols} $
+ * @param {Rule} value
+ */
+function variable($, value) {
+  return choice(
+    seq(keywordAndName($), optional(annotation($)), optional(initializer(value))),
+    prec.dynamic(PREFER.annotation, seq(field('name', $.identifier), annotation($), initializer(value))),
+  );
+}
+
+/** @param {Symbols} $ */
+function keywordAndName($) {
+  return seq(field('keyword', choice('val', 'var', 'mut')), field('name', $.identifier));
+}
+
+/** @param {Symbols} $ */
+function annotation($) {
+  return seq(':', field('type', $._type));
+}
+
+/** @param {Rule} value */
+function initializer(value) {
+  return seq('=', field('value', value));
+}
+
+/** @param {Symbols} $ */
+function parenthesizedConditions($) {
+  return alias($._parenthesized_conditions, $.condition_list);
+}
+
+/** @param {Symbols} $ */
+function bracedIf($) {
+  return seq('if', field('condition', $._conditions), field('consequence', $.block));
+}
+
+/** @param {Symbols} $ */
+function unbracedIf($) {
+  return seq('if', field('condition', parenthesizedConditions($)), $._before_unbraced_body);
+}
+
+/** @param {Symbols} $ */
+function unbracedWhile($) {
+  return seq('while', field('header', parenthesizedConditions($)), $._before_unbraced_body);
+}
+
+/** @param {Symbols} $ */
+function parenthesizedForHeader($) {
+  const threePart = alias($._parenthesized_three_part, $.three_part_clause);
+  return field('header', choice(parenthesizedConditions($), threePart, $.each_clause));
+}
+
+/** @param {Symbols} $ */
+function bracedLoopBody($) {
+  const otherwise = field('alternative', alias($._loop_else, $.else_clause));
+  return seq(field('body', $.block), optional(seq($._before_else_block, otherwise)));
+}
+
+/** @param {Symbols} $ */
+function loopsOnlyAsValues($) {
+  return [alias($._for_value, $.for_loop), alias($._while_value, $.while_loop), alias($._do_value, $.do_loop)];
+}
+
+/**
+ * @param {Rule} operand
+ * @param {RuleOrLiteral} operator
+ */
+function infix(operand, operator) {
+  return seq(field('left', operand), field('operator', operator), field('right', operand));
+}
+
+/** @param {Rule} rule */
+function commaSeparated(rule) {
+  return seq(rule, repeat(seq(',', rule)));
+}
+
+/** @param {RegExp} digit */
+function digits(digit) {
+  return seq(digit, repeat(seq(optional('_'), digit)));
+}

@@ -1,0 +1,149 @@
+// tree-sitter's tree as plain objects. Each question to the wasm is dear, so they are all asked here, in one walk.
+import type { Language, Tree, TreeCursor } from 'web-tree-sitter';
+import { MAX_CHAIN, nestedTooDeeply } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { TokenRules } from './token-rules.ts';
+
+/** A node of grammar.js. Like an AST node, it spans from its first token to its last, without its terminator. */
+export interface Concrete {
+  readonly type: string;
+  readonly field: string | undefined;
+  start: number;
+  end: number;
+  /** Empty but in a token. */
+  readonly text: string;
+  /** Without comments and without most punctuation. */
+  children: Concrete[];
+}
+
+export function field(node: Concrete, name: string): Concrete {
+  const child = optionalField(node, name);
+  if (!child) throw new Error(`the grammar gave ${node.type} no ${name}`);
+  return child;
+}
+
+export function optionalField(node: Concrete, name: string): Concrete | undefined {
+  for (const child of node.children) if (child.field === name) return child;
+  return undefined;
+}
+
+export function mapField<T>(node: Concrete, name: string, build: (child: Concrete) => T): T | null {
+  const child = optionalField(node, name);
+  return child ? build(child) : null;
+}
+
+const NAMED_TOKENS = new Set([
+  'identifier',
+  'type_identifier',
+  'member_identifier',
+  'label',
+  'any_length',
+  'implicit_variable',
+  'primitive_type',
+  'integer_literal',
+  'float_literal',
+  'boolean_literal',
+  'null_literal',
+  'string_content',
+  'escape_sequence',
+]);
+
+/** The tokens that say no more than the type of their parent does. */
+const PUNCTUATION = new Set(
+  '( ) [ ] { } , . : ; ? " $" -> if else for do in func fn unvar break continue return log assert'.split(' '),
+);
+
+type Role = 'branch' | 'comment' | 'named token' | 'fixed token' | 'punctuation';
+
+const NO_CHILDREN: Concrete[] = [];
+
+export class TreeReader {
+  readonly #types: readonly string[];
+  readonly #fields: readonly (string | undefined)[];
+  readonly #roles: readonly Role[];
+
+  constructor(language: Language) {
+    this.#types = language.types;
+    this.#fields = language.fields.map((name) => name ?? undefined);
+    this.#roles = language.types.map((type) => roleOf(type));
+  }
+
+  /** Reads a tree without errors. Throws a `Refusal` if it is too deep or its tokens break a rule. */
+  read(tree: Tree, text: string): Concrete {
+    const cursor = tree.walk();
+    try {
+      return this.#walk(cursor, text);
+    } finally {
+      cursor.delete();
+    }
+  }
+
+  #walk(cursor: TreeCursor, text: string): Concrete {
+    const rules = new TokenRules(text);
+    const root: Concrete = {
+      type: 'source_file',
+      field: undefined,
+      start: 0,
+      end: text.length,
+      text: '',
+      children: [],
+    };
+    if (!cursor.gotoFirstChild()) return root;
+
+    const ancestors: Concrete[] = [];
+    const depths: number[] = [];
+    let parent = root;
+    let depth = 0;
+    for (;;) {
+      const id = cursor.nodeTypeId;
+      const type = this.#types[id];
+      const role = this.#roles[id];
+      if (role !== 'comment') {
+        const name = role === 'punctuation' ? undefined : this.#fields[cursor.currentFieldId];
+        rules.enter(type, name, parent.type);
+        if (role === 'branch') {
+          if (depth > MAX_CHAIN) throw new Refusal(nestedTooDeeply({ start: cursor.startIndex, end: cursor.endIndex }));
+          ancestors.push(parent);
+          depths.push(depth);
+          depth += leastCostOf(type, parent.type);
+          parent = { type, field: name, start: -1, end: -1, text: '', children: [] };
+          cursor.gotoFirstChild();
+          continue;
+        }
+        const start = cursor.startIndex;
+        const end = role === 'named token' ? cursor.endIndex : start + type.length;
+        const spelling = role === 'named token' ? text.slice(start, end) : type;
+        rules.token(type, spelling, start, parent.type);
+        if (parent.start < 0) parent.start = start;
+        if (type !== ';' || parent.type === 'three_part_clause') parent.end = end;
+        if (role !== 'punctuation') {
+          parent.children.push({ type, field: name, start, end, text: spelling, children: NO_CHILDREN });
+        }
+      }
+
+      while (!cursor.gotoNextSibling()) {
+        const finished = parent;
+        if (finished === root) return root;
+        cursor.gotoParent();
+        parent = ancestors.pop() ?? root;
+        depth = depths.pop() ?? 0;
+        parent.children.push(finished);
+        if (parent.start < 0) parent.start = finished.start;
+        parent.end = finished.end;
+      }
+    }
+  }
+}
+
+function roleOf(type: string): Role {
+  if (type === 'comment') return 'comment';
+  if (NAMED_TOKENS.has(type)) return 'named token';
+  if (PUNCTUATION.has(type)) return 'punctuation';
+  return /^(?:\W+|while|val|var|mut|conditional|to|till)$/.test(type) ? 'fixed token' : 'branch';
+}
+
+/** No more than `checkNesting` will count, and yet enough to bound the recursion that builds the AST. */
+function leastCostOf(type: string, parent: string): number {
+  if (type === 'else_clause' || (type === 'if_expression' && parent === 'else_clause')) return 0;
+  return type === 'binary_expression' ? 1 : 1.5;
+}

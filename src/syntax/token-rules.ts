@@ -1,0 +1,84 @@
+// The rules that tree-sitter cannot keep, since it only looks for the tokens that may come next: reserved words, the
+// longest match, and where a line may end.
+import { refuse } from './refusal.ts';
+import { CONTINUING, RESERVED, SYMBOL } from './vocabulary.ts';
+
+const NAMES = new Set(['identifier', 'type_identifier', 'member_identifier', 'label']);
+const RUNS_ON = /\w/;
+
+/** Is told of every node and token of a tree, in order, and throws a `Refusal` at the first fault. */
+export class TokenRules {
+  readonly #text: string;
+  /** For each open bracket, whether line ends are ignored in it. */
+  readonly #brackets: boolean[] = [];
+  #previous = '';
+  #previousEnd = 0;
+  #nextLineEnd = -1;
+  #lineMayEnd = true;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  enter(type: string, field: string | undefined, parent: string): void {
+    this.#lineMayEnd ||=
+      parent === 'block' ||
+      parent === 'source_file' ||
+      field === 'body' ||
+      field === 'consequence' ||
+      type === 'else' ||
+      (type === 'while' && parent === 'do_loop') ||
+      (this.#previous === '>' && (type === 'declarator' || (field === 'name' && parent === 'function_declaration')));
+  }
+
+  token(type: string, text: string, start: number, parent: string): void {
+    const end = start + text.length;
+    if (this.#nextLineEnd < start) this.#checkLineEnd(text, start);
+    if (NAMES.has(type)) {
+      if (RESERVED.has(text)) refuse({ start, end }, `\`${text}\` is a reserved word, so it cannot be a name`);
+    } else if (type !== 'string_content' && type !== 'escape_sequence') {
+      this.#checkLongestMatch(type, start, end, parent);
+      this.#trackBrackets(type);
+    }
+    this.#lineMayEnd = continuesLine(type, parent);
+    this.#previous = type;
+    this.#previousEnd = end;
+  }
+
+  #checkLineEnd(next: string, start: number): void {
+    const followsLineEnd = this.#nextLineEnd >= 0;
+    const found = this.#text.indexOf('\n', start);
+    this.#nextLineEnd = found < 0 ? this.#text.length : found;
+    if (!followsLineEnd || this.#lineMayEnd || this.#brackets.at(-1) === true) return;
+    refuse({ start: this.#previousEnd, end: this.#previousEnd }, 'the line ends in the middle of a statement', {
+      help: `move \`${next}\` up to this line`,
+    });
+  }
+
+  #checkLongestMatch(type: string, start: number, end: number, parent: string): void {
+    const next = this.#text.charAt(end);
+    if (next === ' ' || next === '\n') return;
+    if (type === 'integer_literal' || type === 'float_literal' || type === 'implicit_variable') {
+      if (RUNS_ON.test(next)) refuse({ start, end: end + 1 }, 'a number cannot run on into a letter or a digit');
+    } else if (type !== '>' || parent !== 'type_arguments') {
+      SYMBOL.lastIndex = start;
+      if (SYMBOL.test(this.#text) && SYMBOL.lastIndex > end) {
+        const longest = this.#text.slice(start, SYMBOL.lastIndex);
+        refuse({ start, end: SYMBOL.lastIndex }, `\`${longest}\` is one symbol, which cannot stand here`, {
+          help: `if two are meant, put a space after the \`${type}\``,
+        });
+      }
+    }
+  }
+
+  #trackBrackets(type: string): void {
+    if (type === '(' || type === '[' || type === '{') this.#brackets.push(type !== '{');
+    else if (type === ')' || type === ']' || type === '}') this.#brackets.pop();
+  }
+}
+
+function continuesLine(type: string, parent: string): boolean {
+  if (type === ':') return parent === 'labeled_statement';
+  if (parent === 'unary_expression' || parent === 'type_arguments') return type === ',';
+  return CONTINUING.has(type);
+}
