@@ -93,10 +93,10 @@ function withoutBuilders(rules: string): string {
   return rules
     .replace(/null +\{% (before|notBefore)\((.*)\) %\}/g, (_, test: string, types: string) => {
       const tokens = types.split(', ').map((type) => type.replace(/^'(%\w+)'$/, '$1').replaceAll("'", '"'));
-      return `${inWords(test)} ${tokens.join(' ')}`;
+      return `⟨${inWords(test)} ${tokens.join(' ')}⟩`;
     })
     .replace(/ +\{% (only|unless)\(is\.(\w+)\) %\}/g, (_, test: string, name: string) => {
-      return `  ${test === 'only' ? 'if' : test} ${inWords(name)}`;
+      return ` ⟨${test === 'only' ? 'if' : test} ${inWords(name)}⟩`;
     })
     .replace(/ +\{%.*?%\}/g, '');
 }

@@ -1,7 +1,8 @@
 # # The grammar of Loopi
 #
-# This is the whole syntax of the language. It is also a working parser, `loopi parse --parser nearley`, which shares
-# nothing with the tree-sitter grammar and must build the same tree from every text. No text has two readings.
+# This is the whole syntax of the language. It is also a working parser, `loopi parse --parser nearley`, which is written
+# apart from the tree-sitter grammar and must build the same tree from every text. If a text had two readings, that
+# would be reported as a fault of this grammar; neither would be chosen.
 #
 # ## Notation
 #
@@ -10,9 +11,9 @@
 # | `"for"`, `%word` | a token as spelt, and a token of a kind |
 # | `a:?`, `a:*`, `a:+` | at most one, any number, at least one |
 # | `null` | no text |
-# | `list[a]` | the rule `list`, with `a` for its parameter |
-# | `before`, `not before` | no text, and only where the next token is, or is not, one of those listed |
-# | `if`, `unless` | a restriction, which the text above the rule explains |
+# | `list[a]` | the rule `list`, with `a` for its parameter `$ITEM` |
+# | `⟨before …⟩`, `⟨not before …⟩` | no text, and only where the next token is, or is not, one of those listed |
+# | `⟨if …⟩`, `⟨unless …⟩` | a restriction, which the text above the rule explains |
 
 @lexer tokens
 
@@ -43,7 +44,8 @@ import { before, notBefore, only, unless } from './rules.ts';
 # | `%lineEnd` | one or more of LF, CRLF and CR |
 # | `%end` | the end of the text |
 #
-# A single `_` may stand between two digits. A number may not run on into a letter, a digit or `_`, as `1x` and `0b12` do.
+# A single `_` may stand between two digits. A number, `$0` or `$1` may not run on into a letter, a digit or `_`, as
+# `1x` and `0b12` do.
 #
 # A string stays on one line, with all that is interpolated in it. The escapes are
 # `\n \t \r \0 \\ \" \' \{ \} \$`, and `\u{…}` with one to six hexadecimal digits that name a Unicode scalar value.
@@ -85,9 +87,12 @@ _ -> null | %lineEnd
 
 # ## Lists
 #
-# Commas separate the items of every list. Only calls, parameters, arrays and maps allow one after the last.
+# Commas separate the items of every list. Only calls, parameters, arrays and maps allow one after the last. A list
+# that can end a statement takes every comma; saying so spares the parser from building the statement at each of them.
 
 list[ITEM] -> ($ITEM ","):* $ITEM  {% append %}
+finalList[ITEM] -> list[$ITEM] noComma
+noComma -> null                    {% notBefore(',') %}
 
 # ## Programs and blocks
 #
@@ -133,7 +138,7 @@ openStatement ->
   | "return" value:?                          {% statement.returning %}
   | "return" value "," value                  {% statement.returningPair %}
   | "->" value                                {% statement.yielding %}
-  | "log" list[expression]                    {% statement.log %}
+  | "log" finalList[expression]               {% statement.log %}
   | "assert" expression ("," expression):?    {% statement.assertion %}
 
 label -> name ":" _
@@ -147,8 +152,8 @@ noCompound -> null                            {% notBefore('{', 'if', 'for', 'wh
 
 declaration ->
     namedFirst[value]
-  | leadingType list[declarator[value]]       {% statement.typeFirst %}
-  | "unvar" list[bareDeclarator]              {% statement.unvar %}
+  | leadingType finalList[declarator[value]]  {% statement.typeFirst %}
+  | "unvar" finalList[bareDeclarator]         {% statement.unvar %}
 
 namedFirst[VALUE] ->
     variableKeyword name annotation:? ("=" $VALUE):?   {% statement.keywordFirst %}
@@ -223,7 +228,7 @@ leadingType ->
 # Conditions that are _all in parentheses_, a single `(a)` or `(a, b)`, are never bare: the parentheses belong to the
 # header, so `if (a, b) { }` has two conditions. `if (a) && b { }` is bare.
 
-conditions -> list[condition]
+conditions -> finalList[condition]
 enclosedConditions -> "(" conditions ")"      {% loop.enclosed %}
 bareConditions -> noBrace conditions          {% unless(is.allInParentheses) %}
 noBrace -> null                               {% notBefore('{') %}
@@ -291,8 +296,8 @@ doLoop ->
 
 enclosedDoLoop -> "do" block _ "while" enclosedConditions   {% loop.enclosedDo %}
 
-# `for (n) to (m) { }` counts from `(n)`. So if what follows `for` also reads as a _start_, a tuple or an expression in
-# parentheses, the body does not begin with `to` or `till`.
+# `for (n) to (m) { }` counts from `(n)`. So if what follows `for` also reads as a _start_ (a tuple, or a value in
+# parentheses), the body does not begin with `to` or `till`.
 
 headerOfUnbraced ->
     enclosedWhile _

@@ -25,12 +25,13 @@ const KEYWORDS = new Set(
 const CONTINUING = words(`
   , ; -> := ?= = += -= *= /= %= <<= >>= &= ^= |=
   + * / % << & ^ | ..= ?: == != <= >= && ||`);
-const SYMBOLS = [...CONTINUING, ...words('( ) [ ] . .. : ? ! ~ - ++ -- < > >> $0 $1')];
+const SYMBOLS = [...CONTINUING, ...words('( ) [ ] . .. : ? ! ~ - ++ -- < > >>')];
 const NO_LINE_END_AFTER = new Set([...CONTINUING, '{', 'do', 'else', '%lineEnd']);
 
 const DIGITS = String.raw`[0-9]+(?:_[0-9]+)*`;
 const EXPONENT = `[eE][+-]?${DIGITS}`;
-const number = (pattern: string): RegExp => new RegExp(String.raw`(?:${pattern})(?!\p{XID_Continue})`, 'u');
+/** A pattern that may not run on into a name or a number. */
+const whole = (pattern: string): RegExp => new RegExp(String.raw`(?:${pattern})(?!\p{XID_Continue})`, 'u');
 
 const lexer = moo.states({
   code: {
@@ -40,14 +41,15 @@ const lexer = moo.states({
     lineComment: /(?:\/\/|#)[^\n]*/u,
     blockComment: { match: /\/\*[^]*?\*\//u, lineBreaks: true },
     unclosedComment: /\/\*/u,
-    float: number(String.raw`${DIGITS}(?:\.${DIGITS}(?:${EXPONENT})?|${EXPONENT})`),
-    integer: number(`0[xX][0-9a-fA-F]+(?:_[0-9a-fA-F]+)*|0[bB][01]+(?:_[01]+)*|${DIGITS}`),
+    float: whole(String.raw`${DIGITS}(?:\.${DIGITS}(?:${EXPONENT})?|${EXPONENT})`),
+    integer: whole(`0[xX][0-9a-fA-F]+(?:_[0-9a-fA-F]+)*|0[bB][01]+(?:_[01]+)*|${DIGITS}`),
     badNumber: /[0-9]\p{XID_Continue}*/u,
     string: /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/u,
     unclosedString: /"/u,
     templateStart: { match: '$"', push: 'template' },
     openBrace: { match: '{', push: 'code' },
     closeBrace: { match: '}', pop: 1 },
+    implicitName: whole(String.raw`\$[01]`),
     symbol: SYMBOLS,
     stray: /[^\n]/u,
   },
@@ -93,6 +95,7 @@ class TokenList {
       case 'word':
         this.#add(KEYWORDS.has(text) ? text : '%word', text, offset);
         return undefined;
+      case 'implicitName':
       case 'symbol':
       case 'openBrace':
       case 'closeBrace':
