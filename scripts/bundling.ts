@@ -4,9 +4,9 @@ import type { Plugin } from 'esbuild';
 
 const TREE_SITTER_EDITS: readonly [from: RegExp, to: string][] = [
   // It is handed the bytes of its wasm, so it needs neither Node's modules nor its own address.
-  [/var ENVIRONMENT_IS_NODE = .*;/, 'var ENVIRONMENT_IS_NODE = false;'],
+  [/var ENVIRONMENT_IS_NODE = .*;|var require = createRequire.*;/g, ''],
+  [/\bENVIRONMENT_IS_NODE\b/g, 'false'],
   [/await import\("[\w/]+"\)/g, 'undefined'],
-  [/var require = createRequire.*;/, ''],
   [/new URL\("web-tree-sitter.wasm", import.meta.url\).href/, '"web-tree-sitter.wasm"'],
   [/import\.meta\.url/g, '""'],
   // Only a grammar with JavaScript in it gets here. One direct `eval` would slow down the whole bundle.
