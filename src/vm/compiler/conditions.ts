@@ -1,0 +1,120 @@
+// Conditions compile to jumps, and become a value only where one is needed.
+import type { Comparison, Condition, Expression, Logical } from '../../check/tree.ts';
+import type { ComparisonOperator } from '../../syntax/ast.ts';
+import type { Origin } from '../bytecode.ts';
+import { BOOL, fileOf, FLOAT, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
+import type { Label } from './assembler.ts';
+import type { Context } from './context.ts';
+import { absence, evaluateAll, evaluateAs, isPlainText, meetingPoint } from './expressions.ts';
+import { inKind, move } from './moves.ts';
+import { typed } from './numbers.ts';
+import { receive } from './places.ts';
+
+const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+const JUMPS = { '==': 'jumpIfEqual', '!=': 'jumpIfUnequal', '<': 'jumpIfLess', '<=': 'jumpIfAtMost' } as const;
+
+/** Goes to `failed` at the first item that is false. */
+export function conditions(c: Context, items: readonly Condition[], failed: Label): void {
+  const outer = c.abandon;
+  for (const { value, receiver, abandonable } of items) {
+    const mark = c.mark();
+    if (abandonable) c.abandon = { label: failed, mark };
+    if (receiver) {
+      const content = evaluateAs(c, value, REF);
+      c.emit('jumpIfSame', value, failed, content, absence(c, value));
+      receive(c, receiver, content);
+    } else {
+      branch(c, value, false, failed);
+    }
+    c.reset(mark);
+    c.abandon = outer;
+  }
+}
+
+/** Goes to the target if the value is `when`, and else goes on. */
+export function branch(c: Context, node: Expression, when: boolean, target: Label): void {
+  const mark = c.mark();
+  if (node.kind === 'constant') {
+    if (node.value === when) c.emit('jump', node, target);
+  } else if (node.kind === 'unary') {
+    branch(c, node.operand, !when, target);
+  } else if (node.kind === 'logical') {
+    branchOnLogical(c, node, when, target);
+  } else if (node.kind === 'comparison') {
+    branchOnComparison(c, node, when, target);
+  } else {
+    jumpIf(c, when ? '!=' : '==', evaluateAs(c, node, BOOL), c.constant(BOOL, false), target, node);
+  }
+  c.reset(mark);
+}
+
+function branchOnLogical(c: Context, node: Logical, when: boolean, target: Label): void {
+  const reversed: Expression[] = [];
+  let first: Expression = node;
+  for (; first.kind === 'logical' && first.operator === node.operator; first = first.left) reversed.push(first.right);
+  const deciding = node.operator === '||';
+  const decided = deciding === when ? target : c.label();
+  branch(c, first, deciding, decided);
+  for (let at = reversed.length - 1; at > 0; at--) branch(c, reversed[at], deciding, decided);
+  branch(c, reversed[0], when, target);
+  if (decided !== target) c.land(decided);
+}
+
+function branchOnComparison(c: Context, node: Comparison, when: boolean, target: Label): void {
+  const mark = c.mark();
+  const [left, right] = evaluateAll(c, [node.left, node.right]);
+  const { operator } = node;
+  if (kindOf(left) !== REF && kindOf(right) !== REF) {
+    const isOrder = operator !== '==' && operator !== '!=';
+    if (when || !isOrder || kindOf(left) !== FLOAT) {
+      return jumpIf(c, when ? operator : OPPOSITES[operator], left, right, target, node);
+    }
+    // With `nan` about, the opposite of `<` is not `>=`.
+    const name = operator === '<' || operator === '>' ? 'jumpUnlessLessFloat' : 'jumpUnlessAtMostFloat';
+    return c.emit(name, node, target, ...(operator[0] === '<' ? [left, right] : [right, left]));
+  }
+  if ((operator === '==' || operator === '!=') && (hasOneForm(node.left) || hasOneForm(node.right))) {
+    const name = (operator === '==') === when ? 'jumpIfSame' : 'jumpUnlessSame';
+    return c.emit(name, node, target, inKind(c, left, REF, node), inKind(c, right, REF, node));
+  }
+  const holds = c.produce({ mark, kind: BOOL, hint: undefined }, 'compare', node, left, right);
+  jumpIf(c, when ? '!=' : '==', holds, c.constant(BOOL, false), target, node);
+}
+
+/** Whether any value that is equal to it is also identical to it. */
+function hasOneForm(node: Expression): boolean {
+  if (node.kind === 'convert') return node.type.kind === 'optional' && hasOneForm(node.operand);
+  return node.kind === 'constant' || (node.kind === 'text' && isPlainText(node.value));
+}
+
+/** For numbers and bools. */
+export function jumpIf(
+  c: Context,
+  operator: ComparisonOperator,
+  left: Register,
+  right: Register,
+  target: Label,
+  origin: Origin,
+): void {
+  if (operator === '>') return jumpIf(c, '<', right, left, target, origin);
+  if (operator === '>=') return jumpIf(c, '<=', right, left, target, origin);
+  if (fileOf(left) === INT && fileOf(right) === INT) {
+    return c.emit(typed(JUMPS[operator], INT), origin, target, left, right);
+  }
+  const mark = c.mark();
+  const kind = kindOf(left) === FLOAT || kindOf(right) === FLOAT ? FLOAT : LONG;
+  c.emit(typed(JUMPS[operator], kind), origin, target, inKind(c, left, kind, origin), inKind(c, right, kind, origin));
+  c.reset(mark);
+}
+
+export function materialize(c: Context, node: Comparison | Logical, hint?: Register): Register {
+  const result = meetingPoint(c, BOOL, hint);
+  const [otherwise, end] = [c.label(), c.label()];
+  branch(c, node, false, otherwise);
+  move(c, result, c.constant(BOOL, true), node);
+  c.emit('jump', node, end);
+  c.land(otherwise);
+  move(c, result, c.constant(BOOL, false), node);
+  c.land(end);
+  return result;
+}

@@ -1,0 +1,171 @@
+// For-in, for-each and implicit loops. Those over ranges of integers are in ranges.ts.
+import type { Each, Loop, Receiver, Slice } from '../../check/tree.ts';
+import { elementOf, I32, I64, isInteger, type ArrayType, type PairType, type Type } from '../../check/types.ts';
+import type { Origin } from '../bytecode.ts';
+import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
+import type { Label } from './assembler.ts';
+import type { Context, OpenLoop } from './context.ts';
+import { evaluateAll, evaluateAs } from './expressions.ts';
+import { body, countIteration, startCounting } from './loops.ts';
+import { typed } from './numbers.ts';
+import { directTarget, load, receive, unassign } from './places.ts';
+import { overRange } from './ranges.ts';
+
+export interface EachLoop {
+  readonly node: Loop;
+  readonly header: Each;
+  readonly open: OpenLoop;
+  /** Whether it is a loop expression, which must have an end. */
+  readonly collects: boolean;
+  /** Whether nothing can tell if the step is counted before the receivers, by the instruction that moves on. */
+  readonly stepsEarly: boolean;
+}
+
+/** How to get each part of the element that the loop has reached. */
+type Parts = Partial<Record<Part, (hint: Register | undefined) => Register>> & { readonly fetch?: () => void };
+
+type Part = 'key' | 'value' | 'entry';
+
+export function each(c: Context, node: Loop, header: Each, open: OpenLoop, collects: boolean): void {
+  const { iterable, receivers } = header;
+  const { type } = iterable;
+  for (const variable of header.outliving) unassign(c, variable, header);
+  const hasPosition = type.kind !== 'array' && type.kind !== 'map' && receivers.some(({ part }) => part === 'key');
+  if (hasPosition && open.count === null) startCounting(c, open, header);
+  const stepsEarly = !hasPosition && receivers.every(({ receiver }) => isSilent(c, receiver));
+  const loop = { node, header, open, collects, stepsEarly };
+  if (type.kind === 'range' && isInteger(type.element)) overRange(c, loop, type.element);
+  else if (type.kind !== 'array') overIterator(c, loop);
+  else if (iterable.kind === 'slice') overSlice(c, loop, iterable);
+  else overArray(c, loop, type);
+}
+
+/** Whether it can neither panic nor change anything that outlasts a panic. */
+function isSilent(c: Context, receiver: Receiver): boolean {
+  if (receiver.kind === 'tupleReceiver') return receiver.parts.every((part) => isSilent(c, part));
+  return receiver.place.kind === 'read' && !receiver.place.variable.global && directTarget(c, receiver) !== undefined;
+}
+
+/** Evaluates a part of the iterable, where an `e?` means that the body never runs. */
+export function inIterable<Value>(c: Context, { header, open }: EachLoop, compile: () => Value): Value {
+  const outer = c.abandon;
+  if (header.abandonable) c.abandon = open.break;
+  const value = compile();
+  c.abandon = outer;
+  return value;
+}
+
+/** The register of the loop's own variable for the part, if the loop can write that directly; else a new one. */
+export function registerFor(c: Context, { node, header }: EachLoop, wanted: Part, kind: Kind): Register {
+  for (const { part, receiver } of header.receivers) {
+    if (part !== wanted || receiver.kind !== 'placeReceiver' || receiver.place.kind !== 'read') continue;
+    const register = node.variables.includes(receiver.place.variable) ? directTarget(c, receiver) : undefined;
+    if (register !== undefined && kindOf(register) === kind) return register;
+  }
+  return c.reserve(kind);
+}
+
+/** The receivers, the step unless it has been counted, and the body. */
+export function iteration(c: Context, loop: EachLoop, parts: Parts, hasStepped: boolean): void {
+  const { node, header, open } = loop;
+  parts.fetch?.();
+  for (const { part, receiver } of header.receivers) {
+    const mark = c.mark();
+    const hint = directTarget(c, receiver);
+    const origin = { span: header.iterable.span, type: I32, operandType: I64 };
+    const value =
+      parts[part]?.(hint) ?? c.produce({ mark, kind: INT, hint }, 'longToInt', origin, open.count as Register);
+    receive(c, receiver, c.hold(value));
+    c.reset(mark);
+  }
+  if (!hasStepped) c.emit('step', header);
+  body(c, node, open);
+  countIteration(c, open, header);
+}
+
+/**
+ *     Test at the top:                        Test at the bottom:
+ *
+ *     top:       if there is a next, go to run           go to test
+ *                go to exit                   run:       receivers
+ *     run:       receivers                               body
+ *                body                         test:      if there is a next, go to run
+ *     continue:  go to top
+ */
+function repeat(c: Context, loop: EachLoop, parts: Parts, hasStepped: boolean, next: (run: Label) => void): void {
+  const { header, open } = loop;
+  const [run, test] = [c.label(), c.label()];
+  if (c.layout === 'top') {
+    c.place(test);
+    next(run);
+  }
+  c.emit('jump', header, c.layout === 'top' ? open.break.label : test);
+  c.place(run);
+  iteration(c, loop, parts, hasStepped);
+  if (c.layout === 'top') {
+    c.emit('jump', header, test);
+  } else {
+    c.place(test);
+    next(run);
+  }
+}
+
+function stepping({ header }: EachLoop): Origin {
+  return { span: header.iterable.span, stepSpan: header.span };
+}
+
+function overArray(c: Context, loop: EachLoop, type: ArrayType): void {
+  const { iterable } = loop.header;
+  const storage = storageFor(type.element);
+  const walk = c.reserve(REF, 2);
+  const index = c.reserve(INT);
+  const element = registerFor(c, loop, 'value', storage);
+  const mark = c.mark();
+  const array = inIterable(c, loop, () => evaluateAs(c, iterable, REF));
+  c.emit('openArray', iterable, walk, index, array);
+  c.reset(mark);
+  c.hold(walk, 'walk');
+  loop.open.last = (result, origin) => c.emit('lastInArray', origin, result, walk, index);
+  repeat(c, loop, { key: () => index, value: () => element }, loop.stepsEarly, (run) =>
+    c.emit(typed('next', storage), stepping(loop), run, element, walk, index, Number(loop.stepsEarly)),
+  );
+}
+
+function overSlice(c: Context, loop: EachLoop, slice: Slice): void {
+  const walk = c.reserve(REF, 2);
+  const cursor = c.reserve(INT, 4);
+  const mark = c.mark();
+  const [array, range] = inIterable(c, loop, () => evaluateAll(c, [slice.target, slice.range]));
+  c.emit('openSlice', slice, walk, cursor, array, range);
+  c.reset(mark);
+  c.hold(walk, 'walk');
+  loop.open.last = (result, origin) => c.emit('lastInSlice', origin, result, walk, cursor);
+  const origin = { span: slice.span, type: elementOf(slice.type) as Type, operandType: slice.target.type };
+  const element = registerFor(c, loop, 'value', kindFor(origin.type));
+  const fetch = (): Register => load(c, { collection: walk, index: cursor, origin }, c.mark(), element);
+  repeat(c, loop, { fetch, key: () => cursor, value: () => element }, loop.stepsEarly, (run) =>
+    c.emit('nextInSlice', stepping(loop), run, cursor, walk, Number(loop.stepsEarly)),
+  );
+}
+
+/** Over a string, a map, a range of floats, an iterator or an iterable. */
+function overIterator(c: Context, loop: EachLoop): void {
+  const { iterable } = loop.header;
+  const { type } = iterable;
+  const mark = c.mark();
+  const source = inIterable(c, loop, () => evaluateAs(c, iterable, REF));
+  const result = { mark, kind: REF, hint: undefined } as const;
+  const iterator = c.produce(result, 'openIterator', iterable, source, Number(loop.collects));
+  const next = registerFor(c, loop, type.kind === 'map' ? 'key' : 'value', kindFor(elementOf(type) ?? type));
+  loop.open.last = (isLast, origin) => c.emit('lastInIterator', origin, isLast, iterator);
+  const parts = type.kind === 'map' ? entryParts(c, type, iterator, next, iterable) : { value: () => next };
+  repeat(c, loop, parts, false, (run) => c.emit('nextValue', iterable, run, next, iterator));
+}
+
+function entryParts(c: Context, type: PairType, iterator: Register, key: Register, origin: Origin): Parts {
+  const value = (hint?: Register): Register =>
+    c.produce({ mark: c.mark(), kind: kindFor(type.value), hint }, 'mapValue', origin, iterator);
+  const entry = (hint?: Register): Register =>
+    c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', origin, c.assembler.list([key, value()]));
+  return { key: () => key, value, entry };
+}

@@ -1,0 +1,170 @@
+// Reading and writing variables and elements.
+import type { Expression, Increment, Index, Place, Read, Receiver, Update, Variable } from '../../check/tree.ts';
+import type { Type } from '../../check/types.ts';
+import type { Origin } from '../bytecode.ts';
+import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
+import type { Context } from './context.ts';
+import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
+import { convert, copy, inKind, keepsValue, move } from './moves.ts';
+import { operate, typed, type Operation } from './numbers.ts';
+
+/** Whether a top-level statement has surely assigned it by the time that the code being compiled runs. */
+function isSettled(c: Context, variable: Variable): boolean {
+  return variable.origin === 'input' || (c.graph.firstAssigned.get(variable) ?? Infinity) < c.position;
+}
+
+export function needsGuard(c: Context, { guard, variable }: Read): boolean {
+  return guard !== null && !isSettled(c, variable);
+}
+
+export function read(c: Context, node: Read): Register {
+  const { register, flag } = c.bindingOf(node.variable);
+  if (needsGuard(c, node)) {
+    const assigned = c.label();
+    c.emit('jumpIfUnequalInt', node, assigned, flag as Register, c.constant(INT, 0));
+    c.emit('failUnassigned', node);
+    c.land(assigned);
+  }
+  return register;
+}
+
+export function noteAssigned(c: Context, variable: Variable, origin: Origin): void {
+  const { flag } = c.bindingOf(variable);
+  if (flag !== null && !isSettled(c, variable)) move(c, flag, c.constant(INT, 1), origin);
+}
+
+export function unassign(c: Context, variable: Variable, origin: Origin): void {
+  const { register, flag } = c.bindingOf(variable);
+  if (kindOf(register) === REF) c.emit('release', origin, register, 1);
+  if (flag !== null) move(c, flag, c.constant(INT, 0), origin);
+}
+
+export function assignVariable(c: Context, variable: Variable, value: Expression, origin: Origin): void {
+  evaluateInto(c, value, c.bindingOf(variable).register);
+  noteAssigned(c, variable, origin);
+}
+
+/** An element whose collection and index have been evaluated. */
+export interface Slot {
+  readonly collection: Register;
+  readonly index: Register;
+  readonly origin: Origin & { readonly type: Type; readonly operandType: Type };
+}
+
+function findSlot(c: Context, { target, index, span, type }: Index, afterwards: number): Slot {
+  const registers = evaluateAll(c, [target, index], afterwards);
+  const origin = { span, type, operandType: target.type };
+  return { collection: inKind(c, registers[0], REF, origin), index: registers[1], origin };
+}
+
+export function element(c: Context, node: Index, hint?: Register): Register {
+  const mark = c.mark();
+  return load(c, findSlot(c, node, 0), mark, hint);
+}
+
+export function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), hint?: Register): Register {
+  const { operandType, type } = origin;
+  const kind = kindFor(type);
+  const isTyped = operandType.kind === 'array' && storageFor(operandType.element) === kind && kindOf(index) === INT;
+  return c.produce({ mark, kind, hint }, isTyped ? typed('get', kind) : 'getElement', origin, collection, index);
+}
+
+function store(c: Context, { collection, index, origin }: Slot, value: Register): void {
+  const { operandType } = origin;
+  const storage = operandType.kind === 'array' && kindOf(index) === INT ? storageFor(operandType.element) : REF;
+  if (storage === REF) c.emit('setElement', origin, value, collection, index);
+  else c.emit(typed('set', storage), origin, inKind(c, value, storage, origin), collection, index);
+}
+
+export function assign(c: Context, place: Place, value: Expression, origin: Origin): void {
+  if (place.kind === 'read') return assignVariable(c, place.variable, value, origin);
+  const slot = findSlot(c, place, c.effects.of(value));
+  store(c, slot, evaluate(c, value));
+}
+
+export function update(c: Context, { place, operator, value, span }: Update): void {
+  const operation = { span, operator, type: place.type, operandType: value.type };
+  const effects = c.effects.of(value);
+  if (place.kind === 'read') {
+    const { register } = c.bindingOf(place.variable);
+    const old = protect(c, read(c, place), place, effects);
+    return move(c, register, combine(c, operation, old, value, register), operation);
+  }
+  const slot = findSlot(c, place, effects);
+  const mark = c.mark();
+  store(c, slot, combine(c, operation, load(c, slot), value, undefined, mark));
+}
+
+function combine(
+  c: Context,
+  operation: Operation,
+  old: Register,
+  value: Expression,
+  hint?: Register,
+  mark = c.mark(),
+): Register {
+  const operand = evaluate(c, value);
+  if (operation.type.kind === 'string') return c.produce({ mark, kind: REF, hint }, 'append', operation, old, operand);
+  return operate(c, operation, old, operand, mark, hint);
+}
+
+export function increment(c: Context, node: Increment, isUsed: boolean): Register {
+  const { place } = node;
+  const one = c.constant(kindFor(place.type), 1);
+  if (place.kind === 'read') {
+    const variable = read(c, place);
+    const result = isUsed && !node.prefix ? copy(c, variable, node) : variable;
+    operate(c, node, variable, one, c.mark(), variable);
+    return result;
+  }
+  const result = c.reserve(kindOf(one));
+  const mark = c.mark();
+  const slot = findSlot(c, place, 0);
+  const old = load(c, slot, c.mark(), result);
+  store(c, slot, operate(c, node, old, one, c.mark(), node.prefix ? result : undefined));
+  c.reset(mark);
+  return result;
+}
+
+/** Delivers a value that has been computed already, and that may be boxed. */
+export function receive(c: Context, receiver: Receiver, value: Register): void {
+  const mark = c.mark();
+  if (receiver.kind === 'tupleReceiver') {
+    // The tuple may lie in a variable that one of the parts assigns.
+    const tuple = receiver.parts.every(isPlainTarget) ? inKind(c, value, REF, receiver) : copy(c, value, receiver, REF);
+    receiver.parts.forEach((part, position) => {
+      const result = { mark: c.mark(), kind: receivedKind(part), hint: directTarget(c, part) };
+      receive(c, part, c.produce(result, 'field', part, tuple, position));
+      c.reset(result.mark);
+    });
+  } else {
+    const { from, place, span } = receiver;
+    const conversion = { from, to: place.type, span };
+    if (place.kind === 'read') {
+      const { register } = c.bindingOf(place.variable);
+      move(c, register, convert(c, value, conversion, mark, register), receiver);
+      noteAssigned(c, place.variable, receiver);
+    } else {
+      const converted = convert(c, value, conversion, mark);
+      const waiting = c.effects.of(place) === 0 ? converted : copy(c, converted, receiver);
+      store(c, findSlot(c, place, 0), waiting);
+    }
+  }
+  c.reset(mark);
+}
+
+function isPlainTarget(receiver: Receiver): boolean {
+  if (receiver.kind === 'tupleReceiver' || receiver.place.kind !== 'read') return false;
+  const { type } = receiver.place;
+  return type.kind !== 'optional' && type.kind !== 'tuple' && type.kind !== 'entry';
+}
+
+function receivedKind(receiver: Receiver): Kind {
+  return receiver.kind === 'tupleReceiver' ? REF : kindFor(receiver.from);
+}
+
+/** The variable's register, if the receiver takes its value as it is, so that the value can be put there at once. */
+export function directTarget(c: Context, receiver: Receiver): Register | undefined {
+  if (receiver.kind === 'tupleReceiver' || receiver.place.kind !== 'read') return undefined;
+  return keepsValue(receiver.from, receiver.place.type) ? c.bindingOf(receiver.place.variable).register : undefined;
+}

@@ -1,0 +1,7 @@
+import type { Outcome, Runtime } from '../runtime/runtime.ts';
+import type { Bytecode } from './bytecode.ts';
+import { Run } from './machine/run.ts';
+
+export function execute(bytecode: Bytecode, runtime: Runtime): Outcome {
+  return new Run(bytecode, runtime).resume() as Outcome;
+}
