@@ -172,16 +172,14 @@ export interface Assert extends NodeOf<'assert'> {
 }
 
 /** Stands for a statement with an error; it never reaches an engine. */
-export interface Broken extends NodeOf<'broken'> {
-  readonly mayAssign: readonly Variable[];
-}
+export type Broken = NodeOf<'broken'>;
 
 // Loops
 
 /** Each run of the body is one step, counted just before it, after the receivers; `step-limit` is the header's. */
 export interface Loop extends NodeOf<'loop'> {
   /** Declared by the header. They, and what is looped over, are released before the `else` and on every way out. */
-  variables: readonly Variable[];
+  readonly variables: Variable[];
   header: Header;
   body: Block;
   otherwise: Block | null;

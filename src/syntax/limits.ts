@@ -11,7 +11,10 @@ const LEVEL = 3;
 export const MAX_CHAIN = MAX_NESTING * LEVEL;
 
 export function checkSize(source: Source): Diagnostic | undefined {
-  if (source.text.length <= MAX_SOURCE_LENGTH) return undefined;
+  return source.text.length > MAX_SOURCE_LENGTH ? sourceTooLong() : undefined;
+}
+
+export function sourceTooLong(): Diagnostic {
   return {
     severity: 'error',
     code: 'limit',

@@ -15,6 +15,8 @@ export class Source {
   readonly name: string;
   readonly text: string;
   #lineStarts: number[] | undefined;
+  /** The offsets at which surrogate pairs end. */
+  #secondHalves: number[] | undefined;
 
   constructor(name: string, text: string) {
     this.name = name;
@@ -32,25 +34,14 @@ export class Source {
   }
 
   lineAt(offset: number): number {
-    const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return countUpTo(this.lineStarts, offset);
   }
 
   positionAt(offset: number): Position {
     const line = this.lineAt(offset);
-    let column = 1;
-    for (let at = this.lineStarts[line - 1]; at < offset; at++) {
-      const isSecondHalf = (this.text.charCodeAt(at) & 0xfc00) === 0xdc00;
-      if (!isSecondHalf) column++;
-    }
-    return { line, column };
+    const start = this.lineStarts[line - 1];
+    const halves = (this.#secondHalves ??= Array.from(this.text.matchAll(/[\udc00-\udfff]/g), ({ index }) => index));
+    return { line, column: offset - start + 1 - (countUpTo(halves, offset - 1) - countUpTo(halves, start - 1)) };
   }
 
   lineText(line: number): string {
@@ -61,4 +52,15 @@ export class Source {
   slice(span: Span): string {
     return this.text.slice(span.start, span.end);
   }
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

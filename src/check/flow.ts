@@ -1,0 +1,326 @@
+// The third pass: what can be reached, and what is surely assigned there.
+import { childrenOf } from './children.ts';
+import { related, type Reporter } from './reporter.ts';
+import type * as tree from './tree.ts';
+import { typeName } from './types.ts';
+
+/**
+ * A set of bits, one for each variable that may still be unassigned at a point; `null` if the point cannot be reached.
+ * A statement with an error might have done anything, so it clears them all, `SURELY_REACHED` included.
+ */
+type State = bigint | null;
+
+const SURELY_REACHED = 1n;
+
+function join(a: State, b: State): State {
+  return a === null ? b : b === null ? a : a | b;
+}
+
+/** After both have run. Assignments only ever clear bits, so this needs no second visit. */
+function both(a: State, b: State): State {
+  return a === null || b === null ? null : a & b;
+}
+
+type Outcomes = [whenTrue: State, whenFalse: State];
+
+/** Returns, for each global, the position of the top-level statement after which it is surely assigned. */
+export function checkFlow(definition: tree.FunctionDefinition, report: Reporter): Map<tree.Variable, number> {
+  return new Flow(report).function(definition);
+}
+
+class Flow {
+  readonly #report: Reporter;
+  #state: State = SURELY_REACHED;
+  /** Only variables declared without a value have a bit. */
+  readonly #bits = new Map<tree.Variable, number>();
+  /** The states in which jumps reach their targets. */
+  readonly #breaks = new Map<tree.Loop, State>();
+  readonly #continues = new Map<tree.Loop, State>();
+  readonly #yields = new Map<tree.ValueBlock, State>();
+  #abandoned: State = null;
+  #warnsOfUnreachable = true;
+  #sawError = false;
+  readonly #assignedGlobals: tree.Variable[] = [];
+
+  constructor(report: Reporter) {
+    this.#report = report;
+  }
+
+  function({ name, span, result, body }: tree.FunctionDefinition): Map<tree.Variable, number> {
+    const assignedAfter = new Map<tree.Variable, number>();
+    body.statements.forEach((statement, position) => {
+      this.#statement(statement);
+      for (const global of this.#assignedGlobals.splice(0)) {
+        if (!this.#mayBeUnassigned(global) && !assignedAfter.has(global)) assignedAfter.set(global, position);
+      }
+    });
+    if (this.#isSurelyReached && result.kind !== 'void' && result.kind !== 'unknown') {
+      this.#report.error(
+        'missing-return',
+        span,
+        `\`${name}\` can reach its end without returning \`${typeName(result)}\``,
+        {
+          ...related('it ends here', { start: body.span.end - 1, end: body.span.end }),
+          help: `end it with \`return ${result.kind === 'conditional' ? 'false' : '…'}\``,
+          notes: body.statements.at(-1)?.kind === 'loop' ? ['the body of a loop may never run'] : undefined,
+        },
+      );
+    }
+    return assignedAfter;
+  }
+
+  get #isSurelyReached(): boolean {
+    return this.#state !== null && BigInt.asUintN(1, this.#state) === SURELY_REACHED;
+  }
+
+  #mayBeUnassigned(variable: tree.Variable): boolean {
+    const bit = this.#bits.get(variable);
+    return bit !== undefined && this.#state !== null && this.#state > 1n && ((this.#state >> BigInt(bit)) & 1n) === 1n;
+  }
+
+  #declareUnassigned(variable: tree.Variable): void {
+    const bit = this.#bits.size + 1;
+    this.#bits.set(variable, bit);
+    if (this.#state !== null && variable.type.kind !== 'unknown') this.#state |= 1n << BigInt(bit);
+  }
+
+  #assign(variable: tree.Variable): void {
+    if (variable.global) this.#assignedGlobals.push(variable);
+    if (this.#state !== null && this.#mayBeUnassigned(variable))
+      this.#state ^= 1n << BigInt(this.#bits.get(variable) ?? 0);
+  }
+
+  #jump<Target>(states: Map<Target, State>, target: Target): void {
+    states.set(target, join(states.get(target) ?? null, this.#state));
+    this.#state = null;
+  }
+
+  #statement(node: tree.Statement): void {
+    // One warning serves for all that follows, until something can be reached again.
+    if (this.#state === null && this.#warnsOfUnreachable && !this.#sawError && node.kind !== 'block') {
+      const span = node.kind === 'loop' ? node.header.span : node.span;
+      this.#report.warning('unreachable', span, 'this can never run');
+    }
+    if (node.kind !== 'block') this.#warnsOfUnreachable = this.#state !== null;
+    this.#effectOf(node);
+    if (this.#state !== null) this.#warnsOfUnreachable = true;
+  }
+
+  #effectOf(node: tree.Statement): void {
+    switch (node.kind) {
+      case 'declare':
+        if (!node.value) return this.#declareUnassigned(node.variable);
+        this.#expression(node.value);
+        return this.#assign(node.variable);
+      case 'assign':
+        if (node.place.kind === 'index') this.#expression(node.place);
+        this.#expression(node.value);
+        return node.place.kind === 'read' ? this.#assign(node.place.variable) : undefined;
+      case 'update':
+        this.#expression(node.place);
+        return this.#expression(node.value);
+      case 'unpack':
+        this.#expression(node.value);
+        return this.#receive(node.receiver);
+      case 'evaluate':
+        return this.#expression(node.expression);
+      case 'abandonable': {
+        const abandoned = this.#onGround(() => this.#effectOf(node.statement));
+        this.#state = join(this.#state, abandoned);
+        return;
+      }
+      case 'block':
+        return node.statements.forEach((statement) => this.#statement(statement));
+      case 'if':
+        return this.#if(node);
+      case 'loop':
+        return this.#loop(node);
+      case 'break':
+      case 'continue':
+        return this.#jump(node.kind === 'break' ? this.#breaks : this.#continues, node.loop);
+      case 'return':
+        if (node.value) this.#expression(node.value);
+        this.#state = null;
+        return;
+      case 'yield':
+        this.#expression(node.value);
+        return node.owner.kind === 'valueBlock' ? this.#jump(this.#yields, node.owner) : undefined;
+      case 'assert': {
+        const [whenTrue, whenFalse] = this.#test(node.condition);
+        this.#state = whenFalse;
+        if (node.message) this.#expression(node.message);
+        this.#state = whenTrue;
+        return;
+      }
+      case 'broken':
+        this.#sawError = true;
+        this.#state &&= 0n;
+    }
+  }
+
+  /** The state in which an `e?` abandons what `visit` visits. */
+  #onGround(visit: () => void): State {
+    const outer = this.#abandoned;
+    this.#abandoned = null;
+    visit();
+    const abandoned = this.#abandoned;
+    this.#abandoned = outer;
+    return abandoned;
+  }
+
+  #receive(receiver: tree.Receiver): void {
+    if (receiver.kind === 'tupleReceiver') receiver.parts.forEach((part) => this.#receive(part));
+    else if (receiver.place.kind === 'read') this.#assign(receiver.place.variable);
+    else this.#expression(receiver.place);
+  }
+
+  #if({ branches, otherwise }: tree.If): void {
+    let after: State = null;
+    for (const { conditions, body } of branches) {
+      const whenFalse = this.#conditions(conditions);
+      this.#part(body);
+      after = join(after, this.#state);
+      this.#state = whenFalse;
+    }
+    if (otherwise) this.#part(otherwise);
+    this.#state = join(after, this.#state);
+  }
+
+  /** A body or an `else`, whose being unreachable says nothing of what follows it. */
+  #part(...statements: tree.Statement[]): void {
+    const warns = this.#warnsOfUnreachable;
+    for (const statement of statements) this.#statement(statement);
+    this.#warnsOfUnreachable = warns;
+  }
+
+  /** Exactly one of the body and the `else` runs, so the test that skips the body is told apart from later ones. */
+  #loop(loop: tree.Loop): void {
+    const { header } = loop;
+    const skipped = this.#enter(header);
+    this.#part(loop.body);
+    this.#state = join(this.#state, this.#continues.get(loop) ?? null);
+    if (header.kind === 'threePart') this.#part({ ...loop.body, statements: header.update });
+    const ended = header.kind === 'doWhile' ? this.#conditions(header.conditions) : both(skipped, this.#state);
+    this.#state = skipped;
+    if (loop.otherwise) this.#part(loop.otherwise);
+    this.#state = join(join(this.#state, ended), this.#breaks.get(loop) ?? null);
+  }
+
+  /** Goes on into the body, and returns the state in which the body is skipped. */
+  #enter(header: tree.Header): State {
+    switch (header.kind) {
+      case 'doWhile':
+        return null;
+      case 'threePart':
+        header.init.forEach((item) => this.#effectOf(item));
+        return this.#conditions(header.conditions);
+      case 'while':
+        return this.#conditions(header.conditions);
+      case 'counted':
+        if (header.init) this.#effectOf(header.init);
+        this.#expression(header.counter);
+        return join(
+          this.#onGround(() => this.#expression(header.bound)),
+          this.#state,
+        );
+      case 'each': {
+        const { iterable } = header;
+        const abandoned = this.#onGround(() => this.#expression(iterable));
+        const skipped = iterable.kind === 'range' && !iterable.to ? abandoned : join(abandoned, this.#state);
+        for (const { receiver } of header.receivers) this.#receive(receiver);
+        return skipped;
+      }
+    }
+  }
+
+  /** Goes on where all are true, and returns the state in which one is false. */
+  #conditions(conditions: readonly tree.Condition[]): State {
+    let failed: State = null;
+    for (const { value, receiver } of conditions) {
+      const abandoned = this.#onGround(() => {
+        const [whenTrue, whenFalse] = this.#test(value);
+        failed = join(failed, whenFalse);
+        this.#state = whenTrue;
+      });
+      failed = join(failed, abandoned);
+      if (receiver) this.#receive(receiver);
+    }
+    return failed;
+  }
+
+  #test(node: tree.Expression): Outcomes {
+    if (node.kind === 'constant' && typeof node.value === 'boolean') {
+      return node.value ? [this.#state, null] : [null, this.#state];
+    }
+    if (node.kind === 'unary' && node.operator === '!') return this.#test(node.operand).reverse() as Outcomes;
+    if (node.kind === 'logical') {
+      const [leftTrue, leftFalse] = this.#test(node.left);
+      this.#state = node.operator === '&&' ? leftTrue : leftFalse;
+      const [rightTrue, rightFalse] = this.#test(node.right);
+      return node.operator === '&&'
+        ? [rightTrue, join(leftFalse, rightFalse)]
+        : [join(leftTrue, rightTrue), rightFalse];
+    }
+    this.#expression(node);
+    // A condition with an error may have been meant as `true`, as in `while 1`.
+    return [this.#state, node.kind === 'invalid' ? this.#state && 0n : this.#state];
+  }
+
+  #expression(node: tree.Expression): void {
+    switch (node.kind) {
+      case 'read':
+        return this.#read(node);
+      case 'arithmetic':
+        this.#expression(node.left);
+        return this.#expression(node.right);
+      case 'logical':
+        this.#state = join(...this.#test(node));
+        return;
+      case 'fallback': {
+        this.#expression(node.left);
+        const present = this.#state;
+        this.#expression(node.right);
+        this.#state = join(present, this.#state);
+        return;
+      }
+      case 'unwrap':
+        this.#expression(node.operand);
+        this.#abandoned = join(this.#abandoned, this.#state);
+        return;
+      case 'valueBlock':
+        return this.#valueBlock(node);
+      case 'collect':
+        return this.#loop(node.loop);
+      default:
+        for (const operand of childrenOf(node)) this.#expression(operand as tree.Expression);
+    }
+  }
+
+  #read({ variable, span }: tree.Read): void {
+    if (!this.#mayBeUnassigned(variable)) return;
+    this.#report.error('unassigned', span, `\`${variable.name}\` may be read before it is assigned`, {
+      ...related('declared here without a value', variable.span),
+      help: 'give it a value where it is declared, or on every path that leads here',
+    });
+    this.#assign(variable);
+  }
+
+  #valueBlock(node: tree.ValueBlock): void {
+    const { body } = node;
+    const warns = this.#warnsOfUnreachable;
+    this.#effectOf(body);
+    this.#warnsOfUnreachable = warns;
+    if (this.#isSurelyReached) {
+      const needsElse = body.kind === 'if' && !body.otherwise;
+      this.#report.error(
+        'missing-value',
+        node.span,
+        `this ${body.kind === 'if' ? '`if`' : 'block'} can end without a value`,
+        {
+          help: needsElse ? 'add `else { -> value }`' : 'end every path through it with `-> value`',
+        },
+      );
+    }
+    this.#state = join(this.#state && 0n, this.#yields.get(node) ?? null);
+  }
+}

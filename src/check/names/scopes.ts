@@ -1,0 +1,47 @@
+import type { FunctionDefinition, HostFunction, Variable } from '../tree.ts';
+
+export type Binding =
+  | { readonly kind: 'variable'; readonly variable: Variable }
+  | { readonly kind: 'function'; readonly definition: FunctionDefinition }
+  | { readonly kind: 'host'; readonly callee: HostFunction };
+
+/** Nested scopes, in which a look-up takes the same time however deep they are. */
+export class Scopes {
+  /** For each name, its meanings from the outermost to the innermost. */
+  readonly #meanings = new Map<string, Binding[]>();
+  readonly #open: Map<string, Binding>[] = [];
+
+  get innermost(): ReadonlyMap<string, Binding> {
+    return this.#open[this.#open.length - 1];
+  }
+
+  enter(): void {
+    this.#open.push(new Map());
+  }
+
+  leave(): void {
+    for (const name of this.innermost.keys()) {
+      const meanings = this.#meanings.get(name) ?? [];
+      meanings.pop();
+      if (meanings.length === 0) this.#meanings.delete(name);
+    }
+    this.#open.pop();
+  }
+
+  /** Replaces a meaning that the name has in the innermost scope. */
+  define(name: string, binding: Binding): void {
+    const meanings = this.#meanings.get(name) ?? [];
+    if (this.innermost.has(name)) meanings.pop();
+    meanings.push(binding);
+    this.#meanings.set(name, meanings);
+    this.#open[this.#open.length - 1].set(name, binding);
+  }
+
+  find(name: string): Binding | undefined {
+    return this.#meanings.get(name)?.at(-1);
+  }
+
+  names(): Iterable<string> {
+    return this.#meanings.keys();
+  }
+}

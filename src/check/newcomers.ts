@@ -1,0 +1,53 @@
+// What people who know other languages try first, and how Loopi spells it.
+
+function table(rows: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(rows).flatMap(([words, help]) => words.split(' ').map((word) => [word, help])));
+}
+
+export const FOREIGN_NAMES = table({
+  'range xrange': 'a range is written `0..9`, as in `for i in 0..9 { }`',
+  'len size strlen': 'the length is a member: `xs.length`',
+  'enumerate ipairs pairs': 'a loop gives the index or key by itself: `for i, x in xs { }`',
+  'println puts echo printf System fmt': 'write `print(x)`, or `print($"x is {x}")` to format',
+  'nil None NULL nullptr undefined': 'the missing value is `null`',
+  'input readLine gets': '`readline()` gives the next line, or `null` at the end',
+  'parseInt parseFloat Number tonumber atoi': 'write `int(text)` or `double(text)`',
+  'Math math': 'the functions of mathematics are global: `sqrt(x)`',
+  append: 'write `xs.push(x)`',
+  sorted: '`xs.sort()` sorts in place',
+  reversed: '`xs.reverse()` reverses in place, and `xs[..:-1]` is a reversed slice',
+  round: 'write `floor(x + 0.5)`',
+  exit: 'the integer that `main` returns is the exit status',
+  pass: 'a block may be empty: `{ }`',
+});
+
+export const FOREIGN_MEMBERS = table({
+  'len size count Length Count': 'write `.length`',
+  'append add push_back insertLast': 'write `.push(x)`, or `m[key] = value` for a map',
+  'put set': 'write `m[key] = value`',
+  'isEmpty empty': 'write `.is_empty()`',
+  'includes has containsKey has_key exists': 'write `.contains(x)`',
+  'indexOf index': 'write `if val i := xs.find(x) { }`',
+  'removeAt delete erase': 'write `.remove(i)`',
+  'removeLast pop_back': 'write `.pop()`',
+  insertAt: 'write `.insert(i, x)`',
+  items: 'write `for key, value in m { }`, or `.entries`',
+  strip: 'write `.trim()`',
+  'toUpperCase toUpper': 'write `.upper()`',
+  'toLowerCase toLower': 'write `.lower()`',
+  'substring substr slice': 'write a slice: `s[a..b]`',
+  'charAt at': 'write `s[i]`',
+  'map filter forEach': 'write a loop: `for x in xs { -> x * 2 }`',
+  'to_string to_s str': 'write `.toString()`',
+});
+
+export const FOREIGN_TYPES = table({
+  'long uint uint64 u32 u64 usize': 'the integers are `i32` and `i64`',
+  'short byte int32 u8 Integer': 'the integers are `i32` and `i64`',
+  'number Number Float Double': 'the numbers are `i32`, `i64`, `f32` and `f64`',
+  char: 'a character is a `string` of length 1',
+  auto: 'write `var x = …` or `val x = …`',
+  'Vec vector list ArrayList': 'an array type is written `[_]T`',
+  'dict dictionary HashMap': 'a map type is written `Map<K, V>`',
+  'Option Optional': 'an optional type is written `T?`',
+});

@@ -1,0 +1,113 @@
+// Loops that run over something: for-in, for-each and the implicit loop.
+import type * as ast from '../../syntax/ast.ts';
+import type { Span } from '../../syntax/source.ts';
+import { RANGE_WITHOUT_START } from '../faults.ts';
+import { related } from '../reporter.ts';
+import type { Each, Expression, Header, Loop, Variable } from '../tree.ts';
+import { elementOf, entryOf, I32, isInteger, typeName, UNKNOWN, type Type } from '../types.ts';
+import { settle } from './coercion.ts';
+import { testOf } from './conditions.ts';
+import { invalid, type Context } from './context.ts';
+import { checkExpression, checkValue, requireValue } from './expressions.ts';
+import { checkReceiver, fitElementsToTarget, receiverOf, targetType } from './places.ts';
+import { withoutLengths } from './relations.ts';
+
+type Part = Each['receivers'][number]['part'];
+
+export function checkForIn(context: Context, node: ast.ForIn): Header {
+  const value = asDeclaration(node.value);
+  const header = checkIterable(context, node, value);
+  if (node.key) receive(context, header, 'key', asDeclaration(node.key));
+  receive(context, header, 'value', value);
+  return header;
+}
+
+function asDeclaration({ start, end, name, type }: ast.LoopVariable): ast.Declaration {
+  const declarator = { ...name, kind: 'declarator', name, value: null } as const;
+  return { kind: 'declaration', start, end, keyword: null, type, declarators: [declarator] };
+}
+
+export function checkForEach(context: Context, node: ast.ForEach): Header {
+  const { target } = node;
+  const header = checkIterable(context, node, target);
+  if (header.iterable.type.kind !== 'map') {
+    receive(context, header, 'value', target);
+  } else if (target.kind === 'targetList' && target.targets.length === 2) {
+    receive(context, header, 'key', target.targets[0]);
+    receive(context, header, 'value', target.targets[1]);
+  } else {
+    const takesEntry = target.kind === 'targetList' || targetType(context, target, UNKNOWN)?.kind === 'entry';
+    receive(context, header, takesEntry ? 'entry' : 'key', target);
+  }
+  return header;
+}
+
+export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop): Header {
+  const [subject, abandonable] = context.onGround(() => checkExpression(context, node.subject));
+  if (subject.type.kind === 'bool' || subject.type.kind === 'conditional') {
+    return { kind: 'while', span: node, conditions: [testOf(context, subject, abandonable)] };
+  }
+  const header = eachOver(context, node, settle(context, requireValue(context, subject)), abandonable);
+  const owner = node.subject.kind === 'name' ? context.resolution.variableOf(node.subject) : undefined;
+  const outer = owner && context.pairs.find((pair) => pair.owner === owner);
+  if (outer) {
+    context.report.error(
+      'nested-implicit-loop',
+      node.subject,
+      `an enclosing implicit loop already runs over \`${owner.name}\``,
+      {
+        ...related('the enclosing loop', outer.span),
+        help: `name the variable, as in \`for x in ${owner.name}\`, or loop over an alias: \`val other = ${owner.name}\``,
+        notes: [`\`${owner.name}.$0\` could mean either loop's value`],
+      },
+    );
+  }
+  const scope = owner ? context.blocks[context.blocks.length - 1].variables : loop.variables;
+  const variables: Variable[] = [];
+  const create = (index: 0 | 1): Variable => {
+    const part = index === 0 ? 'value' : 'key';
+    const type = withoutLengths(typeOfPart(header.iterable.type, part));
+    const variable = context.hiddenVariable(`${owner ? `${owner.name}.` : ''}$${index}`, node, type, scope);
+    header.receivers.push({ part, receiver: receiverOf(variable) });
+    if (owner) header.outliving.push(variable);
+    return variable;
+  };
+  context.pairs.push({ owner, span: node, variable: (index) => (variables[index] ??= create(index)) });
+  return header;
+}
+
+function checkIterable(context: Context, node: ast.ForIn | ast.ForEach, target: ast.Target | ast.TargetList): Each {
+  const [iterable, abandonable] = context.onGround(() => checkValue(context, node.iterable));
+  return eachOver(context, node, fitElementsToTarget(context, iterable, target), abandonable);
+}
+
+function eachOver(context: Context, span: Span, given: Expression, abandonable: boolean): Each {
+  let iterable = given;
+  if (!elementOf(given.type)) {
+    const advice = {
+      help: helpToIterate(given.type, context.quote(given.span)),
+      notes: ['a loop runs over a range, an array, a slice, a string, a map or an iterator'],
+    };
+    iterable = context.reject('not-iterable', given.span, `cannot loop over \`${typeName(given.type)}\``, advice, [
+      given,
+    ]);
+  } else if (given.kind === 'range' && !given.from) {
+    context.report.fault(RANGE_WITHOUT_START, given.span);
+    iterable = invalid(given.span, [given]);
+  }
+  return { kind: 'each', span, iterable, abandonable, receivers: [], outliving: [] };
+}
+
+function helpToIterate(type: Type, text: string): string | undefined {
+  if (isInteger(type)) return `to count, loop over a range: \`0..${text}\``;
+  return type.kind === 'optional' && elementOf(type.inner) ? `to skip the loop on null, write \`${text}?\`` : undefined;
+}
+
+function receive(context: Context, header: Each, part: Part, target: ast.Target | ast.TargetList): void {
+  header.receivers.push({ part, receiver: checkReceiver(context, target, typeOfPart(header.iterable.type, part)) });
+}
+
+function typeOfPart(iterable: Type, part: Part): Type {
+  if (iterable.kind === 'map') return part === 'entry' ? entryOf(iterable) : iterable[part];
+  return part === 'key' && iterable.kind !== 'unknown' ? I32 : (elementOf(iterable) ?? UNKNOWN);
+}

@@ -1,0 +1,50 @@
+// Lengths that the checker can see. The others are checked when the program runs.
+import { walk } from '../children.ts';
+import { wrongLength } from '../faults.ts';
+import type { Collect, Expression } from '../tree.ts';
+import { withoutOptional, type Type } from '../types.ts';
+import { knownInteger } from './constants.ts';
+import type { Context } from './context.ts';
+
+export function checkKnownLengths(context: Context, expression: Expression, demanded: Type): void {
+  const type = withoutOptional(demanded);
+  if (expression.kind === 'convert') return checkKnownLengths(context, expression.operand, type);
+  if (type.kind !== 'array') return;
+  const length = knownLength(expression);
+  if (type.length !== null && length !== undefined && length !== BigInt(type.length)) {
+    const span = expression.kind === 'collect' ? expression.loop.header.span : expression.span;
+    context.report.fault(wrongLength(type.length, Number(length)), span);
+  }
+  if (expression.kind === 'library' && expression.name === 'array') {
+    for (const element of expression.operands) checkKnownLengths(context, element, type.element);
+  } else if (expression.kind === 'collect' && length) {
+    for (const { value } of expression.yields) checkKnownLengths(context, value, type.element);
+  }
+}
+
+function knownLength(expression: Expression): bigint | undefined {
+  if (expression.kind === 'library' && expression.name === 'array') return BigInt(expression.operands.length);
+  if (expression.kind === 'collect') return knownYieldCount(expression);
+  if (expression.kind !== 'range' || !expression.from || !expression.to) return undefined;
+  const [from, to] = [knownInteger(expression.from), knownInteger(expression.to)];
+  const step = expression.step ? knownInteger(expression.step) : 1n;
+  if (from === undefined || to === undefined || !step) return undefined;
+  const direction = step > 0n ? 1n : -1n;
+  const distance = (to - from) * direction - (expression.inclusive ? 0n : 1n);
+  return distance < 0n ? 0n : distance / (step * direction) + 1n;
+}
+
+/** Known where every iteration reaches every `->`, and no row is skipped as empty. */
+function knownYieldCount({ loop, yields }: Collect): bigint | undefined {
+  if (loop.header.kind !== 'each') return undefined;
+  const iterations = knownLength(loop.header.iterable);
+  const direct = new Set(loop.body.statements);
+  let jumps = false;
+  walk(loop.body, (node) => {
+    jumps ||= node.kind === 'break' || node.kind === 'continue' || node.kind === 'return' || node.kind === 'broken';
+  });
+  const certain = yields.every(
+    (each) => direct.has(each) && (each.value.type.kind !== 'array' || knownLength(each.value)),
+  );
+  return iterations === undefined || jumps || !certain ? undefined : iterations * BigInt(yields.length);
+}

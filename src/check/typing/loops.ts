@@ -1,0 +1,70 @@
+// Loops, and the headers that test conditions. The other headers are in `counted.ts` and `each.ts`.
+import type * as ast from '../../syntax/ast.ts';
+import { continuedName } from '../names/resolution.ts';
+import type { Header, Loop, Statement, Variable } from '../tree.ts';
+import { checkConditions } from './conditions.ts';
+import type { Context } from './context.ts';
+import { checkCounted } from './counted.ts';
+import { checkDeclaration, declare } from './declarations.ts';
+import { checkForEach, checkForIn, checkImplicit } from './each.ts';
+import { isFlexible } from './relations.ts';
+import { abandonable, checkAction, checkBlock, emptyBlock } from './statements.ts';
+
+/** What a loop is until its parts, which may refer to it, have been checked. */
+export function emptyLoop(node: ast.Loop, variables: Variable[] = []): Loop {
+  const header: Header = { kind: 'while', span: node.header, conditions: [] };
+  return { kind: 'loop', span: node, variables, header, body: emptyBlock(node.body), otherwise: null, counts: false };
+}
+
+/** `within` wraps the checking of the body and the `else`, where the `->` of a loop expression stand. */
+export function checkLoop(context: Context, node: ast.Loop, within = (check: () => void): void => check()): Loop {
+  const loop = emptyLoop(node, context.localsOf(node));
+  context.loops.set(node, loop);
+  const pairCount = context.pairs.length;
+  const { header } = node;
+  if (header.kind !== 'doWhile') loop.header = checkHeader(context, header, loop);
+  within(() => {
+    loop.body = checkBlock(context, node.body);
+    // What runs after the body is checked after it, since the body may give an `unvar` its type.
+    if (header.kind === 'doWhile') loop.header = checkHeader(context, header, loop);
+    if (header.kind === 'threePart' && loop.header.kind === 'threePart') {
+      loop.header = { ...loop.header, update: header.update.flatMap((item) => checkItem(context, item)) };
+    }
+    const [pair] = context.pairs.splice(pairCount);
+    if (pair?.owner) (context.blocks[context.blocks.length - 1].pairs ??= new Map()).set(pair.owner, pair);
+    loop.otherwise = node.otherwise && checkBlock(context, node.otherwise);
+  });
+  return loop;
+}
+
+function checkHeader(context: Context, node: ast.Header, loop: Loop): Header {
+  switch (node.kind) {
+    case 'threePart': {
+      const init = node.init.flatMap((item) => checkItem(context, item));
+      const conditions = checkConditions(context, node.conditions);
+      return { kind: 'threePart', span: node, init, conditions, update: [] };
+    }
+    case 'while':
+    case 'doWhile':
+      return { kind: node.kind, span: node, conditions: checkConditions(context, node.conditions) };
+    case 'counted':
+      return checkCounted(context, node, loop);
+    case 'forIn':
+      return checkForIn(context, node);
+    case 'forEach':
+      return checkForEach(context, node);
+    case 'implicit':
+      return checkImplicit(context, node, loop);
+  }
+}
+
+function checkItem(context: Context, item: ast.ListItem): Statement[] {
+  if (item.kind === 'declaration') return abandonable(context, () => checkDeclaration(context, item));
+  const model = context.resolution.continuations.get(item);
+  if (!model) return checkAction(context, item);
+  const { type } = context.resolution.variableOf(model.declarators[0].name) as Variable;
+  const value = item.kind === 'assignment' ? item.value : null;
+  // A flexible `val` has no type yet to pass on.
+  const inherited = isFlexible(type.kind === 'range' ? type.element : type) ? undefined : type;
+  return abandonable(context, () => [declare(context, model, continuedName(item) as ast.Name, value, inherited)]);
+}

@@ -1,0 +1,164 @@
+// One function for each form of loop.
+import { UNBOUNDED_LOOP_EXPRESSION } from '../check/faults.ts';
+import type * as tree from '../check/tree.ts';
+import { I32, I64 } from '../check/types.ts';
+import { arithmetic, convertNumber } from '../runtime/arithmetic.ts';
+import type { LoopiArray } from '../runtime/arrays.ts';
+import { ArrayIterator, iterate, type LoopiIterator, type MapIterator } from '../runtime/iterators.ts';
+import { panicOf } from '../runtime/panic.ts';
+import { select, type Range } from '../runtime/ranges.ts';
+import type { Integer, Value } from '../runtime/values.ts';
+import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
+import type { Frame, RunningLoop } from './frame.ts';
+import { executeBlock } from './immediate.ts';
+import { ABANDON, Break, Continue } from './signals.ts';
+import { allHold, receive, run, runAll } from './statements.ts';
+import { done, type Steps } from './steps.ts';
+
+/** What all forms share: `break` ends the loop, its scope ends with it, and `else` runs if the body never did. */
+export function* runLoop(loop: tree.Loop, frame: Frame, collects = false): Steps<void> {
+  const running: RunningLoop = { loop, count: 0, entered: false, iterator: null, height: frame.waiting.length };
+  frame.loops.push(running);
+  try {
+    yield* runForm(loop.header, running, frame, collects);
+  } catch (signal) {
+    if (!(signal instanceof Break && signal.loop === loop)) throw signal;
+    frame.dropWaiting(running.height);
+  } finally {
+    frame.loops.pop();
+    frame.release(loop.variables);
+  }
+  if (!running.entered && loop.otherwise) yield* run(loop.otherwise, frame);
+}
+
+function runForm(header: tree.Header, running: RunningLoop, frame: Frame, collects: boolean): Steps<void> {
+  switch (header.kind) {
+    case 'threePart':
+      return threePart(header, running, frame);
+    case 'while':
+      return whileLoop(header, running, frame);
+    case 'doWhile':
+      return doWhile(header, running, frame);
+    case 'counted':
+      return counted(header, running, frame);
+    case 'each':
+      return each(header, running, frame, collects);
+  }
+}
+
+function* threePart({ init, conditions, update }: tree.ThreePart, running: RunningLoop, frame: Frame): Steps<void> {
+  yield* runAll(init, frame);
+  while (yield* allHold(conditions, frame)) {
+    yield* runBody(running, frame);
+    yield* runAll(update, frame);
+    running.count++;
+  }
+}
+
+function* whileLoop({ conditions }: tree.While, running: RunningLoop, frame: Frame): Steps<void> {
+  while (yield* allHold(conditions, frame)) {
+    yield* runBody(running, frame);
+    running.count++;
+  }
+}
+
+function* doWhile({ conditions }: tree.DoWhile, running: RunningLoop, frame: Frame): Steps<void> {
+  do {
+    yield* runBody(running, frame);
+    running.count++;
+  } while (yield* allHold(conditions, frame));
+}
+
+function* counted(header: tree.Counted, running: RunningLoop, frame: Frame): Steps<void> {
+  const { init, counter, inclusive } = header;
+  const boundOf = (): Steps => valueOf(header.bound, frame);
+  if (init) yield* run(init, frame);
+  for (;;) {
+    const current = frame.read(counter) as Integer;
+    const bound = (yield* header.abandonable ? unlessAbandoned(boundOf, frame) : boundOf()) as Integer | typeof ABANDON;
+    if (bound === ABANDON || !(inclusive ? current <= bound : current < bound)) return;
+    yield* runBody(running, frame);
+    frame.at = header;
+    frame.write(counter.variable, arithmetic('+', frame.read(counter) as Integer, 1, counter.type));
+    running.count++;
+  }
+}
+
+/** For-in, for-each and the implicit loop. */
+function* each(header: tree.Each, running: RunningLoop, frame: Frame, collects: boolean): Steps<void> {
+  const { iterable, receivers } = header;
+  frame.release(header.outliving);
+  const start = (): Steps<LoopiIterator> => iteratorOver(iterable, frame);
+  const iterator = yield* header.abandonable ? unlessAbandoned(start, frame) : start();
+  if (iterator === ABANDON) return;
+  if (collects && iterator.endless) throw panicOf(UNBOUNDED_LOOP_EXPRESSION);
+  running.iterator = iterator;
+  for (; ; running.count++) {
+    frame.at = iterable;
+    const element = iterator.next(frame.runtime.memory);
+    if (element === undefined) return;
+    for (let at = 0; at < receivers.length; at++) {
+      const { part, receiver } = receivers[at];
+      yield* receive(receiver, partOf(element, part, iterable, running, frame), frame);
+    }
+    yield* runBody(running, frame);
+  }
+}
+
+function* iteratorOver(iterable: tree.Expression, frame: Frame): Steps<LoopiIterator> {
+  if (iterable.kind !== 'slice' || iterable.type.kind !== 'array') {
+    const value = yield* valueOf(iterable, frame);
+    frame.at = iterable;
+    return iterate(value, iterable.type);
+  }
+  const height = frame.waiting.length;
+  const [array, range] = (yield* valuesOf([iterable.target, iterable.range], frame)) as [LoopiArray, Range];
+  frame.dropWaiting(height);
+  frame.at = iterable;
+  return new ArrayIterator(array, select(range, array.length, iterable.clamped));
+}
+
+/** The iterator of a map gives keys; all others give values. */
+function partOf(
+  element: Value,
+  part: 'key' | 'value' | 'entry',
+  iterable: tree.Expression,
+  running: RunningLoop,
+  frame: Frame,
+): Value {
+  if (iterable.type.kind === 'map') {
+    const { value } = running.iterator as MapIterator;
+    return part === 'key' ? element : part === 'value' ? value : [element, value];
+  }
+  if (part === 'value') return element;
+  if (iterable.type.kind === 'array') return (running.iterator as ArrayIterator).index;
+  frame.at = iterable;
+  return convertNumber(running.count, I64, I32);
+}
+
+/** One iteration, which `continue` ends early. */
+function runBody(running: RunningLoop, frame: Frame): Steps<void> {
+  const { header, body } = running.loop;
+  frame.step(header);
+  running.entered = true;
+  if (!body.immediate) return runBodyInSteps(running, frame);
+  try {
+    executeBlock(body, frame);
+  } catch (signal) {
+    catchContinue(signal, running, frame);
+  }
+  return done(undefined);
+}
+
+function* runBodyInSteps(running: RunningLoop, frame: Frame): Steps<void> {
+  try {
+    yield* run(running.loop.body, frame);
+  } catch (signal) {
+    catchContinue(signal, running, frame);
+  }
+}
+
+function catchContinue(signal: unknown, running: RunningLoop, frame: Frame): void {
+  if (!(signal instanceof Continue && signal.loop === running.loop)) throw signal;
+  frame.dropWaiting(running.height);
+}

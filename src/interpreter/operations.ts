@@ -1,0 +1,119 @@
+// What an operation does once its operands are known.
+import type * as tree from '../check/tree.ts';
+import { arithmetic, complement, negate } from '../runtime/arithmetic.ts';
+import type { LoopiArray } from '../runtime/arrays.ts';
+import { compare } from '../runtime/compare.ts';
+import { convert } from '../runtime/convert.ts';
+import { copySlice, getElement, setElement } from '../runtime/elements.ts';
+import { toText } from '../runtime/format.ts';
+import { LIBRARY } from '../runtime/library/index.ts';
+import { Range } from '../runtime/ranges.ts';
+import { appendRow, collectsRows } from '../runtime/rows.ts';
+import { concat, type Text } from '../runtime/text.ts';
+import type { Integer, Tuple, Value } from '../runtime/values.ts';
+import type { Frame } from './frame.ts';
+import { ABANDON, Leave } from './signals.ts';
+
+/** The expressions that evaluate all their children, in order, and then compute. */
+export type Operation = Extract<
+  tree.Expression,
+  {
+    kind:
+      | 'unary'
+      | 'arithmetic'
+      | 'comparison'
+      | 'unwrap'
+      | 'convert'
+      | 'index'
+      | 'field'
+      | 'slice'
+      | 'range'
+      | 'library'
+      | 'hostCall';
+  }
+>;
+
+export function apply(node: Operation, operands: Value[], frame: Frame): Value {
+  const { runtime } = frame;
+  const first = operands[0];
+  frame.at = node;
+  switch (node.kind) {
+    case 'library':
+      return LIBRARY[node.name](operands, node, runtime);
+    case 'convert':
+      return convert(first, node.operand.type, node.type, runtime);
+    case 'unary':
+      if (node.operator === '!') return !first;
+      return node.operator === '-' ? negate(first as Integer, node.type) : complement(first as Integer);
+    case 'arithmetic':
+      return arithmetic(node.operator, first as Integer, operands[1] as Integer, node.type);
+    case 'comparison':
+      return compare(node.operator, first, operands[1], node.left.type, runtime);
+    case 'index':
+      return getElement(first, operands[1], node.target.type, runtime);
+    case 'field':
+      return (first as Tuple)[node.position];
+    case 'slice':
+      return copySlice(first, operands[1] as Range, node.clamped, node.target.type, runtime);
+    case 'range': {
+      let next = 0;
+      const part = (written: tree.Expression | null): Integer | null => written && (operands[next++] as Integer);
+      return new Range(part(node.from), part(node.to), part(node.step), node.inclusive);
+    }
+    case 'unwrap':
+      if (first === null) throw ABANDON;
+      return first;
+    case 'hostCall':
+      return runtime.host.call?.(node.callee, operands, runtime);
+  }
+}
+
+/** For a variable, `target` and `index` are unused. */
+export function load(place: tree.Place, target: Value, index: Value, frame: Frame): Value {
+  if (place.kind === 'read') return frame.read(place);
+  frame.at = place;
+  return getElement(target, index, place.target.type, frame.runtime);
+}
+
+export function store(place: tree.Place, target: Value, index: Value, value: Value, frame: Frame): void {
+  if (place.kind === 'read') return frame.write(place.variable, value);
+  frame.at = place;
+  frame.waiting.push(target, value);
+  setElement(target, index, value, place.target.type, frame.runtime);
+  frame.dropWaiting(frame.waiting.length - 2);
+}
+
+/** The new value of `place += value`. */
+export function combine(node: tree.Update, old: Value, value: Value, frame: Frame): Value {
+  const { runtime, waiting } = frame;
+  frame.at = node;
+  if (node.place.type.kind !== 'string')
+    return arithmetic(node.operator, old as Integer, value as Integer, node.place.type);
+  waiting.push(old, value);
+  const joined = concat(old as Text, toText(value, node.value.type, runtime), runtime.memory);
+  frame.dropWaiting(waiting.length - 2);
+  return joined;
+}
+
+export function increment(node: tree.Increment, target: Value, index: Value, frame: Frame): Value {
+  const before = load(node.place, target, index, frame) as Integer;
+  frame.at = node;
+  const after = arithmetic(node.operator, before, 1, node.type);
+  store(node.place, target, index, after, frame);
+  return node.prefix ? after : before;
+}
+
+/** `-> value` */
+export function deliver(node: tree.Yield, value: Value, frame: Frame): void {
+  if (node.owner.kind === 'valueBlock') throw new Leave(node.owner, value);
+  frame.at = node;
+  append(node.owner, value, frame);
+}
+
+export function append(collect: tree.Collect, value: Value, frame: Frame): void {
+  const array = frame.arrayOf(collect);
+  frame.waiting.push(value);
+  if (collectsRows(collect)) appendRow(array, value as LoopiArray, collect, frame.runtime);
+  else array.push(value, frame.runtime.memory);
+  frame.waiting.pop();
+}
