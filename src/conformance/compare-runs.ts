@@ -1,6 +1,6 @@
 // Whether two runs of a program did the same, and if not, where they first part.
-import { eastAsianWidth } from 'get-east-asian-width';
 import type { Outcome } from '../runtime/runtime.ts';
+import { printable, widthOf } from '../syntax/printable.ts';
 
 export interface Run {
   readonly output: string;
@@ -24,7 +24,7 @@ const ASPECTS: readonly [what: string, describe: (outcome: Outcome) => string][]
 ];
 
 export function differenceBetween(a: Run, b: Run): Difference | undefined {
-  if (a.output !== b.output) return differenceInLines(linesOf(a.output), linesOf(b.output));
+  if (a.output !== b.output) return differenceInLines(linesOf(a.output), linesOf(b.output)) ?? lastLineEnd(a.output);
   for (const [what, describe] of ASPECTS) {
     const [left, right] = [describe(a.outcome), describe(b.outcome)];
     if (left !== right) return { what, left, right };
@@ -40,11 +40,16 @@ export function differenceInLines(a: readonly string[], b: readonly string[]): D
   return undefined;
 }
 
-/** A last line that was left open is marked, so that it differs from one that was ended. */
-function linesOf(output: string): string[] {
+export function linesOf(output: string): string[] {
   const lines = output.split('\n');
-  const open = lines.pop();
-  return open ? [...lines, `${open} (no line end)`] : lines;
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+function lastLineEnd(leftOutput: string): Difference {
+  const sides = ['the line is ended', 'the line is left open'];
+  const [left, right] = leftOutput.endsWith('\n') ? sides : sides.reverse();
+  return { what: 'the end of the output', left, right };
 }
 
 function describeLine(line: string | undefined): string {
@@ -87,15 +92,4 @@ function excerpts(left: readonly string[], right: readonly string[]): string[] {
     (side) =>
       `${from > 0 ? '…' : ''}${side.slice(from, from + COLUMN).join('')}${side.length > from + COLUMN ? '…' : ''}`,
   );
-}
-
-/** Spells out what a terminal would act on or hide. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
-}
-
-function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text) width += /\p{M}/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
 }

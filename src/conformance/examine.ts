@@ -6,16 +6,20 @@ import type * as ast from '../syntax/ast.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import type { Source } from '../syntax/source.ts';
+import type { Bytecode } from '../vm/bytecode.ts';
 import { compareParsers } from './ast-difference.ts';
 import type { Run } from './compare-runs.ts';
 import { differenceInBehaviour, markOf, readExpectations, type Behaviour, type Expectations } from './expectations.ts';
 import { disagreement, Failed, guarded, type Failure } from './failure.ts';
-import { enginesFor, runOnAll, type Bytecode, type Engine } from './run-engines.ts';
+import { enginesFor, runOnAll, type Engine } from './run-engines.ts';
 
 export const DEFAULT_SECONDS = 10;
 
 /** A program that expects nothing need not end, so it is compared this far. */
-export const STEPS_WITHOUT_EXPECTATIONS = 10_000_000;
+const STEPS_WITHOUT_EXPECTATIONS = 10_000_000;
+
+/** Three engines may each run twice, and the parsers and the checker get as long as one run. */
+const MOST_RUNS = 7;
 
 export interface ExamineOptions {
   /** For each run. */
@@ -23,12 +27,17 @@ export interface ExamineOptions {
   /** A program's own `// limits:` outrank these. */
   readonly limits?: Partial<Limits>;
   readonly observer?: Observer;
+  readonly watchdog?: Watchdog;
 }
+
+/** Gives `undefined` if it had to end the work by force. Only a host can do that, and only a fault in Loopi needs it. */
+export type Watchdog = <Result>(seconds: number, work: () => Result) => Result | undefined;
 
 export interface Observer {
   parsed(program: ast.Program): void;
   checked(program: Program): void;
-  compiled(bytecode: Bytecode): void;
+  /** A further engine that runs the bytecode and takes notes. It must agree with the others. */
+  recorderFor(bytecode: Bytecode): Engine | undefined;
 }
 
 /** What every parser and engine made of the program. */
@@ -42,6 +51,14 @@ export interface Agreement {
 export type Verdict = { readonly failure: Failure } | ({ readonly failure: null } & Agreement);
 
 export function examine(parser: LoopiParser, source: Source, options: ExamineOptions = {}): Verdict {
+  const { watchdog, seconds = DEFAULT_SECONDS } = options;
+  if (!watchdog) return judge(parser, source, options);
+  const allowed = seconds * MOST_RUNS;
+  const details = `a parser, the checker, the compiler or an engine was still busy after ${allowed} s`;
+  return watchdog(allowed, () => judge(parser, source, options)) ?? { failure: { title: 'Loopi hangs', details } };
+}
+
+function judge(parser: LoopiParser, source: Source, options: ExamineOptions): Verdict {
   try {
     const expectations = readExpectations(source);
     if (expectations.faults.length > 0) {
@@ -70,7 +87,7 @@ function findAgreement(
   if (!program) return { diagnostics, run: null, behaviour: { output: '', marks, status: 2 } };
 
   options.observer?.checked(program);
-  const engines = enginesFor(program, (bytecode) => options.observer?.compiled(bytecode));
+  const engines = enginesFor(program, (bytecode) => options.observer?.recorderFor(bytecode));
   const run = runInTime(engines, expectations, options);
   const { panic, status } = run.outcome;
   if (panic) marks.push(markOf(panic, source));

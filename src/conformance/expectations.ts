@@ -3,7 +3,7 @@ import type { Limits } from '../runtime/runtime.ts';
 import { CODES, type Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import { lineComments } from './comments.ts';
-import { differenceInLines, type Difference } from './compare-runs.ts';
+import { differenceInLines, linesOf, type Difference } from './compare-runs.ts';
 
 /** A diagnostic, as far as a comment describes it. */
 export interface Mark {
@@ -148,7 +148,5 @@ function marksByLine(marks: readonly Mark[]): Map<number, string[]> {
 
 /** A comment cannot show spaces at the end of a line, or that the last line was left open. */
 function visibleLines(output: string): string[] {
-  const lines = output.split('\n');
-  if (lines.at(-1) === '') lines.pop();
-  return lines.map((line) => line.trimEnd());
+  return linesOf(output).map((line) => line.trimEnd());
 }

@@ -3,7 +3,7 @@ import type { Program } from '../check/tree.ts';
 import { interpret } from '../interpreter/interpret.ts';
 import { Panic } from '../runtime/panic.ts';
 import { DEFAULT_LIMITS, Runtime, type Limits, type Outcome } from '../runtime/runtime.ts';
-import { compile } from '../vm/compile.ts';
+import { compile, type Bytecode } from '../vm/compile.ts';
 import { execute } from '../vm/execute.ts';
 import { verify } from '../vm/verify.ts';
 import { differenceBetween, type Run } from './compare-runs.ts';
@@ -24,18 +24,16 @@ export interface TimedRun extends Run {
   readonly timedOut: boolean;
 }
 
-export type Bytecode = ReturnType<typeof compile>;
-
 /** The interpreter, then the VM in each layout. Bytecode that does not verify is never run. */
-export function enginesFor(program: Program, onBytecode?: (bytecode: Bytecode) => void): Engine[] {
-  const machines = LAYOUTS.map((layout): Engine => {
+export function enginesFor(program: Program, extra?: (bytecode: Bytecode) => Engine | undefined): Engine[] {
+  const machines = LAYOUTS.flatMap((layout): Engine[] => {
     const bytecode = guarded('the compiler', () => compile(program, layout));
     const faults = guarded('the verifier', () => verify(bytecode));
     if (faults.length > 0) {
       throw new Failed({ title: `the bytecode (test at the ${layout}) does not verify`, details: faults.join('\n') });
     }
-    onBytecode?.(bytecode);
-    return { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
+    const machine: Engine = { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
+    return [machine, extra?.(bytecode) ?? []].flat();
   });
   return [{ name: 'the interpreter', run: (runtime) => interpret(program, runtime) }, ...machines];
 }

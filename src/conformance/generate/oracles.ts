@@ -1,0 +1,140 @@
+// The engines share arithmetic, ranges, strings and the following of edits, so they cannot check those in each other.
+// An oracle is a small function that asserts results which were worked out here, in another way than the runtime's.
+import { edgeInteger, limitsOf, rangeLiteral, shortRange } from './literals.ts';
+import type { Random } from './random.ts';
+import type { Scope } from './scope.ts';
+import { I32, I64 } from './types.ts';
+
+interface Check {
+  readonly lines: readonly string[];
+  readonly panic?: string;
+}
+
+export function oracleCall({ draft, random }: Scope): string {
+  const make = random.pick([arithmetic, arithmetic, rangeValues, rangeValues, arrayEdits, arrayEdits, mapEdits, text]);
+  const { lines, panic = null } = make(random, draft.daring > 0);
+  const name = draft.name('oracle');
+  draft.oracles.push({ text: `func ${name}() {\n  ${lines.join('\n  ')}\n}`, panic });
+  return `${name}()`;
+}
+
+const listed = (values: readonly unknown[]): string => `"[${values.join(', ')}]"`;
+
+const EXACT: Record<string, (a: bigint, b: bigint) => bigint> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a - (a / b) * b,
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '<<': (a, b) => a * 2n ** b,
+  '>>': (a, b) => a >> b,
+};
+
+function arithmetic(random: Random, mayPanic: boolean): Check {
+  const type = random.pick([I32, I64]);
+  const [least, most] = limitsOf(type);
+  const number = (): bigint => (random.chance(0.65) ? edgeInteger(random, type) : BigInt(random.between(-3, 3)));
+  const a = number();
+  const lines = [`mut a : ${type.kind} = ${a}`];
+  for (let at = 1; at <= 4; at++) {
+    const operator = random.pick(Object.keys(EXACT));
+    const b =
+      operator.length === 2
+        ? BigInt(random.pick([0, 1, 2, 21, 30, 31, ...(type === I64 ? [32, 53, 62, 63] : [])]))
+        : number();
+    const result = b === 0n && '/%'.includes(operator) ? null : EXACT[operator](a, b);
+    const panic = result === null ? 'division-by-zero' : result < least || result > most ? 'overflow' : undefined;
+    if (panic && !mayPanic) continue;
+    const isConstant = random.chance(0.4);
+    if (!isConstant) lines.push(`mut b${at} : ${type.kind} = ${b}`);
+    const right = isConstant ? `${b}` : `b${at}`;
+    if (panic) return { lines: [...lines, `assert false, $"{a ${operator} ${right}}"`], panic };
+    lines.push(`assert $"{a ${operator} ${right}} {a < ${right}} {a == ${right}}" == "${result} ${a < b} ${a === b}"`);
+  }
+  return { lines };
+}
+
+function rangeValues(random: Random): Check {
+  const type = random.pick([I32, I64]);
+  const steps = shortRange(random, type, random.chance(0.8));
+  const { from, to, step, inclusive } = steps;
+  const values: bigint[] = [];
+  for (let value = from; (step > 0n ? value < to : value > to) || (inclusive && value === to); value += step)
+    values.push(value);
+  const written = rangeLiteral(random, steps).text;
+  const [declaration, iterable] = random.pick([
+    ['', written],
+    [`mut r : range[${type.kind}] = ${written}`, random.pick(['r', 'r', 'r.iterator()'])],
+    [`${type.kind} a = ${from}, b = ${to}, c = ${step}`, `a..${inclusive ? '=' : ''}b:${random.pick(['c', step])}`],
+  ]);
+  const last = iterable.endsWith(')') ? '' : `assert L.last == (L.count == ${values.length - 1}); `;
+  const loop = `val seen : [_]${type.kind} = L: for v in ${iterable} { ${last}-> v }`;
+  return { lines: [...(declaration ? [declaration] : []), loop, `assert seen.toString() == ${listed(values)}`] };
+}
+
+/** The model has no cursor: it marks each element that the loop has passed, and visits the first unmarked one. */
+function arrayEdits(random: Random): Check {
+  const array = random.several(3, 6, (at) => ({ value: at, passed: false }));
+  const lines = [`val xs = [${array.map(({ value }) => value).join(', ')}]`, 'val seen : [_]i32 = []'];
+  const [start, most] = random.chance(0.6) ? [0, Infinity] : [random.between(0, 1), 2];
+  array.slice(0, start).forEach((element) => (element.passed = true));
+  lines.push(
+    `L: for k, v in ${most === Infinity ? 'xs' : `xs[${start}..${start + most}]`} {`,
+    '  seen.push(100 * k + v)',
+  );
+  const seen: number[] = [];
+  for (let round = 0, fresh = 10; round < most; round++) {
+    const key = array.findIndex(({ passed }) => !passed);
+    if (key < 0) break;
+    array[key].passed = true;
+    seen.push(100 * key + array[key].value);
+    const edits = random.several(0, round < 3 ? 2 : 0, () => {
+      const at = random.between(0, array.length);
+      if (at === array.length || random.chance(0.4)) {
+        array.splice(at, 0, { value: ++fresh, passed: array.at(at)?.passed ?? false });
+        return at === array.length - 1 ? `xs.push(${fresh})` : `xs.insert(${at}, ${fresh})`;
+      }
+      const count = array.splice(at, random.between(1, 2)).length;
+      return count > 1 ? `xs.splice(${at}, ${count})` : at === array.length ? 'xs.pop()' : `xs.remove(${at})`;
+    });
+    if (edits.length > 0) lines.push(`  if L.count == ${round} { ${edits.join('; ')} }`);
+  }
+  return { lines: [...lines, '}', `assert seen.toString() == ${listed(seen)}`] };
+}
+
+function mapEdits(random: Random): Check {
+  let entries = [3, 1, 2].map((key) => ({ key, passed: false }));
+  const lines = ['val m = [3 = 0, 1 = 0, 2 = 0]', 'val seen : [_]i32 = L: for k, v in m {'];
+  const seen: number[] = [];
+  for (let entry = entries.at(0); entry; entry = entries.find(({ passed }) => !passed)) {
+    entry.passed = true;
+    const round = seen.push(entry.key) - 1;
+    if (round > 3) continue;
+    const [key, removes] = [random.between(1, 4), random.chance(0.5)];
+    if (removes) entries = entries.filter((other) => other.key !== key);
+    else if (!entries.some((other) => other.key === key)) entries.push({ key, passed: false });
+    lines.push(`  if L.count == ${round} { ${removes ? `m.remove(${key})` : `m[${key}] = 1`} }`);
+  }
+  return { lines: [...lines, '  -> k', '}', `assert seen.toString() == ${listed(seen)}`] };
+}
+
+/** Two strings grow from one, which may be long enough to share its storage with them. */
+function text(random: Random): Check {
+  const piece = random.several(1, 3, () => random.pick(['a', 'b', 'é', '日', '😀']));
+  const times = random.pick([1, 3, 22, 33, 70]);
+  const characters = [...Array.from({ length: times }, () => piece).flat(), '🦊'];
+  const at = random.between(0, characters.length - 1);
+  return {
+    lines: [
+      'var s = ""',
+      `for 0 till ${times} { s += "${piece.join('')}" }`,
+      'string fox = s + "🦊", other = s + "!"',
+      `assert fox.length == ${characters.length} && fox[${at}] == "${characters[at]}" && other[s.length] == "!"`,
+      `assert fox[${at}:${at + 3}] == "${characters.slice(at, at + 3).join('')}" && (fox.find("🦊") ?: -1) == s.length`,
+      'assert s < other && s + "\\u{FFFD}" < fox',
+    ],
+  };
+}

@@ -1,0 +1,31 @@
+import { index, type Code } from './code.ts';
+import { safeIndex } from './collections.ts';
+import { operand } from './expressions.ts';
+import { firstKey } from './literals.ts';
+import { dares, findVariable, type Scope } from './scope.ts';
+import { arrayOf, isScalar, type Type } from './types.ts';
+import { assignableVariable, filledVariable, read } from './variables.ts';
+
+/** Something of the type that can be read and assigned. */
+export function place(scope: Scope, type: Type): Code {
+  return scope.random.choose(
+    [7, () => read(assignableVariable(scope, type))],
+    [isScalar(type) ? 2 : 0, () => arrayElement(scope, type)],
+    [2, () => mapValue(scope, type)],
+  );
+}
+
+function arrayElement(scope: Scope, type: Type): Code {
+  const array = read(filledVariable(scope, arrayOf(type)));
+  return index(array, safeIndex(scope, array));
+}
+
+function mapValue(scope: Scope, wanted: Type): Code | undefined {
+  const map = findVariable(
+    scope,
+    ({ type, filled }) => filled === true && type.kind === 'map' && type.parts[1] === wanted,
+  );
+  if (!map) return undefined;
+  const [key] = map.type.parts;
+  return index(read(map), dares(scope) ? operand(scope, key) : firstKey(key));
+}
