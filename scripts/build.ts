@@ -1,5 +1,5 @@
 // Builds dist/: the command in dist/cli, and the API with its types.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
@@ -47,6 +47,40 @@ async function buildCommand(folder: string): Promise<Metafile> {
   return metafile;
 }
 
+/** One module with the wasm in it and no imports, so that it works as it is in Node, browsers and bundlers. */
+async function buildApi(folder: string): Promise<Metafile> {
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: ['src/index.ts'],
+    outfile: join(folder, 'index.js'),
+    platform: 'browser',
+    format: 'esm',
+    target: 'es2023',
+  });
+  return metafile;
+}
+
+/** Declares everything, and keeps the files that the public types refer to. */
+function buildTypes(folder: string): void {
+  const all = `${folder}-all`;
+  const options = ['--ignoreConfig', '--noCheck', '--declaration', '--emitDeclarationOnly', '--module', 'nodenext'];
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, ...options, '--rootDir', 'src', '--outDir', all, 'src/index.ts'], {
+    cwd: ROOT,
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+  const wanted = new Set(['index']);
+  for (const name of wanted) {
+    const text = fs.readFileSync(join(all, `${name}.d.ts`), 'utf8').replace(/from '(\..*)\.ts'/g, (_, path: string) => {
+      wanted.add(join(dirname(name), path));
+      return `from '${path}.js'`;
+    });
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, `${name}.d.ts`), text);
+  }
+  fs.rmSync(all, { recursive: true });
+}
+
 /** See src/cli/bundle.ts. */
 function stamp(file: string): void {
   const code = fs.readFileSync(file, 'utf8');
@@ -88,7 +122,8 @@ function publish(staging: string): void {
 fs.mkdirSync(DIST, { recursive: true });
 const staging = fs.mkdtempSync(join(DIST, '.staging-'));
 try {
-  const metafiles = [await buildCommand(join(staging, 'cli'))];
+  const metafiles = [await buildCommand(join(staging, 'cli')), await buildApi(staging)];
+  buildTypes(join(staging, 'types'));
   fs.writeFileSync(join(staging, 'NOTICES.txt'), notices(metafiles));
   publish(staging);
 } catch (error) {

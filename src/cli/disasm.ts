@@ -14,8 +14,8 @@ export const command = defineCommand({
   options: { layout: LAYOUT_OPTION },
 
   async run({ layout }, operands) {
-    const operand = onlyOperand(operands);
-    const program = checkedProgram(await loadNodeParser(), fileOrSource(operand));
+    const given = fileOrSource(onlyOperand(operands));
+    const program = checkedProgram(await loadNodeParser(), given);
     if (!program) return Exit.rejected;
     stdout.write(disassemble(compile(program, layout)));
     return Exit.done;

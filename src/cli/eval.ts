@@ -28,8 +28,8 @@ export const command = defineCommand({
   async run(options, operands) {
     const { e, engine, layout } = options;
     if (e === undefined && operands.length === 0) throw new UsageError('no program was given');
-    const parser = await loadNodeParser();
-    const program = checkedProgram(parser, e === undefined ? fileOrSource(operands[0]) : sourceArgument(e));
+    const given = e === undefined ? fileOrSource(operands[0]) : sourceArgument(e);
+    const program = checkedProgram(await loadNodeParser(), given);
     if (!program) return Exit.rejected;
 
     const args = e === undefined ? operands.slice(1) : operands;

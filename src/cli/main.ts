@@ -1,5 +1,5 @@
 // Picks the command, runs it, and turns whatever ends it into a message and an exit status.
-import { readFileSync } from 'node:fs';
+import { restartWithin, tightAddressLimit } from './address-space.ts';
 import { asksForHelp, isOption, readArguments } from './arguments.ts';
 import type { Command } from './command.ts';
 import { COMMANDS } from './commands.ts';
@@ -7,7 +7,7 @@ import { isTerminal, STDIN } from './descriptors.ts';
 import { ClosedPipe, Exit, Failure, UsageError } from './failure.ts';
 import { commandHelp, generalHelp, usageOf } from './help.ts';
 import { stderr, stdout } from './output.ts';
-import { packagePath } from './package-files.ts';
+import { version } from './package-files.ts';
 import { reportFailure } from './report.ts';
 import { namesAFile } from './sources.ts';
 import { didYouMean } from './suggest.ts';
@@ -16,6 +16,8 @@ import { didYouMean } from './suggest.ts';
 export async function main(args: readonly string[]): Promise<number> {
   process.on('uncaughtException', (error) => process.exit(statusAfter(error)));
   try {
+    const addressLimit = tightAddressLimit();
+    if (addressLimit !== undefined) return await restartWithin(addressLimit);
     const status = await dispatch(args);
     stdout.flush();
     return status;
@@ -67,10 +69,6 @@ async function loadCommand(name: string): Promise<Command> {
 function show(text: string): number {
   stdout.write(text);
   return Exit.done;
-}
-
-function version(): string {
-  return (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version;
 }
 
 function statusAfter(error: unknown): number {

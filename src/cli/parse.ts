@@ -18,10 +18,7 @@ export const command = defineCommand({
   },
 
   async run({ parser }, operands) {
-    const operand = onlyOperand(operands);
-    // Before the source is read: loading may restart the process, and standard input can be read only once.
-    if (parser !== 'nearley') await loadNodeParser();
-    const { source, diagnostic } = fileOrSource(operand);
+    const { source, diagnostic } = fileOrSource(onlyOperand(operands));
     if (diagnostic) return reject(source, [diagnostic]);
     return { 'tree-sitter': withTreeSitter, nearley: withNearley, both: withBoth }[parser](source);
   },

@@ -1,7 +1,7 @@
 // Where a program comes from: a file, standard input or the command line.
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { decode, type Decoded } from '../syntax/decode.ts';
-import { checkSize, MAX_SOURCE_LENGTH } from '../syntax/limits.ts';
+import { MAX_SOURCE_LENGTH, sourceTooLong } from '../syntax/limits.ts';
 import { Source } from '../syntax/source.ts';
 import { readSome, STDIN } from './descriptors.ts';
 import { codeOf, Failure, reasonOf, UsageError } from './failure.ts';
@@ -54,7 +54,7 @@ export function readSource(path: string): Decoded {
     throw new Failure(`cannot read \`${name}\`: ${reasonOf(error)}`, help);
   }
   if (bytes.length <= MOST_BYTES) return decode(name, bytes);
-  return { source: new Source(name, ''), diagnostic: checkSize(new Source(name, bytes.toString('latin1'))) };
+  return { source: new Source(name, ''), diagnostic: sourceTooLong() };
 }
 
 function readFile(path: string): Buffer {

@@ -2,6 +2,7 @@
 import { Memory, tooLong } from '../runtime/memory.ts';
 import type { Host, Limits } from '../runtime/runtime.ts';
 import { MAX_TEXT_LENGTH } from '../runtime/text.ts';
+import { isOrphaned } from './address-space.ts';
 import { readSome, STDIN } from './descriptors.ts';
 import { Failure, reasonOf } from './failure.ts';
 import { LineReader, type LineReaderOptions } from './line-reader.ts';
@@ -34,7 +35,7 @@ export function standardHost(
     readLine: () => (lines ??= new LineReader({ read, checkLength })).next(),
     shouldStop() {
       stdout.flushIfOverdue();
-      return false;
+      return isOrphaned();
     },
   };
 }

@@ -1,0 +1,6 @@
+// The public API. Every name here is a promise: see docs/embedding.md.
+export { hostFunction } from './api/host-function.ts';
+export { load } from './api/load.ts';
+export type { FromLoopi, ToLoopi } from './api/spelling.ts';
+export type { Compilation, CompileOptions, HostFunction, Loopi, RunOptions, RunResult, Script } from './api/types.ts';
+export type { LocatedDiagnostic as Diagnostic } from './syntax/located.ts';

@@ -1,0 +1,103 @@
+import test from 'ava';
+import { folderWith, loopi } from '../support/command.ts';
+
+const FILES = {
+  'good.loopi': 'print(readline())\n',
+  'bad.loopi': 'val s = "😀"; print(nope)\n',
+  'latin.loopi': Buffer.from('\n// é', 'latin1'),
+};
+
+test('check goes through every file, and runs none', async (t) => {
+  const cwd = folderWith(t, FILES);
+  t.deepEqual(await loopi(['check', 'good.loopi'], { cwd }), { status: 0, stdout: '', stderr: '' });
+  const { status, stderr } = await loopi(['check', 'missing.loopi', 'bad.loopi', 'latin.loopi', 'good.loopi'], { cwd });
+  t.is(status, 2);
+  t.regex(
+    stderr,
+    /cannot read `missing.loopi`[^]*\n --> bad.loopi:1:20\n[^]*error\[encoding\].*\n --> latin.loopi:2:4\n/,
+  );
+});
+
+test('check --format json prints one array', async (t) => {
+  const cwd = folderWith(t, FILES);
+  t.is((await loopi(['check', '--format', 'json', 'good.loopi'], { cwd })).stdout, '[]\n');
+  const { status, stdout, stderr } = await loopi(['check', 'bad.loopi', 'latin.loopi', '--format=json'], { cwd });
+  t.deepEqual([status, stderr], [2, '']);
+  t.like(JSON.parse(stdout), [
+    { file: 'bad.loopi', severity: 'error', code: 'undefined-name', line: 1, column: 20, endLine: 1, endColumn: 24 },
+    { file: 'latin.loopi', code: 'encoding', line: 2 },
+  ]);
+});
+
+test('JSON holds no raw control or bidi character', async (t) => {
+  const cwd = folderWith(t, { '\u202e\x9b.loopi': 'nope()' });
+  const { stdout } = await loopi(['check', '--format=json', '\u202e\x9b.loopi'], { cwd });
+  t.notRegex(stdout, /[\u202e\x9b]/);
+  t.is(JSON.parse(stdout)[0].file, '\u202e\x9b.loopi');
+});
+
+test('every parser prints the same tree', async (t) => {
+  const tree = `program  1:1-1:29
+  loop  1:1-1:29
+    header: counted inclusive  1:1-1:11
+      counter: name i  1:5-1:6
+      bound: integer 3  1:10-1:11
+    body: block  1:12-1:29
+      assignment +  1:14-1:27
+        target: name s  1:14-1:15
+        value: interpolation ["","\\n"]  1:19-1:27
+          values: name i  1:22-1:23
+`;
+  for (const parser of ['tree-sitter', 'nearley', 'both']) {
+    t.is((await loopi(['parse', '--parser', parser, 'for i to 3 { s += $"{i}\\n" }'])).stdout, tree);
+    t.like(await loopi(['parse', '--parser', parser, 'for {']), { status: 2, stdout: '' });
+  }
+});
+
+test('disasm shows the source, and the layouts differ', async (t) => {
+  const source = 'mut n = 0\nwhile n < 3 { n += 1 }';
+  const [top, bottom] = await Promise.all(
+    ['top', 'bottom'].map((layout) => loopi(['disasm', '--layout', layout, source])),
+  );
+  t.regex(top.stdout, /while n < 3[^]*\n$/);
+  t.not(top.stdout, bottom.stdout);
+});
+
+test('a panic comes once, after the output, on any engine', async (t) => {
+  for (const engine of ['vm', 'ast', 'both']) {
+    const source = 'for { print(readline() ?: "end") }';
+    const { status, stdout, stderr } = await loopi(['eval', '--engine', engine, '--max-steps=3', source], {
+      input: 'a\r\nb',
+    });
+    t.deepEqual([status, stdout, stderr.match(/^panic\[.*?\]/gm)], [1, 'a\nb\nend\n', ['panic[step-limit]']]);
+  }
+});
+
+test('eval loads neither the reference parser nor any other package', async (t) => {
+  const cwd = folderWith(t, {
+    'spy.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))',
+  });
+  const packagesOf = async (args) =>
+    (await loopi(args, { cwd, env: { NODE_OPTIONS: '--require ./spy.cjs' } })).stderr.match(/node_modules/g);
+  t.is(await packagesOf(['eval', '--engine=both', '1']), null);
+  t.not(await packagesOf(['parse', '--parser=nearley', '1']), null);
+});
+
+test('the REPL keeps definitions through errors and panics, also with no terminal', async (t) => {
+  const input = `mut n = 1
+func twice(x : i32) : i32 {
+
+  return 2 * x
+}
+nope
+val n = [1][n]
+if n > 1 { print("big") }
+else { print("small") }
+val line = readline()
+for the program
+write(twice(n), line)
+n +`;
+  const { status, stdout, stderr } = await loopi(['repl'], { input });
+  t.deepEqual([status, stdout], [2, 'small\n2 for the program\n']);
+  t.deepEqual(stderr.match(/^\w+\[.*?\]/gm), ['error[undefined-name]', 'panic[out-of-bounds]', 'error[syntax]']);
+});

@@ -1,0 +1,138 @@
+// The package as users get it: packed or from git, into a project or globally. It needs git and the npm registry.
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import test from 'ava';
+import { ROOT, run } from '../support/command.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'loopi-package-'));
+const repository = join(scratch, 'repository');
+const noCompilers = join(scratch, 'no-compilers');
+const origins = {};
+
+/** What a user's shell has: nothing of `npm run`, and compilers that refuse to work. */
+const env = {
+  ...Object.fromEntries(
+    Object.keys(process.env).flatMap((name) => (name.startsWith('npm_') ? [[name, undefined]] : [])),
+  ),
+  PATH: [noCompilers, ...process.env.PATH.split(delimiter).filter((path) => !path.includes('node_modules'))].join(
+    delimiter,
+  ),
+};
+
+async function succeed(cwd, command, ...args) {
+  const { status, stdout, stderr } = await run(command, args, { cwd, env, timeout: 600_000 });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${status}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+const npm = (cwd, ...args) => succeed(cwd, 'npm', ...args, '--no-audit', '--no-fund', '--prefer-offline');
+
+function newProject(name) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  return project;
+}
+
+test.before(async () => {
+  mkdirSync(noCompilers);
+  for (const name of ['cc', 'c++', 'gcc', 'g++', 'clang', 'make', 'cargo']) {
+    writeFileSync(join(noCompilers, name), '#!/bin/sh\nexit 1\n');
+    chmodSync(join(noCompilers, name), 0o755);
+  }
+  // A repository of the files as they are now, committed or not.
+  const files = await succeed(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\0').filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file), { verbatimSymlinks: true, recursive: true });
+  }
+  await succeed(repository, 'git', 'init', '--quiet');
+  await succeed(repository, 'git', 'add', '--all');
+  await succeed(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '-qm',
+    'Test',
+  );
+  origins['a git URL'] = `git+${pathToFileURL(repository)}`;
+
+  await npm(repository, 'ci');
+  await succeed(repository, process.execPath, 'dist/cli/loopi.cjs', '--version');
+  origins['a tarball'] = join(
+    scratch,
+    (await npm(repository, 'pack', '--silent', '--pack-destination', scratch)).trim(),
+  );
+});
+
+test.after.always(() => rmSync(scratch, { recursive: true, force: true }));
+
+async function useCommand(t, loopi) {
+  t.is(await succeed(scratch, loopi, 'eval', '--engine', 'both', 'for i in 1..=3 { write(i) }'), '123');
+  t.regex(await succeed(scratch, loopi, 'parse', '--parser', 'both', '1'), /integer 1/);
+  t.regex(
+    await succeed(scratch, loopi, 'highlight', '--format', 'html', join(ROOT, 'test/toolchain/package/sum.loopi')),
+    /<span/,
+  );
+  t.is((await run(loopi, ['repl'], { cwd: scratch, env, input: '6 * 7' })).stdout, '42\n');
+}
+
+for (const origin of ['a tarball', 'a git URL']) {
+  test.serial(`it installs from ${origin} into a project`, async (t) => {
+    const project = newProject(`project from ${origin}`);
+    await npm(project, 'install', origins[origin]);
+    await useCommand(t, join(project, 'node_modules/.bin/loopi'));
+  });
+
+  test.serial(`it installs from ${origin} globally`, async (t) => {
+    const prefix = join(scratch, `global from ${origin}`);
+    await npm(scratch, 'install', '--global', '--prefix', prefix, origins[origin]);
+    await useCommand(t, join(prefix, 'bin/loopi'));
+  });
+}
+
+const installed = (path) => join(scratch, 'project from a tarball', path);
+
+test.serial('the suite of programs ships, and no tool of development comes along', async (t) => {
+  await t.notThrowsAsync(succeed(scratch, installed('node_modules/.bin/loopi'), 'conform'));
+  t.deepEqual(
+    readdirSync(installed('node_modules')).filter((name) => /codemirror|esbuild|typescript|tree-sitter-cli/.test(name)),
+    [],
+  );
+});
+
+test.serial('the API and its types work from the package', async (t) => {
+  cpSync(join(ROOT, 'test/toolchain/package'), installed(''), { recursive: true });
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  await succeed(
+    installed(''),
+    process.execPath,
+    tsc,
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'typed-use.ts',
+  );
+  t.is(
+    await succeed(installed(''), process.execPath, '--disallow-code-generation-from-strings', 'typed-use.js'),
+    '3 [2.5]\n\n',
+  );
+  const required = 'require("loopi").load().then((loopi) => console.log(loopi.check("").length))';
+  t.is(await succeed(installed(''), process.execPath, '--input-type=commonjs', '--eval', required), '0\n');
+});
+
+for (const engine of ['vm', 'ast']) {
+  test.serial(`50,000 runs on ${engine} leave memory flat`, async (t) => {
+    const growth = JSON.parse(await succeed(installed(''), process.execPath, '--expose-gc', 'many-runs.js', engine));
+    t.log(growth);
+    // Keeping as little as one small object from each run would exceed this.
+    t.true(growth.bytesPerRun < 16);
+  });
+}
