@@ -50,16 +50,35 @@ export default grammar({
 
   word: ($) => $.identifier,
 
-  extras: ($) => [/[ \t\f\r\n\u00A0\u2007\u202F]/, $.comment],
+  extras: ($) => [/[ \t\f\r\n\u00A0\u2007\u202F]/, $.comment, $._anywhere],
 
-  // These take up no text: they say what comes next, further ahead than the parser sees.
   externals: ($) => [
+    // These take up no text: they say what comes next, further ahead than the parser sees.
     $._statement_end,
     $._before_unbraced_body,
     $._before_else,
     $._before_else_block,
     $._before_semicolon_else,
     $._before_bound,
+    $._before_brace,
+
+    // The line end after a statement that was left unfinished. It is always an error, from which the parser can only
+    // recover between two statements.
+    $._abandoned_line,
+
+    // The end of the text within a block. It is always an error, from which the parser recovers by a missing `}`.
+    $._abandoned_block,
+
+    // The scanner produces none of these. Which of them are valid tells it where the parser is.
+    $.identifier,
+    $.escape_sequence,
+    '}',
+    'i32',
+    'val',
+    'while',
+    'break',
+    'return',
+    $._anywhere,
     $._error_sentinel,
   ],
 
@@ -101,7 +120,12 @@ export default grammar({
     // Statements
 
     _statement: ($) =>
-      choice(seq($._simple_statement, $._terminator), seq($._compound_statement, optional($._statement_end)), ';'),
+      choice(
+        seq($._simple_statement, $._terminator),
+        seq($._compound_statement, optional($._statement_end)),
+        ';',
+        $._abandoned_line,
+      ),
 
     _terminator: ($) => choice(';', $._statement_end),
 
@@ -138,7 +162,10 @@ export default grammar({
         ),
       ),
 
-    block: ($) => seq('{', repeat($._statement), '}'),
+    block: ($) => choice(braces($), seq($._unclosed_braces, $._abandoned_block)),
+
+    // tree-sitter supplies a missing token only where that completes a rule.
+    _unclosed_braces: ($) => braces($),
 
     // Lenient: no assignment with `=` follows a label.
     labeled_statement: ($) => seq(field('label', $._label), ':', statement($, 'statement')),
@@ -219,7 +246,7 @@ export default grammar({
         field('right', $._expression),
       ),
 
-    // Lenient: a header without parentheses does not begin with `{`.
+    // Lenient: the header of an `if` or a `while` does not begin with `{`.
     condition_list: ($) => commaSeparated($._condition),
 
     _parenthesized_conditions: ($) =>
@@ -230,21 +257,18 @@ export default grammar({
     // `if` and the loops come in three shapes, with one node name. With braces they can stand anywhere. Without, a
     // statement has statements for bodies, and a value has bodies that yield or jump.
 
-    if_expression: ($) =>
-      prec.right(seq(bracedIf($), optional(seq($._before_else, field('alternative', $.else_clause))))),
+    if_expression: ($) => prec.right(seq(bracedIf($), optional(elseBranch($, $.else_clause)))),
 
     else_clause: ($) => prec(2, seq('else', field('body', choice($.block, $.if_expression)))),
 
     _unbraced_if: ($) =>
       prec.right(
         choice(
-          seq(bracedIf($), $._before_else, field('alternative', alias($._else_statement, $.else_clause))),
+          seq(bracedIf($), elseBranch($, alias($._else_statement, $.else_clause))),
           seq(
             unbracedIf($),
             statement($, 'consequence'),
-            optional(
-              seq($._before_else, field('alternative', choice($.else_clause, alias($._else_statement, $.else_clause)))),
-            ),
+            optional(elseBranch($, choice($.else_clause, alias($._else_statement, $.else_clause)))),
           ),
         ),
       ),
@@ -255,28 +279,21 @@ export default grammar({
     _if_value: ($) =>
       prec.right(
         choice(
-          seq(bracedIf($), $._before_else, field('alternative', alias($._else_value, $.else_clause))),
+          seq(bracedIf($), elseBranch($, alias($._else_value, $.else_clause))),
           seq(
             unbracedIf($),
-            field('consequence', $._value_body),
-            optional(
-              seq(
-                // Lenient: no `;` follows the `}` of a body.
-                choice($._before_else, seq($._before_semicolon_else, ';')),
-                field('alternative', choice($.else_clause, alias($._else_value, $.else_clause))),
-              ),
-            ),
+            valueBody($, 'consequence'),
+            optional(elseBranch($, choice($.else_clause, alias($._else_value, $.else_clause)))),
           ),
         ),
       ),
 
-    _else_value: ($) => seq('else', field('body', $._value_body)),
+    _else_value: ($) => seq('else', valueBody($, 'body')),
 
-    _value_body: ($) =>
+    _simple_value_body: ($) => choice($.yield_statement, $.break_statement, $.continue_statement),
+
+    _compound_value_body: ($) =>
       choice(
-        $.yield_statement,
-        $.break_statement,
-        $.continue_statement,
         $.if_expression,
         $.for_loop,
         $.while_loop,
@@ -287,18 +304,17 @@ export default grammar({
 
     // Loops
 
-    // The precedence makes the block of `for { }` its body.
-    for_loop: ($) => prec.right(1, seq('for', optional(field('header', $._for_header)), bracedLoopBody($))),
+    for_loop: ($) => prec.right(seq('for', choice(field('header', $._for_header), $._before_brace), bracedLoopBody($))),
 
     _unbraced_for: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, statement($, 'body')),
 
-    _for_value: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, field('body', $._value_body)),
+    _for_value: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, valueBody($, 'body')),
 
     while_loop: ($) => prec.right(seq('while', field('header', $._conditions), bracedLoopBody($))),
 
     _unbraced_while: ($) => seq(unbracedWhile($), statement($, 'body')),
 
-    _while_value: ($) => seq(unbracedWhile($), field('body', $._value_body)),
+    _while_value: ($) => seq(unbracedWhile($), valueBody($, 'body')),
 
     do_loop: ($) => seq('do', field('body', $.block), field('keyword', 'while'), field('header', $._conditions)),
 
@@ -317,17 +333,19 @@ export default grammar({
         $.counted_clause,
       ),
 
-    // Left precedence: the `{` after the last `;` opens the body. Lenient: the values here are plain expressions.
+    // A `{` after a `;` opens the body. Lenient: the values here are plain expressions.
     three_part_clause: ($) =>
-      prec.left(
-        seq(
-          choice(
-            seq(optional(field('initializer', $.item_list)), ';', optional(field('condition', $.condition_list))),
-            field('condition', $.condition_list),
+      seq(
+        choice(
+          seq(
+            optional(field('initializer', $.item_list)),
+            ';',
+            optional(choice(field('condition', $.condition_list), $._before_brace)),
           ),
-          ';',
-          optional(field('update', $.item_list)),
+          field('condition', $.condition_list),
         ),
+        ';',
+        choice(field('update', $.item_list), $._before_brace),
       ),
 
     _parenthesized_three_part: ($) =>
@@ -349,7 +367,10 @@ export default grammar({
     _typed_item: ($) => seq(field('type', $._type), field('declarator', $.declarator)),
 
     each_clause: ($) =>
-      seq('(', field('target', choice($._target, $.target_list)), ':', field('iterable', $._expression), ')'),
+      prec.dynamic(
+        PREFER.header_parentheses,
+        seq('(', field('target', choice($._target, $.target_list)), ':', field('iterable', $._expression), ')'),
+      ),
 
     in_clause: ($) =>
       seq(
@@ -395,16 +416,17 @@ export default grammar({
 
     // Expressions, from the loosest to the tightest
 
-    _value: ($) =>
-      choice(
-        $._expression,
-        alias($._if_value, $.if_expression),
-        ...loopsOnlyAsValues($),
-        alias($._labeled_value, $.labeled_statement),
-      ),
+    _value: ($) => choice($._expression, $._open_value),
+
+    // What would be ambiguous as an operand.
+    _open_value: ($) =>
+      choice(alias($._if_value, $.if_expression), $._open_loop, alias($._labeled_value, $.labeled_statement)),
+
+    _open_loop: ($) =>
+      choice(alias($._for_value, $.for_loop), alias($._while_value, $.while_loop), alias($._do_value, $.do_loop)),
 
     _labeled_value: ($) =>
-      seq(field('label', $._label), ':', field('statement', choice($.for_loop, $.while_loop, ...loopsOnlyAsValues($)))),
+      seq(field('label', $._label), ':', field('statement', choice($.for_loop, $.while_loop, $._open_loop))),
 
     _expression: ($) => choice(alias($._loose_binary_expression, $.binary_expression), $.range_expression, $._operand),
 
@@ -417,13 +439,13 @@ export default grammar({
         prec.right(PREC.fallback, infix($._expression, '?:')),
       ),
 
-    // Left precedence: the `{` of `for i in 0.. { }` opens the body. Lenient: elsewhere too, no `{` follows `..`.
+    // The end does not begin with `{`, so that `for i in 0.. { }` has a body.
     range_expression: ($) =>
       prec.left(
         seq(
           optional(field('start', $._operand)),
           choice(
-            seq(field('operator', '..'), optional(field('end', $._operand))),
+            seq(field('operator', '..'), optional(choice(field('end', $._operand), $._before_brace))),
             seq(field('operator', '..='), field('end', $._operand)),
           ),
           optional(seq(':', field('step', $._operand))),
@@ -611,6 +633,32 @@ function statement($, name) {
   return choice(seq(field(name, $._simple_statement), $._terminator), field(name, $._compound_statement));
 }
 
+/**
+ * A body without braces in a value. The only terminator that it can have is a `;` before an `else`.
+ *
+ * @param {Symbols} $
+ * @param {string} name
+ */
+function valueBody($, name) {
+  return choice(
+    prec.right(seq(field(name, $._simple_value_body), optional(seq($._before_semicolon_else, ';')))),
+    field(name, $._compound_value_body),
+  );
+}
+
+/**
+ * @param {Symbols} $
+ * @param {Rule} clause
+ */
+function elseBranch($, clause) {
+  return seq($._before_else, field('alternative', clause));
+}
+
+/** @param {Symbols} $ */
+function braces($) {
+  return seq('{', repeat($._statement), '}');
+}
+
 /** @param {Symbols} $ */
 function signature($) {
   return seq(field('name', $.identifier), field('parameters', $.parameter_list));
@@ -679,11 +727,6 @@ function parenthesizedForHeader($) {
 function bracedLoopBody($) {
   const otherwise = field('alternative', alias($._loop_else, $.else_clause));
   return seq(field('body', $.block), optional(seq($._before_else_block, otherwise)));
-}
-
-/** @param {Symbols} $ */
-function loopsOnlyAsValues($) {
-  return [alias($._for_value, $.for_loop), alias($._while_value, $.while_loop), alias($._do_value, $.do_loop)];
 }
 
 /**

@@ -1,7 +1,9 @@
-// The tokens that depend on what follows them. None keeps any state, and none takes up any text outside error recovery.
+// The tokens that depend on what follows them. See `externals` in grammar.js, which this enum must match.
+#include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
-// In the order of `externals` in grammar.js.
+#include <string.h>
+
 enum TokenType {
   STATEMENT_END,
   BEFORE_UNBRACED_BODY,
@@ -9,10 +11,29 @@ enum TokenType {
   BEFORE_ELSE_BLOCK,
   BEFORE_SEMICOLON_ELSE,
   BEFORE_BOUND,
-  ERROR_SENTINEL, // In no rule, so it is valid only during error recovery.
+  BEFORE_BRACE,
+  ABANDONED_LINE,
+  ABANDONED_BLOCK,
+  IDENTIFIER,
+  ESCAPE_SEQUENCE,
+  CLOSING_BRACE,
+  I32,
+  VAL,
+  WHILE,
+  BREAK,
+  RETURN,
+  ANYWHERE,
+  ERROR_SENTINEL,
 };
 
-typedef enum { WORD_ELSE, WORD_TO_OR_TILL, WORD_OTHER } Word;
+// tree-sitter weighs skipping a token against recovering at it, and ignores an empty one during recovery, unless the
+// token changes the scanner's state. That is all that the state is for: in a text without errors it is always CALM.
+typedef enum { CALM, RECOVERING, RECOVERING_AGAIN, RECOVERING_AT_BRACE } State;
+
+// As much of a word as tells it from every keyword.
+typedef struct {
+  char text[sizeof "conditional" + 1];
+} Word;
 
 typedef struct {
   bool has_line_end;
@@ -40,6 +61,10 @@ static bool accept(TSLexer *lexer, int32_t c) {
   return true;
 }
 
+static void skip_spaces(TSLexer *lexer) {
+  while (is_space(lexer->lookahead)) skip(lexer);
+}
+
 static void skip_line(TSLexer *lexer) {
   while (!lexer->eof(lexer) && !is_line_end(lexer->lookahead)) skip(lexer);
 }
@@ -56,16 +81,15 @@ static bool skip_block_comment(TSLexer *lexer) {
   return has_line_end;
 }
 
-// Passes spaces, line ends and comments.
-static Gap skip_gap(TSLexer *lexer) {
+static Gap skip_gap(TSLexer *lexer, bool with_comments) {
   Gap gap = {false, false};
   while (!gap.ends_in_slash) {
     if (is_space(lexer->lookahead) || is_line_end(lexer->lookahead)) {
       if (is_line_end(lexer->lookahead)) gap.has_line_end = true;
       skip(lexer);
-    } else if (lexer->lookahead == '#') {
+    } else if (with_comments && lexer->lookahead == '#') {
       skip_line(lexer);
-    } else if (!accept(lexer, '/')) {
+    } else if (!with_comments || !accept(lexer, '/')) {
       break;
     } else if (lexer->lookahead == '/') {
       skip_line(lexer);
@@ -79,94 +103,124 @@ static Gap skip_gap(TSLexer *lexer) {
 }
 
 // Moves to the next token, and returns its first character.
-static int32_t next_token(TSLexer *lexer) { return skip_gap(lexer).ends_in_slash ? '/' : lexer->lookahead; }
-
-static bool accept_rest_of_word(TSLexer *lexer, const char *rest) {
-  for (; *rest; rest++) {
-    if (!accept(lexer, *rest)) return false;
-  }
-  return !is_letter(lexer->lookahead) && !is_digit(lexer->lookahead);
-}
+static int32_t next_token(TSLexer *lexer) { return skip_gap(lexer, true).ends_in_slash ? '/' : lexer->lookahead; }
 
 static Word read_word(TSLexer *lexer) {
-  if (lexer->lookahead == 'e') return accept_rest_of_word(lexer, "else") ? WORD_ELSE : WORD_OTHER;
-  if (!accept(lexer, 't')) return WORD_OTHER;
-  return accept_rest_of_word(lexer, lexer->lookahead == 'o' ? "o" : "ill") ? WORD_TO_OR_TILL : WORD_OTHER;
+  Word word = {{0}};
+  for (unsigned i = 0; i + 1 < sizeof word.text && (is_letter(lexer->lookahead) || is_digit(lexer->lookahead)); i++) {
+    word.text[i] = lexer->lookahead > 0x7F ? '?' : (char)lexer->lookahead;
+    skip(lexer);
+  }
+  return word;
+}
+
+static bool is(const Word *word, const char *keyword) { return strcmp(word->text, keyword) == 0; }
+
+// False only if the word surely cannot come next.
+static bool may_come(const Word *word, const bool *valid) {
+  if (is(word, "in") || is(word, "to") || is(word, "till")) return true;
+  if (is(word, "val") || is(word, "var") || is(word, "mut")) return valid[VAL];
+  if (is(word, "for") || is(word, "while") || is(word, "do") || is(word, "if")) return valid[WHILE];
+  if (is(word, "break") || is(word, "continue")) return valid[BREAK];
+  if (is(word, "func") || is(word, "fn") || is(word, "return") || is(word, "log") || is(word, "assert") ||
+      is(word, "unvar")) {
+    return valid[RETURN];
+  }
+  return valid[IDENTIFIER] || valid[I32];
 }
 
 // In `for int to = 1; ...` the `to` is the name being declared.
 static bool follows_declared_name(int32_t c) { return c == '=' || c == ';' || c == ',' || c == ':' || c == '?'; }
 
-// `$0`, `$1`, `->`, `++` or `--`.
-static bool accept_symbol_that_begins_body(TSLexer *lexer) {
-  if (accept(lexer, '$')) return is_digit(lexer->lookahead);
-  if (accept(lexer, '+')) return lexer->lookahead == '+';
-  return accept(lexer, '-') && (lexer->lookahead == '-' || lexer->lookahead == '>');
+// Stands for no token.
+#define NONE ERROR_SENTINEL
+
+static enum TokenType if_valid(const bool *valid, enum TokenType type) { return valid[type] ? type : NONE; }
+
+static enum TokenType scan_before_word(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
+  Word word = read_word(lexer);
+  if (is(&word, "else")) {
+    // The nearest loop or `if` that can take the `else` does. Failing that, the statement ends before it.
+    if (valid[BEFORE_ELSE_BLOCK] && next_token(lexer) == '{') return BEFORE_ELSE_BLOCK;
+    return valid[BEFORE_ELSE] ? BEFORE_ELSE : if_valid(valid, STATEMENT_END);
+  }
+  if (is_on_new_line && valid[STATEMENT_END]) return STATEMENT_END;
+  if (valid[BEFORE_BOUND] && (is(&word, "to") || is(&word, "till")) && !follows_declared_name(next_token(lexer))) {
+    return BEFORE_BOUND;
+  }
+  if (valid[BEFORE_UNBRACED_BODY]) return BEFORE_UNBRACED_BODY;
+  return is_on_new_line && !may_come(&word, valid) ? ABANDONED_LINE : NONE;
 }
 
-static bool produce(TSLexer *lexer, const bool *valid, enum TokenType type) {
-  lexer->result_symbol = type;
-  return valid[type];
+static enum TokenType scan_before_symbol(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
+  if (valid[BEFORE_SEMICOLON_ELSE] && accept(lexer, ';')) {
+    if (next_token(lexer) != 'e') return NONE;
+    Word word = read_word(lexer);
+    return is(&word, "else") ? BEFORE_SEMICOLON_ELSE : NONE;
+  }
+
+  int32_t first = lexer->lookahead;
+  if (first != '$' && first != '+' && first != '-') return NONE;
+  skip(lexer);
+  bool is_arrow = first == '-' && lexer->lookahead == '>';
+  bool begins_body = is_arrow || (first == '$' ? is_digit(lexer->lookahead) : lexer->lookahead == first);
+  if (begins_body && valid[BEFORE_UNBRACED_BODY]) return BEFORE_UNBRACED_BODY;
+  return is_arrow && is_on_new_line && !valid[BREAK] ? ABANDONED_LINE : NONE;
 }
 
-// The parser ignores empty tokens while it recovers, so here a line end is a token to start afresh from.
-static bool scan_line_end(TSLexer *lexer) {
-  while (is_space(lexer->lookahead)) skip(lexer);
+static enum TokenType scan(TSLexer *lexer, const bool *valid) {
+  bool is_in_string = valid[ESCAPE_SEQUENCE];
+  if (is_in_string) return is_line_end(lexer->lookahead) ? ABANDONED_LINE : NONE;
+
+  // Only a statement's end cannot wait until after the comments, and looking past each of a long run is quadratic.
+  Gap gap = skip_gap(lexer, valid[STATEMENT_END]);
+  if (gap.ends_in_slash) return gap.has_line_end ? STATEMENT_END : NONE;
+  if (is_letter(lexer->lookahead)) return scan_before_word(lexer, valid, gap.has_line_end);
+  if (valid[STATEMENT_END] && (gap.has_line_end || lexer->lookahead == '}' || lexer->eof(lexer))) return STATEMENT_END;
+  if (lexer->eof(lexer)) return valid[CLOSING_BRACE] ? ABANDONED_BLOCK : if_valid(valid, ABANDONED_BLOCK);
+  if (lexer->lookahead == '{') return if_valid(valid, BEFORE_BRACE);
+  return scan_before_symbol(lexer, valid, gap.has_line_end);
+}
+
+static State next_recovering(State state) { return state == RECOVERING ? RECOVERING_AGAIN : RECOVERING; }
+
+// After an error, a new statement begins in the next line, or at a `{` if that comes first.
+static bool scan_during_recovery(State *state, TSLexer *lexer) {
+  lexer->result_symbol = ABANDONED_LINE;
+  skip_spaces(lexer);
+  if (lexer->lookahead == '{' && *state != RECOVERING_AT_BRACE) {
+    *state = RECOVERING_AT_BRACE;
+    return true;
+  }
   if (!is_line_end(lexer->lookahead)) return false;
   lexer->advance(lexer, false);
-  lexer->result_symbol = STATEMENT_END;
+  lexer->mark_end(lexer);
+  *state = next_recovering(*state);
   return true;
 }
 
-static bool scan_before_word(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
-  Word word = read_word(lexer);
-  if (word == WORD_ELSE) {
-    // The nearest loop or `if` that can take the `else` does. Failing that, the statement ends before it.
-    if (valid[BEFORE_ELSE_BLOCK] && next_token(lexer) == '{') return produce(lexer, valid, BEFORE_ELSE_BLOCK);
-    return produce(lexer, valid, valid[BEFORE_ELSE] ? BEFORE_ELSE : STATEMENT_END);
-  }
-  if (is_on_new_line && valid[STATEMENT_END]) return produce(lexer, valid, STATEMENT_END);
-  if (word == WORD_TO_OR_TILL && valid[BEFORE_BOUND] && !follows_declared_name(next_token(lexer))) {
-    return produce(lexer, valid, BEFORE_BOUND);
-  }
-  return produce(lexer, valid, BEFORE_UNBRACED_BODY);
-}
-
 bool tree_sitter_loopi_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-  (void)payload;
-  if (valid[ERROR_SENTINEL]) return scan_line_end(lexer);
-
+  State *state = payload;
   lexer->mark_end(lexer);
-  if (!valid[STATEMENT_END]) {
-    // Only a line end is lost by waiting until after a comment, and looking past each of a long run is quadratic.
-    while (is_space(lexer->lookahead) || is_line_end(lexer->lookahead)) skip(lexer);
-    if (lexer->lookahead == '#' || lexer->lookahead == '/') return false;
-  }
-  Gap gap = skip_gap(lexer);
-  int32_t next = gap.ends_in_slash ? '/' : lexer->lookahead;
-  if (is_letter(next)) return scan_before_word(lexer, valid, gap.has_line_end);
+  if (valid[ERROR_SENTINEL]) return scan_during_recovery(state, lexer);
 
-  bool is_last = !gap.ends_in_slash && (next == '}' || lexer->eof(lexer));
-  if ((gap.has_line_end || is_last) && valid[STATEMENT_END]) return produce(lexer, valid, STATEMENT_END);
-  if (gap.ends_in_slash) return false;
-  if (valid[BEFORE_SEMICOLON_ELSE] && accept(lexer, ';')) {
-    return next_token(lexer) == 'e' && read_word(lexer) == WORD_ELSE && produce(lexer, valid, BEFORE_SEMICOLON_ELSE);
-  }
-  return accept_symbol_that_begins_body(lexer) && produce(lexer, valid, BEFORE_UNBRACED_BODY);
+  enum TokenType type = scan(lexer, valid);
+  if (type == NONE) return false;
+  *state = type == ABANDONED_LINE || type == ABANDONED_BLOCK ? next_recovering(*state) : CALM;
+  lexer->result_symbol = type;
+  return true;
 }
 
-void *tree_sitter_loopi_external_scanner_create(void) { return NULL; }
+void *tree_sitter_loopi_external_scanner_create(void) { return ts_calloc(1, sizeof(State)); }
 
-void tree_sitter_loopi_external_scanner_destroy(void *payload) { (void)payload; }
+void tree_sitter_loopi_external_scanner_destroy(void *payload) { ts_free(payload); }
 
 unsigned tree_sitter_loopi_external_scanner_serialize(void *payload, char *buffer) {
-  (void)payload;
-  (void)buffer;
-  return 0;
+  State state = *(State *)payload;
+  buffer[0] = (char)state;
+  return state == CALM ? 0 : 1;
 }
 
 void tree_sitter_loopi_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
-  (void)payload;
-  (void)buffer;
-  (void)length;
+  *(State *)payload = length > 0 ? (State)buffer[0] : CALM;
 }

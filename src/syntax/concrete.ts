@@ -1,8 +1,10 @@
 // tree-sitter's tree as plain objects. Each question to the wasm is dear, so they are all asked here, in one walk.
-import type { Language, Tree, TreeCursor } from 'web-tree-sitter';
+import type { Language, Parser, TreeCursor } from 'web-tree-sitter';
+import type { Diagnostic } from './diagnostic.ts';
 import { MAX_CHAIN, nestedTooDeeply } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { TokenRules } from './token-rules.ts';
+import { wordAt } from './vocabulary.ts';
 
 /** A node of grammar.js. Like an AST node, it spans from its first token to its last, without its terminator. */
 export interface Concrete {
@@ -58,23 +60,34 @@ type Role = 'branch' | 'comment' | 'named token' | 'fixed token' | 'punctuation'
 const NO_CHILDREN: Concrete[] = [];
 
 export class TreeReader {
+  readonly parser: Parser;
   readonly #types: readonly string[];
   readonly #fields: readonly (string | undefined)[];
   readonly #roles: readonly Role[];
 
-  constructor(language: Language) {
+  constructor(parser: Parser, language: Language) {
+    this.parser = parser;
     this.#types = language.types;
     this.#fields = language.fields.map((name) => name ?? undefined);
     this.#roles = language.types.map((type) => roleOf(type));
   }
 
-  /** Reads a tree without errors. Throws a `Refusal` if it is too deep or its tokens break a rule. */
-  read(tree: Tree, text: string): Concrete {
+  /** Returns `undefined` if the grammar does not take the text, and a `Refusal` if its tokens break a rule. */
+  read(text: string): Concrete | Refusal | undefined {
+    const tree = this.parser.parse(forTreeSitter(text), null, { progressCallback: ({ hasError }) => hasError });
+    if (!tree) {
+      this.parser.reset();
+      return undefined;
+    }
     const cursor = tree.walk();
     try {
-      return this.#walk(cursor, text);
+      return tree.rootNode.hasError ? undefined : this.#walk(cursor, text);
+    } catch (error) {
+      if (error instanceof Refusal) return error;
+      throw error;
     } finally {
       cursor.delete();
+      tree.delete();
     }
   }
 
@@ -91,9 +104,7 @@ export class TreeReader {
     if (!cursor.gotoFirstChild()) return root;
 
     const ancestors: Concrete[] = [];
-    const depths: number[] = [];
     let parent = root;
-    let depth = 0;
     for (;;) {
       const id = cursor.nodeTypeId;
       const type = this.#types[id];
@@ -102,10 +113,7 @@ export class TreeReader {
         const name = role === 'punctuation' ? undefined : this.#fields[cursor.currentFieldId];
         rules.enter(type, name, parent.type);
         if (role === 'branch') {
-          if (depth > MAX_CHAIN) throw new Refusal(nestedTooDeeply({ start: cursor.startIndex, end: cursor.endIndex }));
           ancestors.push(parent);
-          depths.push(depth);
-          depth += leastCostOf(type, parent.type);
           parent = { type, field: name, start: -1, end: -1, text: '', children: [] };
           cursor.gotoFirstChild();
           continue;
@@ -126,7 +134,6 @@ export class TreeReader {
         if (finished === root) return root;
         cursor.gotoParent();
         parent = ancestors.pop() ?? root;
-        depth = depths.pop() ?? 0;
         parent.children.push(finished);
         if (parent.start < 0) parent.start = finished.start;
         parent.end = finished.end;
@@ -142,8 +149,36 @@ function roleOf(type: string): Role {
   return /^(?:\W+|while|val|var|mut|conditional|to|till)$/.test(type) ? 'fixed token' : 'branch';
 }
 
-/** No more than `checkNesting` will count, and yet enough to bound the recursion that builds the AST. */
-function leastCostOf(type: string, parent: string): number {
-  if (type === 'else_clause' || (type === 'if_expression' && parent === 'else_clause')) return 0;
-  return type === 'binary_expression' ? 1 : 1.5;
+/**
+ * A text of the same length that parses alike. tree-sitter stops at a NUL, passes over a byte-order mark and may know
+ * another version of Unicode than the host, so it is shown a well-known stand-in for every unusual character.
+ */
+export function forTreeSitter(text: string): string {
+  if (!/[^\t\n -~]/.test(text)) return text;
+  return text.replaceAll(/[^\t\n\f -~\u00A0\u2007\u202F]/gu, (character) => {
+    if (wordAt(character, 0)) return 'é'.repeat(character.length);
+    return (wordAt(`a${character}`, 0).length > 1 ? '\u0301' : '¤').repeat(character.length);
+  });
+}
+
+/** Refuses a tree so deep that building its AST could overflow the stack. `checkNesting` then applies the true limit. */
+export function checkDepth(root: Concrete): Diagnostic | undefined {
+  const nodes = [root];
+  const depths = [0];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const depth = depths.pop() ?? 0;
+    if (depth > MAX_CHAIN) return nestedTooDeeply(node);
+    for (const child of node.children) {
+      if (child.children.length === 0) continue;
+      nodes.push(child);
+      depths.push(depth + leastCostOf(child, node));
+    }
+  }
+  return undefined;
+}
+
+/** A level of the AST costs three, or one in a chain of operators, and stands for at most two levels here. */
+function leastCostOf({ type }: Concrete, parent: Concrete): number {
+  if (type === 'else_clause' || (type === 'if_expression' && parent.type === 'else_clause')) return 0;
+  return parent.type === 'binary_expression' ? 1 : 1.5;
 }

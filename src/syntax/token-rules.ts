@@ -1,6 +1,7 @@
 // The rules that tree-sitter cannot keep, since it only looks for the tokens that may come next: reserved words, the
 // longest match, and where a line may end.
-import { refuse } from './refusal.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { Refusal, refuse, syntaxError } from './refusal.ts';
 import { CONTINUING, RESERVED, SYMBOL } from './vocabulary.ts';
 
 const NAMES = new Set(['identifier', 'type_identifier', 'member_identifier', 'label']);
@@ -22,7 +23,7 @@ export class TokenRules {
 
   enter(type: string, field: string | undefined, parent: string): void {
     this.#lineMayEnd ||=
-      parent === 'block' ||
+      (parent === 'block' && type !== '{') ||
       parent === 'source_file' ||
       field === 'body' ||
       field === 'consequence' ||
@@ -50,9 +51,7 @@ export class TokenRules {
     const found = this.#text.indexOf('\n', start);
     this.#nextLineEnd = found < 0 ? this.#text.length : found;
     if (!followsLineEnd || this.#lineMayEnd || this.#brackets.at(-1) === true) return;
-    refuse({ start: this.#previousEnd, end: this.#previousEnd }, 'the line ends in the middle of a statement', {
-      help: `move \`${next}\` up to this line`,
-    });
+    throw new Refusal(lineEndsEarly(this.#previousEnd, next));
   }
 
   #checkLongestMatch(type: string, start: number, end: number, parent: string): void {
@@ -81,4 +80,11 @@ function continuesLine(type: string, parent: string): boolean {
   if (type === ':') return parent === 'labeled_statement';
   if (parent === 'unary_expression' || parent === 'type_arguments') return type === ',';
   return CONTINUING.has(type);
+}
+
+export function lineEndsEarly(offset: number, nextToken: string): Diagnostic {
+  return syntaxError({ start: offset, end: offset }, 'the line ends in the middle of a statement', {
+    help: `move \`${nextToken}\` up to this line`,
+    notes: ['a statement goes on after an operator or a comma, within `( )` and `[ ]`, and before a body or an `else`'],
+  });
 }

@@ -115,12 +115,7 @@ function buildLoopVariable(node: Concrete): Ast.LoopVariable {
 
 function buildThreePart(node: Concrete, start: number, context: Context): Ast.ThreePart {
   const isBare = context.text[node.start] !== '(' || node.children[0]?.start === node.start;
-  if (isBare) {
-    for (const part of node.children) {
-      refuseLeadingBrace(part, context);
-      part.children.forEach(refuseOpenValue);
-    }
-  }
+  if (isBare) for (const part of node.children) part.children.forEach(refuseOpenValue);
   const init = buildItems(optionalField(node, 'initializer'), context);
   const conditions = optionalField(node, 'condition')?.children.map((item) => buildCondition(item, context)) ?? [];
   const update = buildItems(optionalField(node, 'update'), context);
@@ -130,7 +125,9 @@ function buildThreePart(node: Concrete, start: number, context: Context): Ast.Th
 function buildItems(list: Concrete | undefined, context: Context): Ast.ListItem[] {
   const items = list?.children ?? [];
   // Otherwise `Map<K, V> m` would also be two items.
-  const comparison = items.slice(0, -1).find((item) => item.type === 'binary_expression' && item.children[1].text === '<');
+  const comparison = items
+    .slice(0, -1)
+    .find((item) => item.type === 'binary_expression' && item.children[1].text === '<');
   if (comparison) {
     refuse(comparison, 'expected a declaration, an assignment or a call, found a comparison', {
       help: 'the condition is the part between the two `;`',
@@ -146,7 +143,6 @@ function buildItem(node: Concrete, context: Context): Ast.ListItem {
 }
 
 function buildCounted(node: Concrete, start: number, context: Context): Ast.Counted {
-  refuseLeadingBrace(node, context);
   const item = buildItem(field(node, 'counter'), context);
   if (item.kind === 'declaration' && !item.keyword) {
     const [{ name, value }] = item.declarators;

@@ -139,14 +139,15 @@ function refuseChain({ children: [left, operator, right] }: Concrete, { text }: 
 }
 
 function buildRange(node: Concrete, context: Context): Ast.Range {
-  const inclusive = field(node, 'operator').text === '..=';
-  const to = optionalExpressionIn(node, 'end', context);
-  if (to && !inclusive && context.text[to.start] === '{') {
-    refuse(to, 'the end of a range cannot begin with `{`', { help: 'put the block in parentheses' });
-  }
-  const from = optionalExpressionIn(node, 'start', context);
-  const step = optionalExpressionIn(node, 'step', context);
-  return { kind: 'range', start: node.start, end: node.end, from, to, inclusive, step };
+  return {
+    kind: 'range',
+    start: node.start,
+    end: node.end,
+    from: optionalExpressionIn(node, 'start', context),
+    to: optionalExpressionIn(node, 'end', context),
+    inclusive: field(node, 'operator').text === '..=',
+    step: optionalExpressionIn(node, 'step', context),
+  };
 }
 
 function buildSlice(node: Concrete, context: Context): Ast.Slice {

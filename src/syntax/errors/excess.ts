@@ -1,0 +1,44 @@
+// Finds from the tokens alone a text that is surely nested too deeply, so that it need not be parsed first.
+import type { Diagnostic } from '../diagnostic.ts';
+import { MAX_CHAIN, MAX_NESTING, nestedTooDeeply } from '../limits.ts';
+import { closesBracket, opensBracket, spelling, tokenize, type Token } from './tokens.ts';
+
+/** From the loosest to the tightest. */
+const PRECEDENCE = new Map(
+  ['||', '&&', '== != < <= > >=', '?:', '|', '^', '&', '<< >>', '+ -', '* / %'].flatMap((operators, level) =>
+    operators.split(' ').map((operator) => [operator, level]),
+  ),
+);
+
+/** A string and an interpolation in it are two brackets, but one level. */
+const MOST_BRACKETS = MAX_NESTING * 2;
+
+export function findExcess(text: string): Diagnostic | undefined {
+  /** For each open bracket around, what `chains` was there. */
+  const outer: number[][] = [];
+  /** By precedence, how many operators are chained here so far. */
+  let chains: number[] = [];
+  let followsOperand = false;
+  for (const token of tokenize(text)) {
+    const level = PRECEDENCE.get(spelling(token));
+    if (followsOperand && token.startsLine) chains = [];
+    if (opensBracket(token) || spelling(token) === '{') {
+      if (outer.push(chains) > MOST_BRACKETS) return nestedTooDeeply(token);
+      chains = [];
+    } else if (closesBracket(token) || spelling(token) === '}') {
+      chains = token.text === '}' ? (outer.pop(), []) : (outer.pop() ?? []);
+    } else if (level !== undefined && followsOperand) {
+      chains.length = level + 1;
+      chains[level] = (chains[level] ?? 0) + 1;
+      if (chains[level] > MAX_CHAIN) return nestedTooDeeply(token);
+    } else if (!isInOperand(token) || (followsOperand && token.kind !== 'symbol')) {
+      chains = [];
+    }
+    followsOperand = token.kind !== 'symbol' || closesBracket(token);
+  }
+  return undefined;
+}
+
+function isInOperand({ kind, text }: Token): boolean {
+  return kind !== 'symbol' || text === '.' || text === '-' || text === '!';
+}
