@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { Coverage } from '../conformance/coverage.ts';
-import { Fuzzer, seedAt, type Finding, type Tally } from '../conformance/fuzz.ts';
+import { fuzz, type Finding, type Tally } from '../conformance/fuzz.ts';
 import { printable } from '../syntax/printable.ts';
 import { defineCommand, flag, wholeNumber } from './command.ts';
 import { counted, indented } from './conformance-text.ts';
@@ -15,7 +15,7 @@ const DEFAULT_COUNT = 500;
 export const command = defineCommand({
   usage: ['[OPTIONS]'],
   description:
-    'Generates well-typed programs, and a mutant of each, and checks them all as `loopi conform` does. ' +
+    'Generates well-typed programs, and as many with mutated tokens and layout, and checks them all as `loopi conform` does. ' +
     'The first failure is shrunk and printed with its seed, and the exit status is then 3.',
   options: {
     seed: wholeNumber('N', 'the same seed gives the same programs (default: a random one)'),
@@ -26,21 +26,16 @@ export const command = defineCommand({
   async run({ seed = randomInt(1_000_000), count = DEFAULT_COUNT, coverage }, operands) {
     if (operands.length > 0) throw new UsageError(`this command takes only options, but \`${operands[0]}\` is none`);
     const observer = coverage ? new Coverage() : undefined;
-    const fuzzer = new Fuzzer(await loadNodeParser(), { observer, watchdog: createWatchdog() });
+    const parser = await loadNodeParser();
     const progress = new Progress(count);
     const startedAt = performance.now();
-    let finding: Finding | undefined;
-    for (let position = 0; position < count && !finding; position++) {
-      progress.show(position);
-      finding = fuzzer.trial(seedAt(seed, position));
-    }
+    const onProgress = (done: number): void => progress.show(done);
+    const { tally, finding } = fuzz(parser, seed, count, { watchdog: createWatchdog(), observer, onProgress });
     progress.clear();
     if (finding) stdout.write(describeFinding(finding));
     if (observer) stdout.write(describeCoverage(observer));
     const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
-    stdout.write(
-      `seed ${seed}: ${describeTally(fuzzer.tally)}, ${finding ? '1 failure' : 'no failures'}, ${seconds} s\n`,
-    );
+    stdout.write(`seed ${seed}: ${describeTally(tally)}, ${finding ? '1 failure' : 'no failures'}, ${seconds} s\n`);
     return finding ? Exit.disagreement : Exit.done;
   },
 });

@@ -54,8 +54,15 @@ export function examine(parser: LoopiParser, source: Source, options: ExamineOpt
   const { watchdog, seconds = DEFAULT_SECONDS } = options;
   if (!watchdog) return judge(parser, source, options);
   const allowed = seconds * MOST_RUNS;
-  const details = `a parser, the checker, the compiler or an engine was still busy after ${allowed} s`;
-  return watchdog(allowed, () => judge(parser, source, options)) ?? { failure: { title: 'Loopi hangs', details } };
+
+  return watchdog(allowed, () => judge(parser, source, options)) ?? { failure: hang(allowed) };
+}
+
+export function hang(seconds: number): Failure {
+  return {
+    title: 'Loopi hangs',
+    details: `a parser, the checker, the compiler or an engine was busy for ${seconds} s`,
+  };
 }
 
 function judge(parser: LoopiParser, source: Source, options: ExamineOptions): Verdict {

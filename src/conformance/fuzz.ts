@@ -1,8 +1,8 @@
-// One trial of the fuzzer: a generated program, then a mutant of it. The seed alone decides both.
+// The fuzzer. Each seed gives a generated program, and a mutant of a second, smaller one: a mutation is a local matter.
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import { Source } from '../syntax/source.ts';
-import { examine, type Agreement, type ExamineOptions, type Verdict } from './examine.ts';
+import { examine, hang, type Agreement, type Observer, type Verdict, type Watchdog } from './examine.ts';
 import type { Failure } from './failure.ts';
 import { generate, type Generated } from './generate/program.ts';
 import { Random } from './generate/random.ts';
@@ -26,11 +26,25 @@ export interface Tally {
   mutantsRun: number;
 }
 
-/** A failure, with the oracle that found it, which shrinking must leave whole. */
-type Fault = Failure & { readonly oracle?: Oracle };
+export interface FuzzOptions {
+  readonly watchdog: Watchdog;
+  readonly observer?: Observer;
+  readonly onProgress?: (done: number) => void;
+}
 
-/** Generated programs take milliseconds, so a second is room enough on a busy machine. */
-const SECONDS = 2;
+interface Sample extends Generated {
+  readonly seed: number;
+  readonly isMutant: boolean;
+}
+
+/** Shrinking must leave the oracle that found it whole, and must not add errors to a program that was rejected. */
+type Fault = Failure & { readonly oracle?: Oracle; readonly errorCount?: number };
+
+/** Generated programs take milliseconds, so these leave room for a very busy machine. */
+const RUN_SECONDS = 2;
+const HANG_SECONDS = 20;
+/** Setting the watchdog costs a thread, so it is set once for as many samples as fit in this time. */
+const SHIFT_MS = 200;
 const SHRINKING_MS = 60_000;
 
 /** The first is the seed itself. The others lie far apart, so that runs from neighbouring seeds share no program. */
@@ -38,88 +52,88 @@ export function seedAt(first: number, position: number): number {
   return position === 0 ? first : (first + Math.imul(position, 0x9e3779b1)) >>> 0;
 }
 
-export class Fuzzer {
-  readonly tally: Tally = { programs: 0, ranToEnd: 0, mutants: 0, mutantsParsed: 0, mutantsRun: 0 };
-  readonly #parser: LoopiParser;
-  readonly #options: ExamineOptions;
-
-  constructor(parser: LoopiParser, options: Pick<ExamineOptions, 'observer' | 'watchdog'> = {}) {
-    this.#parser = parser;
-    this.#options = { ...options, seconds: SECONDS };
-  }
-
-  trial(seed: number): Finding | undefined {
-    const generated = generate(seed);
-    const { setting, text } = generated;
-    const verdict = this.#examine(setting + text);
-    const fault = faultOfGenerated(verdict, generated, text);
-    this.tally.programs++;
-    if (fault) {
-      const find = (candidate: string): Fault | undefined =>
-        faultOfGenerated(this.#examine(setting + candidate), generated, candidate);
-      return { ...shrunk(text, fault, find, setting), seed, isMutant: false };
-    }
-    if (!verdict.failure && verdict.run?.outcome.panic === null && verdict.run.output !== '') this.tally.ranToEnd++;
-    return this.#mutantTrial(seed, generated);
-  }
-
-  #mutantTrial(seed: number, { setting, text }: Generated): Finding | undefined {
-    const mutant = mutate(text, new Random(~seed).next);
-    const verdict = this.#examine(setting + mutant);
-    this.tally.mutants++;
-    if (verdict.failure) {
-      const find = (candidate: string): Fault | undefined => this.#examine(setting + candidate).failure ?? undefined;
-      return { ...shrunk(mutant, verdict.failure, find, setting), seed, isMutant: true };
-    }
-    if (!verdict.diagnostics.some(({ code }) => code === 'syntax')) this.tally.mutantsParsed++;
-    if (verdict.run) this.tally.mutantsRun++;
-    return undefined;
-  }
-
-  #examine(text: string): Verdict {
-    return examine(this.#parser, new Source('fuzz.loopi', text), this.#options);
-  }
+function sampleOf(seed: number, isMutant: boolean): Sample {
+  if (!isMutant) return { ...generate(new Random(seed), 'full'), seed, isMutant };
+  const random = new Random(-1 - seed);
+  const { setting, text } = generate(random, 'small');
+  return { setting, text: mutate(text, random.next), oracles: [], seed, isMutant };
 }
 
-function shrunk(
-  text: string,
-  fault: Fault,
-  find: (text: string) => Fault | undefined,
-  setting: string,
-): Failure & { program: string } {
+/** Stops at the first failure. */
+export function fuzz(
+  parser: LoopiParser,
+  seed: number,
+  count: number,
+  options: FuzzOptions,
+): { tally: Tally; finding?: Finding } {
+  const { watchdog, observer, onProgress } = options;
+  const tally: Tally = { programs: 0, ranToEnd: 0, mutants: 0, mutantsParsed: 0, mutantsRun: 0 };
+  let sample = sampleOf(seed, false);
+  const shift = (): Fault | null => {
+    for (const end = performance.now() + SHIFT_MS; tally.mutants < count && performance.now() < end;) {
+      const isMutant = tally.mutants < tally.programs;
+      sample = sampleOf(seedAt(seed, isMutant ? tally.mutants++ : tally.programs++), isMutant);
+      const verdict = examine(parser, sourceOf(sample), { seconds: RUN_SECONDS, observer });
+      const fault = faultOf(sample, verdict);
+      if (fault) return fault;
+      if (!verdict.failure) record(tally, sample, verdict);
+    }
+    return null;
+  };
+  while (tally.mutants < count) {
+    onProgress?.(tally.mutants);
+    const fault = watchdog(HANG_SECONDS, shift);
+    if (fault !== null) return { tally, finding: shrunk(parser, sample, fault ?? hang(HANG_SECONDS), watchdog) };
+  }
+  return { tally };
+}
+
+function sourceOf({ setting, text }: Sample): Source {
+  return new Source('fuzz.loopi', setting + text);
+}
+
+function record(tally: Tally, { isMutant }: Sample, { run, diagnostics }: Agreement): void {
+  if (isMutant && !diagnostics.some(({ code }) => code === 'syntax')) tally.mutantsParsed++;
+  if (isMutant && run) tally.mutantsRun++;
+  if (!isMutant && run?.outcome.panic === null && run.output !== '') tally.ranToEnd++;
+}
+
+function shrunk(parser: LoopiParser, sample: Sample, fault: Fault, watchdog: Watchdog): Finding {
   const deadline = performance.now() + SHRINKING_MS;
+  const { title, oracle, errorCount = 0 } = fault;
   let { details } = fault;
-  const smallest = shrink(text, (candidate) => {
-    if (performance.now() > deadline || (fault.oracle && !candidate.includes(fault.oracle.text))) return false;
-    const found = find(candidate);
-    if (found?.title !== fault.title || found.oracle !== fault.oracle) return false;
+  const smallest = shrink(sample.text, (text) => {
+    if (performance.now() > deadline || (oracle && !text.includes(oracle.text))) return false;
+    const candidate = { ...sample, text };
+    const found = faultOf(candidate, examine(parser, sourceOf(candidate), { seconds: RUN_SECONDS / 8, watchdog }));
+    if (found?.title !== title || found.oracle !== oracle || (found.errorCount ?? 0) > errorCount) return false;
     details = found.details;
     return true;
   });
-  return { title: fault.title, details, program: setting + smallest };
+  return { title, details, program: sample.setting + smallest, seed: sample.seed, isMutant: sample.isMutant };
 }
 
 /** Beyond what is asked of any program, a generated one must be accepted, and its oracles must hold. */
-function faultOfGenerated(verdict: Verdict, { setting, oracles }: Generated, text: string): Fault | undefined {
-  if (verdict.failure) return verdict.failure;
-  const error = verdict.diagnostics.find(({ severity }) => severity === 'error');
-  if (!error) return brokenOracle(verdict, oracles, setting + text);
-  const title = `a well-typed program is rejected: ${error.message}`;
-  return { title, details: describe(error, setting + text) };
+function faultOf(sample: Sample, verdict: Verdict): Fault | undefined {
+  if (verdict.failure || sample.isMutant) return verdict.failure ?? undefined;
+  const errors = verdict.diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return brokenOracle(sample, verdict);
+  const title = `a well-typed program is rejected: ${errors[0].message}`;
+  return { title, details: describe(errors[0], sourceOf(sample)), errorCount: errors.length };
 }
 
-function brokenOracle({ run }: Agreement, oracles: readonly Oracle[], program: string): Fault | undefined {
+function brokenOracle({ oracles }: Sample, { run }: Agreement): Fault | undefined {
   const panic = run?.outcome.panic;
   if (!panic || panic.code.endsWith('-limit')) return undefined;
   const oracle = oracles.find(({ text }) => {
-    const start = program.indexOf(text);
+    const start = panic.source.text.indexOf(text);
     return start >= 0 && panic.span.start >= start && panic.span.start < start + text.length;
   });
   if (!oracle || oracle.panic === panic.code) return undefined;
-  return { title: 'the engines agree on a wrong result', details: describe(panic, program), oracle };
+  return { title: 'the engines agree on a wrong result', details: describe(panic, panic.source), oracle };
 }
 
-function describe({ severity, code, message, span }: Diagnostic, program: string): string {
-  const { line, column } = new Source('', program).positionAt(span.start);
+function describe({ severity, code, message, span }: Diagnostic, source: Source): string {
+  const { line, column } = source.positionAt(span.start);
   return `${severity}[${code}] at ${line}:${column}: ${message}`;
 }

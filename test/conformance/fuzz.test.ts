@@ -1,20 +1,21 @@
 import test from 'ava';
 import { loadNodeParser } from '../../src/cli/load-parser.ts';
-import { Fuzzer, seedAt } from '../../src/conformance/fuzz.ts';
+import { createWatchdog } from '../../src/cli/watchdog.ts';
+import { fuzz, seedAt } from '../../src/conformance/fuzz.ts';
 import { generate } from '../../src/conformance/generate/program.ts';
+import { Random } from '../../src/conformance/generate/random.ts';
 import { Source } from '../../src/syntax/source.ts';
 import { loopi } from '../support/command.ts';
 
 const parser = await loadNodeParser();
 
-/** The first finding, with a parser that reads the text wrongly. */
-function findWith(misread) {
-  const fuzzer = new Fuzzer({ ...parser, parse: ({ text }) => parser.parse(new Source('', misread(text))) });
-  for (let position = 0; ; position++) {
-    const finding = fuzzer.trial(seedAt(1, position));
-    if (finding) return { fuzzer, finding };
-  }
+/** With a tree-sitter parser that reads the text wrongly. */
+function findWith(misread, seed, count) {
+  const faulty = { ...parser, parse: ({ text }) => parser.parse(new Source('', misread(text))) };
+  return fuzz(faulty, seed, count, { watchdog: createWatchdog() }).finding;
 }
+
+const programOf = (seed) => generate(new Random(seed), 'full').text;
 
 test('a seeded share finds nothing, and most of its programs run to their end', async (t) => {
   const { status, stdout } = await loopi(['fuzz', '--seed', '1', '--count', '300', '--coverage']);
@@ -33,15 +34,16 @@ test('coverage names what a short run did not reach', async (t) => {
 });
 
 test('the seed alone decides a program, and neighbouring seeds start different runs', (t) => {
-  t.deepEqual(generate(12), generate(12));
-  const texts = [1, 2].flatMap((seed) => Array.from({ length: 50 }, (_, at) => generate(seedAt(seed, at)).text));
+  t.is(programOf(12), programOf(12));
+  const texts = [1, 2].flatMap((seed) => Array.from({ length: 50 }, (_, at) => programOf(seedAt(seed, at))));
   t.is(new Set(texts).size, 100);
 });
 
 test('a failure is shrunk to a few lines, and its seed finds it again', (t) => {
-  const { fuzzer, finding } = findWith((text) => text.replaceAll('continue', 'break   '));
+  const misread = (text) => text.replaceAll('continue', 'break   ');
+  const finding = findWith(misread, 1, 100);
   t.is(finding.title, 'the parsers disagree');
   t.regex(finding.program, /continue/);
   t.true(finding.program.split('\n').filter((line) => /^[^/]/.test(line)).length <= 3, finding.program);
-  t.deepEqual(fuzzer.trial(finding.seed), finding);
+  t.deepEqual(findWith(misread, finding.seed, 1), finding);
 });

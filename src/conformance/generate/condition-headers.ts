@@ -103,6 +103,23 @@ export function countedHeader(head: Scope, loop: LoopInfo): Header {
   return random.chance(0.15) ? { ...counted, first: [`${name} += ${random.between(0, 1)}`] } : counted;
 }
 
+/** The bound is a variable, perhaps of a wider type, and it is read again before each iteration. */
+export function movingBoundHeader(head: Scope): Header {
+  const { random } = head;
+  const type = random.pick([I32, I32, I64]);
+  const boundType = type === I32 ? random.pick([I32, I32, I32, I64, F64]) : type;
+  const [name, end] = [counter(head, type), declare(head, 'end', { type: boundType, assignable: false }).name];
+  const start = `${type.kind} ${name} = 0`;
+  const update = random.pick([`${name}++`, `${name} += 1`]);
+  const text = random.pick([
+    `for ${start} ${random.pick(['till', 'to'])} ${end}`,
+    `for ${start}; ${name} ${random.pick(['<', '<=', '!='])} ${end}; ${update}`,
+    `for ${start}; ${end} ${random.pick(['>', '>=', '!='])} ${name}; ${update}`,
+  ]);
+  const before = [`mut ${end} : ${boundType.kind} = ${2 * rounds(head)}`];
+  return { text, parenthesised: false, before, first: random.chance(0.6) ? [`${end} -= 1`] : undefined };
+}
+
 /** With `to`, the last increment overflows. */
 function countedToEdge(head: Scope, type: Type, keyword: string): Header {
   const [, most] = limitsOf(type);

@@ -32,7 +32,7 @@ interface Iterable {
   readonly flexible?: boolean;
 }
 
-function iterable(outer: Scope): Iterable {
+function iterable(outer: Scope, isCollected = false): Iterable {
   const scope = abandonable(outer);
   const { random } = scope;
   const sequence = (element: Type, code: Code): Iterable => ({ code, element, kind: 'sequence' });
@@ -62,7 +62,7 @@ function iterable(outer: Scope): Iterable {
     [0.3, () => entriesOf(someCollection(scope, 'map'))],
     [1, () => overArray('iterator', (array) => method(array, 'iterator'))],
     [1.5, () => ofType('iterator', typeOf(random.pick(['iterator', 'iterable']), scalarType(random)))],
-    [0.5, () => (dares(scope) ? withoutOneEnd(scope) : undefined)],
+    [scope.draft.daring > 0 ? (isCollected ? 3 : 0.3) : 0, () => withoutOneEnd(scope)],
   );
 }
 
@@ -100,10 +100,29 @@ function keyOf({ kind, over }: Iterable): Type {
   return kind === 'map' && over ? over.type.parts[0] : I32;
 }
 
-export function eachHeader(head: Scope, loop: LoopInfo): Header {
-  const source = iterable(head);
+export function eachHeader(head: Scope, loop: LoopInfo, isCollected = false): Header {
+  const source = iterable(head, isCollected);
   describe(loop, source);
   return { ...(head.random.chance(0.6) ? forIn(head, source) : forEach(head, source)), over: source.over };
+}
+
+/** The parts of a range are read once, whatever the body then does to their variables. */
+export function changingRangeHeader(head: Scope, loop: LoopInfo): Header {
+  const { random } = head;
+  const type = random.pick([I32, I32, I64]);
+  const { from, to, step, inclusive } = shortRange(random, type, random.chance(0.2));
+  const parts = ['from', 'end', 'step'].map((stem) => declare(head, stem, { type, assignable: true }));
+  const declarators = [from, to, step].map((part, at) => `${parts[at].name} = ${part}`);
+  const code = range(
+    read(parts[0]),
+    read(parts[1]),
+    inclusive,
+    step === 1n && random.chance(0.7) ? null : read(parts[2]),
+  );
+  const source: Iterable = { code, element: type, kind: 'sequence' };
+  describe(loop, source);
+  const first = [`${random.pick(parts).name} = ${random.between(0, 9)}`];
+  return { ...forIn(head, source), before: [`${type.kind} ${declarators.join(', ')}`], first };
 }
 
 export function rowHeader(head: Scope, loop: LoopInfo): Header {

@@ -2,6 +2,7 @@
 import { atom, binary, index, method, postfix, prefix, type Code } from './code.ts';
 import { compoundExpression, safeIndex, stringExpression } from './collections.ts';
 import { conditionalCall } from './conditions.ts';
+import { withBallast } from './extremes.ts';
 import { callReturning } from './functions.ts';
 import { firstKey, literal } from './literals.ts';
 import { numberExpression } from './numbers.ts';
@@ -37,6 +38,7 @@ export function expression(outer: Scope, type: Type): Code {
     [3, () => callReturning(scope, type)],
     [canBeOptional ? 1.5 : 0, () => fallback(scope, type)],
     [canBeOptional && scope.mayAbandon ? 2 : 0, () => unwrapped(scope, type)],
+    [draft.isHeavy ? 3 : 0, () => withBallast(scope, type)],
     [1, () => ifValue(scope, type, true)],
     [1, () => blockValue(scope, type, true)],
     [0.5, () => atom(`(${expression(scope, type).text})`)],

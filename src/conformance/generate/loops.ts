@@ -1,6 +1,6 @@
 // Loop statements: a header, a body, and perhaps a label and an `else`.
-import { conditionHeader, countedHeader, doWhile, threePartHeader } from './condition-headers.ts';
-import { eachHeader, endlessHeader, implicitHeader } from './each-headers.ts';
+import { conditionHeader, countedHeader, doWhile, movingBoundHeader, threePartHeader } from './condition-headers.ts';
+import { changingRangeHeader, eachHeader, endlessHeader, implicitHeader } from './each-headers.ts';
 import { change } from './changes.ts';
 import { braced, joined, labelOf, nested, type LoopInfo, type Scope, type Variable } from './scope.ts';
 import { guardedJump, printed, simpleStatement, statements } from './statements.ts';
@@ -45,6 +45,8 @@ export function loopStatement(outer: Scope): string[] {
     [9, () => eachHeader(head, loop)],
     [2.5, () => implicitHeader(head, loop, implicitlyLooped)],
     [0.7, () => endlessHeader(head, loop)],
+    [1, () => changingRangeHeader(head, loop)],
+    [2, () => movingBoundHeader(head)],
     [4, () => threePartHeader(head, loop)],
     [3, () => countedHeader(head, loop)],
     [3, () => conditionHeader(head, loop)],

@@ -36,11 +36,18 @@ function integerArithmetic(scope: Scope, type: Type): Code {
   const operator = scope.random.pick([...INTEGER_OPERATORS, '+', '+', '+', '-', '-', '*', '%']);
   const isShift = operator === '<<' || operator === '>>';
   if ('+-&|^'.includes(operator) || (!isShift && dares(scope))) return arithmetic(scope, type, operator);
+  if (isShift && scope.random.chance(0.25)) return shiftByOtherWidth(scope, type, operator);
   const left = expression(scope, type);
   if (operator !== '*' || scope.random.chance(0.6)) return binary(left, operator, rightSide(scope, type, operator));
   // The largest factors whose product always fits.
   const modulus = atom(type === I32 ? scope.random.pick([97, 46340]) : scope.random.pick([94906267, 3037000499]));
   return binary(binary(left, '%', modulus), '*', binary(expression(scope, type), '%', modulus));
+}
+
+/** The left side is a place, since a flexible one would take the type of the count. */
+function shiftByOtherWidth(scope: Scope, type: Type, operator: string): Code {
+  const count = expression(scope, type === I32 ? I64 : I32);
+  return binary(place(scope, type), operator, dares(scope) ? count : binary(count, '&', atom(3)));
 }
 
 /** For an integer on the left of the operator: something that seldom makes it panic. */

@@ -1,8 +1,8 @@
-// A well-typed program from a seed.
+// A well-typed program from a stream of choices.
 import { define, returned } from './functions.ts';
-import { value } from './expressions.ts';
-import { Random } from './random.ts';
-import { dares, Draft, outermostScope, Prelude, terminated, type Oracle, type Scope } from './scope.ts';
+import { fillMemory, runaway, STEP_LIMIT } from './extremes.ts';
+import type { Random } from './random.ts';
+import { Draft, outermostScope, Prelude, terminated, type Oracle, type Scope } from './scope.ts';
 import { printed, statement } from './statements.ts';
 import { dataType, I32, I64, spell } from './types.ts';
 import { literal } from './literals.ts';
@@ -14,9 +14,8 @@ export interface Generated {
   readonly oracles: readonly Oracle[];
 }
 
-export function generate(seed: number): Generated {
-  const random = new Random(seed);
-  const draft = new Draft(random);
+export function generate(random: Random, size: 'small' | 'full'): Generated {
+  const draft = new Draft(random, size === 'small' ? random.between(1, 6) : random.between(6, 32));
   const script = outermostScope(draft, draft.globals, null);
   const late = random.chance(0.08) ? lateGlobal(script) : [];
   const main = random.chance(0.35) ? inMain(draft) : body(script);
@@ -28,11 +27,13 @@ export function generate(seed: number): Generated {
 }
 
 function body(scope: Scope): string[] {
-  const { draft, prelude } = scope;
+  const { draft, prelude, random } = scope;
   const made: string[] = [];
   while (draft.budget > 0) made.push(...statement(scope));
   const variables = new Set([...draft.globals.variables, ...prelude.variables, ...scope.variables]);
-  return [...made, ...printed(scope, [...variables], ['"end"']), ...(scope.random.chance(0.02) ? runaway(scope) : [])];
+  made.push(...printed(scope, [...variables], ['"end"']));
+  if (draft.isHeavy && random.chance(0.6)) return [...made, ...fillMemory(scope)];
+  return random.chance(0.01) ? [...made, ...runaway(scope)] : made;
 }
 
 function inMain(draft: Draft): string[] {
@@ -55,31 +56,13 @@ function lateGlobal(scope: Scope): string[] {
   const steps = random.chance(0.5)
     ? [`${declaration} = ${literal(scope, type).text}`]
     : [declaration, `${name} = ${literal(scope, type).text}`];
-  steps.splice(dares(scope) ? steps.length - 1 : steps.length, 0, `${reader}()`);
+  steps.splice(random.chance(0.2) ? steps.length - 1 : steps.length, 0, `${reader}()`);
   return steps;
 }
 
-/** Runs into the limit on memory or on steps. */
-function runaway(scope: Scope): string[] {
-  const { random } = scope;
-  const type = dataType(random);
-  return random.choose(
-    [1, () => ['var grown = "ab😀"', 'for { grown += grown; print(grown.length) }']],
-    [
-      1,
-      () => [
-        'val grown : [_][_]i32 = [[1]]',
-        'for row in grown { grown.push(row[..]); for v in grown[0][:4] { row.push(v) } }',
-      ],
-    ],
-    [1, () => ['val grown : [_]i64 = for i in 0..3000000000 { -> i }']],
-    [1, () => [`val grown : List<${spell(type, random)}> = []`, `for { grown.push(${value(scope, type).text}) }`]],
-  );
-}
-
 function setting(random: Random, text: string): string {
-  const steps = random.chance(0.05) ? random.between(0, 40) : 3000;
-  const depth = random.chance(0.05) ? random.between(1, 4) : 40;
+  const steps = random.chance(0.05) ? random.between(0, 40) : STEP_LIMIT;
+  const depth = random.chance(0.05) ? random.between(1, 4) : 400;
   const lines = [`// limits: --max-steps ${steps} --max-depth ${depth} --max-memory 1`];
   if (text.includes('readline(')) lines.push('// stdin: 12', '// stdin: é 😀');
   if (text.includes('args(')) lines.push('// args: one 2');

@@ -50,14 +50,17 @@ export class Draft {
   functionsLeft = 3;
   /** How often a choice goes to what may panic. Most programs never dare, so that they run to their end. */
   readonly daring: number;
+  /** Whether it carries large values about, to come near the limit on memory. */
+  readonly isHeavy: boolean;
   readonly terminator: string;
   readonly bracesOnOwnLine: boolean;
   #names = 0;
 
-  constructor(random: Random) {
+  constructor(random: Random, budget: number) {
     this.random = random;
-    this.budget = random.between(8, 40);
+    this.budget = budget;
     this.daring = random.pick([0, 0, 0, 0.03, 0.1, 0.3]);
+    this.isHeavy = random.chance(0.06);
     this.terminator = random.pick(['', '', ';']);
     this.bracesOnOwnLine = random.chance(0.1);
   }

@@ -4,6 +4,7 @@ import { list, plain, type Code } from './code.ts';
 import { conditions, targetList } from './conditions.ts';
 import { declaration } from './declarations.ts';
 import { expression, operand, test, value } from './expressions.ts';
+import { ballast, longLoop, mutualRecursion } from './extremes.ts';
 import { callReturning, returned } from './functions.ts';
 import { loopStatement } from './loops.ts';
 import { FLOAT_OPERATORS, increment, INTEGER_OPERATORS, rightSide } from './numbers.ts';
@@ -37,7 +38,10 @@ export function statement(scope: Scope): string[] {
     [0.7, () => [unpacking(scope)]],
     [0.5, () => [block(nested(scope))]],
     [0.5, () => [assertion(scope)]],
-    [1, () => [oracleCall(scope)]],
+    [1.5, () => [oracleCall(scope)]],
+    [0.3, () => [mutualRecursion(scope)]],
+    [scope.readable.length === 0 ? 0.2 : 0, () => longLoop(scope)],
+    [draft.isHeavy ? 8 : 0, () => [ballast(scope), ...statement(scope)]],
   );
 }
 

@@ -44,7 +44,7 @@ export function loopValue(outer: Scope, element: Type, inferred: boolean, isRow 
   const { random } = outer;
   const loop = newLoop(outer);
   const head = nested(outer, { yields: null });
-  const header = isRow ? rowHeader(head, loop) : eachHeader(head, loop);
+  const header = isRow ? rowHeader(head, loop) : eachHeader(head, loop, true);
   const yields = { type: element, inferred };
   const scope = nested(bodyScope(head, loop), { yields });
   const body = element.kind === 'array' ? rows(scope, element, inferred) : cells(scope, isRow);
