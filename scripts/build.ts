@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { portableTreeSitter } from './bundling.ts';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -23,28 +23,60 @@ const COMMON = {
 } satisfies BuildOptions;
 
 /** CommonJS, because Node starts it several milliseconds sooner than a module. */
+const FOR_NODE = {
+  ...COMMON,
+  outExtension: { '.js': '.cjs' },
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+  external: Object.keys(dependencies),
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.dirname': '__dirname' },
+} satisfies BuildOptions;
+
+const onlyEval: Plugin = {
+  name: 'only-eval',
+  setup(build) {
+    build.onResolve({ filter: /\.ts$/ }, ({ importer, kind, path }) => {
+      const isOtherCommand = basename(importer) === 'commands.ts' && kind === 'dynamic-import' && path !== './eval.ts';
+      return isOtherCommand ? { path, external: true } : undefined;
+    });
+  },
+};
+
 async function buildCommand(folder: string): Promise<Metafile> {
   const workers = fs.readdirSync(join(ROOT, 'src/cli')).filter((name) => name.endsWith('-worker.ts'));
   const entries = [...['loopi.ts', 'main.ts', ...workers].map((name) => `src/cli/${name}`), 'scripts/warm-up.ts'];
   const { metafile } = await build({
-    ...COMMON,
+    ...FOR_NODE,
     entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
     outdir: folder,
-    outExtension: { '.js': '.cjs' },
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20.19',
-    external: Object.keys(dependencies),
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.dirname': '__dirname' },
+  });
+  await build({
+    ...FOR_NODE,
+    entryPoints: [{ in: 'src/cli/main.ts', out: 'eval' }],
+    outdir: folder,
+    minifyIdentifiers: true,
+    plugins: [...COMMON.plugins, onlyEval],
   });
   for (const wasm of ['src/tree-sitter-loopi.wasm', 'node_modules/web-tree-sitter/web-tree-sitter.wasm']) {
     fs.writeFileSync(join(folder, basename(wasm)), fs.readFileSync(join(ROOT, wasm)));
   }
   fs.chmodSync(join(folder, 'loopi.cjs'), 0o755);
-  stamp(join(folder, 'main.cjs'));
-  warmUp(join(folder, 'warm-up.cjs'));
+  for (const name of ['main', 'eval']) addCache(folder, name);
+  fs.rmSync(join(folder, 'warm-up.cjs'));
   return metafile;
+}
+
+/** Gives a bundle the form that src/cli/bundle.ts loads, and runs it once. */
+function addCache(folder: string, name: string): void {
+  const file = join(folder, `${name}.cjs`);
+  const code = fs.readFileSync(file, 'utf8');
+  const hash = createHash('sha256').update(code).digest('hex');
+  fs.writeFileSync(file, `// ${hash}\n(function (module, require, __dirname) {${code}})`);
+  const { status, stderr } = spawnSync(process.execPath, [join(folder, 'warm-up.cjs'), name], { timeout: 60_000 });
+  // The cache only saves time, and a command that fails here is easier to mend once it is built.
+  if (status !== 0) console.warn(`warning: ${name}.cjs failed on a typical program\n${stderr}`);
 }
 
 /** One module with the wasm in it and no imports, so that it works as it is in Node, browsers and bundlers. */
@@ -79,19 +111,6 @@ function buildTypes(folder: string): void {
     fs.writeFileSync(join(folder, `${name}.d.ts`), text);
   }
   fs.rmSync(all, { recursive: true });
-}
-
-/** See src/cli/bundle.ts. */
-function stamp(file: string): void {
-  const code = fs.readFileSync(file, 'utf8');
-  fs.writeFileSync(file, `// ${createHash('sha256').update(code).digest('hex')}\n${code}`);
-}
-
-/** The cache only saves time, and a command that fails here is easier to mend once it is built. */
-function warmUp(script: string): void {
-  const { status, stderr } = spawnSync(process.execPath, [script], { encoding: 'utf8', timeout: 60_000 });
-  if (status !== 0) console.warn(`warning: the built command failed on a typical program\n${stderr}`);
-  fs.rmSync(script);
 }
 
 /** The licences of the packages whose code is in the bundles. */

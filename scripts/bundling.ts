@@ -9,6 +9,8 @@ const TREE_SITTER_EDITS: readonly [from: RegExp, to: string][] = [
   [/await import\("[\w/]+"\)/g, 'undefined'],
   [/new URL\("web-tree-sitter.wasm", import.meta.url\).href/, '"web-tree-sitter.wasm"'],
   [/import\.meta\.url/g, '""'],
+  // Renaming its 300 functions costs start-up time, and serves only stack traces.
+  [/var __name = .*;/, 'var __name = (target) => target;'],
   // Only a grammar with JavaScript in it gets here. One direct `eval` would slow down the whole bundle.
   [/\beval\(func\)/g, 'abort("a grammar may not hold JavaScript")'],
 ];

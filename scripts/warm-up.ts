@@ -1,5 +1,6 @@
 // Runs a typical program and saves the code that V8 compiled for it. The build bundles this beside the command.
 import { writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { loadBundle } from '../src/cli/bundle.ts';
 import { builtPath } from '../src/cli/package-files.ts';
 
@@ -13,10 +14,16 @@ mut total : i32 = 0
 for (int i = 0; i < weights.length; i++) total += weights[i]
 for i in 0..3 { while total > 10 { total = total - i - 1 } }
 print(1, $"{total} of {weights}", seen["total"])
+print(total)
 `;
 
-const bundle = loadBundle();
-void bundle.main(['eval', '-e', TYPICAL]).then((status) => {
-  writeFileSync(builtPath('main.cache'), bundle.createCache());
+const name = process.argv[2] as 'main' | 'eval';
+const bundle = loadBundle(name);
+// A function that reached V8's baseline compiler here would be compiled at its first call in every later process.
+setFlagsFromString('--no-sparkplug');
+void bundle.main(['eval', TYPICAL]).then((status) => {
+  // A cache is valid only for the flags that it was made under.
+  setFlagsFromString('--sparkplug');
+  writeFileSync(builtPath(`${name}.cache`), bundle.createCache());
   process.exit(status);
 });

@@ -4,7 +4,10 @@ import { Script } from 'node:vm';
 import type { main } from './main.ts';
 import { builtPath } from './package-files.ts';
 
-/** The bundle begins with a comment that holds its hash, and its cache with a copy: V8 compares only their lengths. */
+/**
+ * The bundle is a comment that holds its hash, and then one function. Its cache begins with a copy of that comment,
+ * because V8 itself compares only the length of the code.
+ */
 const STAMP_LENGTH = 64;
 
 interface Bundle {
@@ -13,23 +16,21 @@ interface Bundle {
   createCache(): Buffer;
 }
 
-export function loadBundle(): Bundle {
-  const filename = builtPath('main.cjs');
-  const code = readFileSync(filename, 'utf8');
-  const stamp = Buffer.from(code.slice(0, STAMP_LENGTH));
+/** `main` has every command. `eval` has only that one, in less than half the code. */
+export function loadBundle(name: 'main' | 'eval'): Bundle {
+  const filename = builtPath(`${name}.cjs`);
+  const code = readFileSync(filename);
+  const stamp = code.subarray(0, STAMP_LENGTH);
   // V8 ignores a cache that another version of it made.
-  const script = new Script(`(function (module, require, __dirname) {${code}\n})`, {
-    filename,
-    cachedData: readCache(stamp),
-  });
+  const script = new Script(code.toString(), { filename, cachedData: readCache(name, stamp) });
   const loaded = { exports: {} as Pick<Bundle, 'main'> };
   script.runInThisContext()(loaded, require, import.meta.dirname);
   return { main: loaded.exports.main, createCache: () => Buffer.concat([stamp, script.createCachedData()]) };
 }
 
-function readCache(stamp: Buffer): Buffer | undefined {
+function readCache(name: string, stamp: Buffer): Buffer | undefined {
   try {
-    const cache = readFileSync(builtPath('main.cache'));
+    const cache = readFileSync(builtPath(`${name}.cache`));
     return stamp.equals(cache.subarray(0, STAMP_LENGTH)) ? cache.subarray(STAMP_LENGTH) : undefined;
   } catch {
     return undefined;

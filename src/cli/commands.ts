@@ -12,6 +12,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['check', { summary: 'report errors and warnings without running', load: () => import('./check.ts') }],
   ['parse', { summary: 'print the syntax tree', load: () => import('./parse.ts') }],
   ['disasm', { summary: 'print the bytecode beside the source', load: () => import('./disasm.ts') }],
+  ['highlight', { summary: 'print a program in colour', load: () => import('./highlight.ts') }],
   ['lsp', { summary: 'serve an editor as its language server', load: () => import('./lsp.ts') }],
   ['conform', { summary: 'check that the parsers and the engines agree', load: () => import('./conform.ts') }],
   ['fuzz', { summary: 'check the same on generated programs', load: () => import('./fuzz.ts') }],

@@ -58,7 +58,7 @@ async function runCommand(name: string, args: readonly string[]): Promise<number
 async function loadCommand(name: string): Promise<Command> {
   const entry = COMMANDS.get(name);
   if (entry) return (await entry.load()).command;
-  const isSource = /[^\p{L}-]/u.test(name);
+  const isSource = /[^\w-]|^\d/.test(name);
   const help =
     isSource || name === 'run'
       ? 'to run a program, use `loopi eval`'

@@ -38,7 +38,7 @@ function looksLikePath(argument: string): boolean {
   const hasComment = /^\/[/*]|\s\/\/|#/.test(argument);
   if (hasComment || /["\n\r]/.test(argument)) return false;
   if (/\.loopi$|^(\.{0,2}|~|[a-z]:)[/\\]/i.test(argument)) return true;
-  const isMadeOfNames = /^\.?[\p{L}_][\p{L}\p{N}_./\\-]*$/u.test(argument);
+  const isMadeOfNames = /^\.?[a-z_\x80-\uffff][\w\x80-\uffff./\\-]*$/i.test(argument);
   return isMadeOfNames && /[./\\]/.test(argument);
 }
 

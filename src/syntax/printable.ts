@@ -3,20 +3,23 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 const PLAIN = /^[ -~]*$/;
 
-/** Controls, and characters that reorder or hide text. The two joiners stay: scripts and emoji need them. */
-const UNPRINTABLE = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+/**
+ * Controls, and characters that reorder or hide text. The two joiners stay: scripts and emoji need them.
+ * Unicode properties are slow to look up, so this is not made at start-up.
+ */
+const unprintable = (): RegExp => /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** The text on one line, with whatever a terminal would obey or hide spelled as an escape. */
 export function printable(text: string): string {
   if (PLAIN.test(text)) return text;
-  return text.replace(UNPRINTABLE, (found) => ESCAPES[found] ?? `\\u{${found.codePointAt(0)?.toString(16)}}`);
+  return text.replace(unprintable(), (found) => ESCAPES[found] ?? `\\u{${found.codePointAt(0)?.toString(16)}}`);
 }
 
 /** JSON escapes only some of the unprintable characters by itself. */
 export function printableJson(value: unknown): string {
   const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(UNPRINTABLE, (found) => found.split('').map(escapeUnit).join(''));
+  return JSON.stringify(value).replace(unprintable(), (found) => found.split('').map(escapeUnit).join(''));
 }
 
 let segmenter: Intl.Segmenter | undefined;
