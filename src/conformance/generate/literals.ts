@@ -1,4 +1,4 @@
-import { atom, list, method, range, type Code } from './code.ts';
+import { atom, call, list, method, range, type Code } from './code.ts';
 import type { Random } from './random.ts';
 import { dares, FILLED, type Scope } from './scope.ts';
 import { arrayOf, F32, I32, isFloat, type Type } from './types.ts';
@@ -87,6 +87,7 @@ export function literal(scope: Scope, type: Type, filled = false): Code {
       return integerLiteral(scope, type);
     case 'f32':
     case 'f64':
+      if (random.chance(0.06)) return call(type.kind, atom(random.pick(['"nan"', '"nan"', '"inf"', '"-inf"'])));
       return atom(random.pick(dares(scope) ? EXTREME_FLOATS[type.kind] : FLOATS));
     case 'bool':
       return atom(random.pick(['true', 'false', 'true', 'false', 'True', 'False']));

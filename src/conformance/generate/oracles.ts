@@ -11,7 +11,18 @@ interface Check {
 }
 
 export function oracleCall({ draft, random }: Scope): string {
-  const make = random.pick([arithmetic, arithmetic, rangeValues, rangeValues, arrayEdits, arrayEdits, mapEdits, text]);
+  const make = random.pick([
+    arithmetic,
+    arithmetic,
+    oneOperand,
+    oneOperand,
+    rangeValues,
+    rangeValues,
+    arrayEdits,
+    arrayEdits,
+    mapEdits,
+    text,
+  ]);
   const { lines, panic = null } = make(random, draft.daring > 0);
   const name = draft.name('oracle');
   draft.oracles.push({ text: `func ${name}() {\n  ${lines.join('\n  ')}\n}`, panic });
@@ -55,6 +66,30 @@ function arithmetic(random: Random, mayPanic: boolean): Check {
     lines.push(`assert $"{a ${operator} ${right}} {a < ${right}} {a == ${right}}" == "${result} ${a < b} ${a === b}"`);
   }
   return { lines };
+}
+
+/** An operation or a conversion whose result is within a unit or two of an end of its type. */
+function oneOperand(random: Random, mayPanic: boolean): Check {
+  const type = random.pick([I32, I64]);
+  const [least, most] = limitsOf(type);
+  const inside = random.pick([least, least, least + 1n, most - 1n, most]);
+  const near = random.pick([least, most]) + BigInt(random.between(-1, 1));
+  const single = BigInt(Math.fround(Number(near)));
+  const [declared, operation, result] = random.pick<[string, string, bigint]>([
+    [`${type.kind} = ${inside}`, '-a', -inside],
+    [`${type.kind} = ${inside}`, 'abs(a)', inside < 0n ? -inside : inside],
+    [`${type.kind} = ${inside}`, 'a / -1', -inside],
+    [`${type.kind} = ${inside}`, '++a', inside + 1n],
+    [`${type.kind} = ${inside}`, '--a', inside - 1n],
+    [`i64 = ${type === I32 ? near : inside}`, `a:${type.kind}`, type === I32 ? near : inside],
+    [`f64 = ${near}.${random.pick([0, 0, 5])}`, `a:${type.kind}`, BigInt(Number(near))],
+    [`f32 = ${single}.0`, `a:${type.kind}`, single],
+  ]);
+  const declaration = `mut a : ${declared}`;
+  if (result >= least && result <= most) return { lines: [declaration, `assert $"{${operation}}" == "${result}"`] };
+  return mayPanic
+    ? { lines: [declaration, `assert false, $"{${operation}}"`], panic: 'overflow' }
+    : arithmetic(random, false);
 }
 
 function rangeValues(random: Random): Check {
