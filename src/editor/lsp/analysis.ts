@@ -2,20 +2,23 @@ import type { Position, Range } from 'vscode-languageserver';
 import { check, type Checked } from '../../check/check.ts';
 import type { Resolution } from '../../check/names/resolution.ts';
 import type { Type } from '../../check/types.ts';
-import { childrenOf, type Expression, type Node, type Program } from '../../syntax/ast.ts';
+import { childrenOf, type Expression, type Node, type Parsed, type Program } from '../../syntax/ast.ts';
+import { tokenize, type Token } from '../../syntax/errors/tokens.ts';
 import type { LoopiParser } from '../../syntax/parser.ts';
 import { Source, type Span } from '../../syntax/source.ts';
 import { Names } from './names.ts';
-import { tokensOf, type Token } from './tokens.ts';
 
-/** One version of a document, parsed and checked. What only some requests need is worked out on first use. */
+const ENDS_IN_WORD = /\p{XID_Continue}$/u;
+
+/** One version of a document, parsed. All else about it is worked out on first use. */
 export class Analysis {
   readonly source: Source;
   readonly program: Program;
-  readonly checked: Checked;
+  readonly #parsed: Parsed;
   readonly #parser: LoopiParser;
   /** The client counts a byte-order mark as a character of the first line. `Source` has dropped it. */
   readonly #markLength: number;
+  #checked: Checked | undefined;
   #parents: Map<Node, Node> | undefined;
   #tokens: Token[] | undefined;
   #names: Names | undefined;
@@ -24,9 +27,8 @@ export class Analysis {
     this.#parser = parser;
     this.#markLength = text.startsWith('\uFEFF') ? 1 : 0;
     this.source = new Source('', text);
-    const parsed = parser.parse(this.source);
-    this.program = parsed.program;
-    this.checked = check(this.source, parsed, { recordsTypes: true });
+    this.#parsed = parser.parse(this.source);
+    this.program = this.#parsed.program;
   }
 
   /** To try a change out. */
@@ -34,12 +36,16 @@ export class Analysis {
     return new Analysis(this.#parser, text);
   }
 
+  get checked(): Checked {
+    return (this.#checked ??= check(this.source, this.#parsed, { recordsTypes: true }));
+  }
+
   get resolution(): Resolution {
     return this.checked.symbols.resolution;
   }
 
   get tokens(): readonly Token[] {
-    return (this.#tokens ??= tokensOf(this.source.text));
+    return (this.#tokens ??= [...tokenize(this.source.text)]);
   }
 
   get names(): Names {
@@ -80,8 +86,8 @@ export class Analysis {
 
   /** As `nodeAt`, but a cursor just after a word is still on it. */
   nodeUnder(cursor: number): Node {
-    const word = this.tokens.find(({ kind, end }) => kind === 'word' && end === cursor);
-    return this.nodeAt(word?.start ?? cursor);
+    const followsWord = ENDS_IN_WORD.test(this.source.text.slice(Math.max(0, cursor - 2), cursor));
+    return this.nodeAt(followsWord ? cursor - 1 : cursor);
   }
 
   /** `undefined` where an error hides it. */

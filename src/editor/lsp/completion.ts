@@ -2,47 +2,43 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { TYPE_NAMES } from '../../check/annotations.ts';
 import { CONSOLE } from '../../check/library.ts';
 import type * as ast from '../../syntax/ast.ts';
+import type { Token } from '../../syntax/errors/tokens.ts';
 import type { Span } from '../../syntax/source.ts';
-import { RESERVED, RESERVED_FOR_LATER } from '../../syntax/vocabulary.ts';
+import { matchAt, RESERVED, RESERVED_FOR_LATER } from '../../syntax/vocabulary.ts';
 import type { Analysis } from './analysis.ts';
 import { DECLARING_WORDS, type Definition } from './definitions.ts';
 import { describeDefinition, libraryFunctions, type Member } from './describe.ts';
 import { implicitLoopAt } from './loops.ts';
 import { membersAfter } from './members.ts';
-import { probe, type Probe } from './probe.ts';
-import { isCode, type Token } from './tokens.ts';
+import { probe, tokensBefore, type Probe } from './probe.ts';
+
+const LONGEST_WORD = 200;
 
 const KEYWORDS = [...RESERVED, 'to', 'till'].filter((word) => !RESERVED_FOR_LATER.has(word) && !/^[A-Z]|\d/.test(word));
 
 /** `afterDot` says that the editor asks only because a dot was typed, which may be part of a range or a number. */
 export function completionsAt(analysis: Analysis, cursor: number, afterDot: boolean): CompletionItem[] {
-  const touching = analysis.tokens.filter(({ start, end }) => start <= cursor && cursor <= end);
-  if (touching.some((token) => takesText(token, cursor))) return [];
-  const word: Span = touching.find(({ kind }) => kind === 'word') ?? { start: cursor, end: cursor };
-  const lineStart = analysis.source.lineStarts[analysis.source.lineAt(cursor) - 1];
-  const before = analysis.tokens.filter(
-    (token) => lineStart <= token.start && token.end <= word.start && isCode(token),
-  );
-  if (afterDot && before.at(-1)?.text !== '.') return [];
+  const word = wordAround(analysis.source.text, cursor);
+  const before = /\d/.test(analysis.source.slice(word).charAt(0)) ? undefined : tokensBefore(analysis, word);
+  if (!before || (afterDot && before.at(-1)?.text !== '.')) return [];
 
   const range = analysis.rangeOf({ start: word.start, end: cursor });
   const labels = new Set<string>();
-  return candidates(analysis, word, before.reverse())
+  return candidates(analysis, word, before.toReversed())
     .filter(({ label }) => !labels.has(label) && labels.add(label))
     .map((item, at) => ({ ...item, sortText: `${at}`.padStart(6, '0'), textEdit: { range, newText: item.label } }));
 }
 
-/** Whether what is typed at the cursor becomes part of a comment, a string or a number. */
-function takesText({ kind, start, end, text }: Token, cursor: number): boolean {
-  if (kind === 'openText') return start < cursor || !/^(?:"|#|\/[/*])/.test(text);
-  return kind === 'text' ? start < cursor && cursor < end : kind === 'number' && start < cursor;
+function wordAround(text: string, cursor: number): Span {
+  const left = /\$?\p{XID_Continue}*$/u.exec(text.slice(Math.max(0, cursor - LONGEST_WORD), cursor))?.[0] ?? '';
+  return { start: cursor - left.length, end: cursor + matchAt(/\p{XID_Continue}*/uy, text, cursor).length };
 }
 
 /** `before` holds the tokens of the line up to the word, the nearest first. The best candidates come first. */
 function candidates(original: Analysis, word: Span, before: readonly Token[]): CompletionItem[] {
   const previous = before.at(0)?.text ?? '';
-  if (DECLARING_WORDS.includes(previous) || (previous === '.' && before.at(1)?.kind === 'number')) return [];
-  const found = probe(original, word);
+  if (DECLARING_WORDS.includes(previous) || (previous === '.' && /^\d/.test(before.at(1)?.text ?? ''))) return [];
+  const found = probe(original, word, before.toReversed());
   const { analysis, name } = found;
   const parent = analysis.parents.get(name);
   if (previous === '.') return before.length > 1 ? members(found, before[1]) : [];

@@ -14,9 +14,15 @@ export interface Definition {
   readonly owner: ast.Node;
   /** Where it is in scope. Besides, functions see every global. */
   readonly scope: Span;
-  /** Missing for a label, and for a declaration that did not parse. */
+  /** Missing for a label, and where the checker has not read the declaration. */
   readonly binding?: Binding;
 }
+
+type Kinds = readonly ast.Node['kind'][];
+
+const SCOPES: Kinds = ['program', 'function', 'block', 'branch', 'loop'];
+const DECLARERS: Kinds = ['declarator', 'parameter', 'loopVariable'];
+const GIVE_VALUES: Kinds = ['assignment', 'binding', 'forIn', 'forEach'];
 
 /** `undefined` if the name only refers to something. */
 export function definitionBy(analysis: Analysis, name: ast.Name): Definition | undefined {
@@ -29,22 +35,20 @@ export function definitionBy(analysis: Analysis, name: ast.Name): Definition | u
     const owner = analysis.parents.get(node) as ast.Node;
     return { kind: 'function', name, node, owner, scope: owner, binding };
   }
-  if (binding?.kind !== 'variable' || binding.variable.span !== name) return undefined;
+  const isDeclared =
+    binding?.kind === 'variable'
+      ? binding.variable.span === name
+      : DECLARERS.includes(node.kind) && 'name' in node && node.name === name;
+  if (!isDeclared) return undefined;
   const ancestors = analysis.ancestorsOf(name);
-  const owner = ancestors.find((outer) => outer.kind === 'function' || isScope(analysis, outer)) as ast.Node;
+  const owner = ancestors.find(({ kind }) => SCOPES.includes(kind)) as ast.Node;
   const { end } = owner.kind === 'loop' ? withoutElse(owner) : owner;
   return { kind: 'variable', name, node, owner, scope: { start: endOfDeclaring(ancestors), end }, binding };
 }
 
-function isScope({ resolution }: Analysis, node: ast.Node): boolean {
-  return node.kind === 'program' || resolution.locals.has(node);
-}
-
-export function withoutElse(loop: ast.Loop): Span {
+function withoutElse(loop: ast.Loop): Span {
   return { start: loop.start, end: Math.max(loop.header.end, loop.body.end) };
 }
-
-const GIVES_VALUE: ReadonlySet<string> = new Set(['assignment', 'binding', 'forIn', 'forEach']);
 
 /** A variable is not in scope in the value that it is given. */
 function endOfDeclaring(ancestors: readonly ast.Node[]): number {
@@ -52,7 +56,7 @@ function endOfDeclaring(ancestors: readonly ast.Node[]): number {
   const whole = ancestors.find(
     ({ kind }) => !['declarator', 'declaration', 'targetList', 'loopVariable'].includes(kind),
   );
-  return whole && GIVES_VALUE.has(whole.kind) ? whole.end : declarer.end;
+  return whole && GIVE_VALUES.includes(whole.kind) ? whole.end : declarer.end;
 }
 
 /** The texts of the tokens on either side of a name, the nearest first. */
@@ -74,7 +78,7 @@ export function guessDefinition(analysis: Analysis, name: ast.Name, around: Neig
   const [previous] = around.before;
   const beginsStatement = /^(?:\w+\s*)?$/.test(analysis.source.text.slice(node.start, name.start));
   const outlivesStatement = kind === 'function' || (kind === 'variable' && beginsStatement && previous !== 'for');
-  const owner = outlivesStatement || node.kind !== 'invalid' ? block : node;
+  const owner = outlivesStatement ? block : node;
   return { kind, name, node, owner, scope: kind === 'function' ? owner : { start: name.end, end: owner.end } };
 }
 

@@ -5,7 +5,6 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import type { Analysis } from './analysis.ts';
 import { definitionBy, guessDefinition, type Definition, type Neighbours } from './definitions.ts';
-import { isCode } from './tokens.ts';
 
 export class Names {
   /** In the order of the text, as are the definitions. */
@@ -15,7 +14,7 @@ export class Names {
   readonly #meanings = new Map<Span, Definition>();
   readonly #byText = new Map<string, Definition[]>();
   /** The names of definitions that the checker has not seen. */
-  readonly #guessed = new Set<string>();
+  readonly #unchecked = new Set<string>();
   readonly #neighbours: (name: ast.Name) => Neighbours;
   #functions: Span[] | undefined;
 
@@ -64,23 +63,17 @@ export class Names {
   }
 
   #define(name: ast.Name): void {
-    let definition = definitionBy(this.#analysis, name);
-    if (!definition && this.#isUnread(name)) {
-      definition = guessDefinition(this.#analysis, name, this.#neighbours(name));
-      if (definition) this.#guessed.add(name.text);
-    }
+    const definition =
+      this.#analysis.parents.get(name)?.kind === 'invalid'
+        ? guessDefinition(this.#analysis, name, this.#neighbours(name))
+        : definitionBy(this.#analysis, name);
     if (!definition) return;
+    if (!definition.binding && definition.kind !== 'label') this.#unchecked.add(name.text);
     this.definitions.push(definition);
     this.#meanings.set(name, definition);
     const named = this.#byText.get(name.text);
     if (named) named.push(definition);
     else this.#byText.set(name.text, [definition]);
-  }
-
-  /** Whether the checker has passed over it: it is in a broken statement, or declares something in a nested function. */
-  #isUnread(name: ast.Name): boolean {
-    const { kind } = this.#analysis.parents.get(name) as ast.Node;
-    return kind === 'invalid' || kind === 'declarator' || kind === 'parameter' || kind === 'loopVariable';
   }
 
   #resolve(name: ast.Name): Definition | undefined {
@@ -92,7 +85,7 @@ export class Names {
     if (parent.kind === 'member' && parent.name === name) return undefined;
 
     const binding = resolution.bindings.get(name);
-    if (binding && binding.kind !== 'host' && !this.#guessed.has(name.text)) {
+    if (binding && binding.kind !== 'host' && !this.#unchecked.has(name.text)) {
       return this.#meanings.get(binding.kind === 'variable' ? binding.variable.span : binding.definition.span);
     }
     const { before, after } = this.#neighbours(name);
@@ -107,12 +100,11 @@ export class Names {
 
 /** A name's neighbours are those on its own line. */
 function neighboursIn({ tokens, source }: Analysis): (name: ast.Name) => Neighbours {
-  const code = tokens.filter(isCode);
-  const indices = new Map(code.map(({ start }, at) => [start, at]));
+  const indices = new Map(tokens.map(({ start }, at) => [start, at]));
   return ({ start }) => {
     const at = indices.get(start) ?? 0;
     const texts = (from: number, to: number): string[] =>
-      code
+      tokens
         .slice(Math.max(0, from), to)
         .filter((token) => source.lineAt(token.start) === source.lineAt(start))
         .map(({ text }) => text);

@@ -1,9 +1,9 @@
 // Where completion is asked for, the text seldom parses. So a name is put at the cursor, and the line is finished in
 // the likeliest ways until the parser reads that name.
 import type * as ast from '../../syntax/ast.ts';
-import type { Span } from '../../syntax/source.ts';
+import { closesBracket, endOfLine, opensBracket, tokenize, type Token } from '../../syntax/errors/tokens.ts';
+import type { Source, Span } from '../../syntax/source.ts';
 import type { Analysis } from './analysis.ts';
-import { closersOf, tokensOf } from './tokens.ts';
 
 export interface Probe {
   /** Of a text that is the same as the document up to the name. */
@@ -13,10 +13,21 @@ export interface Probe {
 
 const STAND_IN = 'typed_here';
 
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '$"': '"' };
+
+/** The tokens of the line up to a word, or `undefined` if the word is in a comment, a string or a number. */
+export function tokensBefore({ source }: Analysis, word: Span): Token[] | undefined {
+  // An interpolated string has parts only if it is closed.
+  const tokens = [...tokenize(`${source.text.slice(0, word.start)}${STAND_IN}}"`)];
+  const at = tokens.findLastIndex(({ text, start }) => text === STAND_IN && start === word.start);
+  const lineStart = tokens.findLastIndex(({ startsLine }, index) => startsLine && index <= at);
+  return at < 0 ? undefined : tokens.slice(lineStart, at);
+}
+
 /** If nothing makes the statement parse, the name is that in the broken statement. */
-export function probe(original: Analysis, word: Span): Probe {
+export function probe(original: Analysis, word: Span, before: readonly Token[]): Probe {
   const attempts: Probe[] = [];
-  for (const text of new Set(repairs(original, word))) {
+  for (const text of new Set(repairs(original.source, word, closersOf(before)))) {
     const analysis = original.withText(text);
     const name = analysis.nodeAt(word.start);
     if (name.kind === 'name' && analysis.parents.get(name)?.kind !== 'invalid') return { analysis, name };
@@ -25,26 +36,24 @@ export function probe(original: Analysis, word: Span): Probe {
   return attempts[0];
 }
 
-function repairs({ source, tokens }: Analysis, word: Span): string[] {
+function repairs(source: Source, word: Span, closers: string): string[] {
   const { text } = source;
-  const line = source.lineAt(word.start);
-  const lineStart = source.lineStarts[line - 1];
-  const lineEnd = lineStart + source.lineText(line).length;
-  const head = text.slice(0, word.start) + STAND_IN;
-  const within = (start: number, end: number): string =>
-    closersOf(tokens.filter((token) => start <= token.start && token.end <= end));
-
-  // Brackets are closed up to the first brace that is not that of an interpolation.
-  const closers = /^(?:[)\]"]|\}(?=[)\]}]*"))*/.exec(within(lineStart, word.start))?.[0] ?? '';
+  const lineEnd = endOfLine(text, word.end);
   const rest = text.slice(word.end, lineEnd);
   const braces = rest.replace(/\/\/.*|#.*|"[^"]*"|[^{}]/g, '');
   const endings = [rest, `${closers}${rest}`, `${closers} ${braces}`, `${closers} {} ${braces}`];
   // A three-part header, and a declaration that has come as far as its type.
   endings.push(`;${closers} ${braces || '{}'}`, `;;${closers} ${braces || '{}'}`, ` = 0${closers} ${braces}`);
-  return endings.map((ending) => withBracesClosed(head + ending + text.slice(lineEnd)));
+  return endings.map((ending) => text.slice(0, word.start) + STAND_IN + ending + text.slice(lineEnd));
 }
 
-function withBracesClosed(text: string): string {
-  const braces = tokensOf(text).filter((token) => token.text === '{' || token.text === '}');
-  return `${text}\n${closersOf(braces)}`;
+/** What closes the brackets that are open in the innermost block. The parser closes blocks by itself. */
+function closersOf(tokens: readonly Token[]): string {
+  const wanted: string[] = [];
+  for (const token of tokens) {
+    if (opensBracket(token)) wanted.push(CLOSERS[token.text]);
+    else if (token.text === '{') wanted.push('\n');
+    else if (closesBracket(token) || token.text === '}') wanted.pop();
+  }
+  return wanted.reverse().join('').split('\n')[0];
 }

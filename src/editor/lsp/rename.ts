@@ -24,7 +24,8 @@ export function placesToRename(analysis: Analysis, cursor: number, newName: stri
     refuse(`\`${newName}\` is not a name: use letters, digits and \`_\`, and no digit first`);
   }
   if (definition.kind === 'function' && newName === 'main') refuse(MAIN_IS_SPECIAL);
-  refuseIfUnread(analysis, [name.text, newName]);
+  refuseIfUnread(analysis, name.text);
+  refuseIfUnread(analysis, newName);
   const places = analysis.names.occurrencesOf(definition);
   const renamed = analysis.withText(replaced(analysis.source.text, places, newName));
   refuseNewClash(analysis, renamed, newName);
@@ -36,16 +37,17 @@ function refuse(reason: string): never {
   throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }
 
-/** A word that is in no node could be neither renamed nor checked. */
-function refuseIfUnread({ names, tokens, source, checked }: Analysis, words: readonly string[]): void {
+/** A word that is in no node, such as one in a string that is left open, could be neither renamed nor checked. */
+function refuseIfUnread({ names, tokens, source, checked }: Analysis, word: string): void {
   if (checked.program) return;
   const read = new Set(names.all.map(({ start }) => start));
-  const isName = (text: string): boolean => text !== 'to' && text !== 'till' && text !== '_';
-  const unread = tokens.find(
-    ({ kind, text, start }) => kind === 'word' && words.includes(text) && isName(text) && !read.has(start),
+  const mayBeSyntax = word === 'to' || word === 'till' || word === '_';
+  const unread = tokens.find(({ kind, text, start }) =>
+    kind === 'bad'
+      ? text.split(/\P{XID_Continue}/u).includes(word)
+      : kind === 'word' && text === word && !mayBeSyntax && !read.has(start),
   );
-  if (unread)
-    refuse(`mend the syntax first: it hides what \`${unread.text}\` means in line ${source.lineAt(unread.start)}`);
+  if (unread) refuse(`mend the syntax first: it hides what \`${word}\` means in line ${source.lineAt(unread.start)}`);
 }
 
 function replaced(text: string, places: readonly ast.Name[], newName: string): string {
