@@ -142,7 +142,9 @@ class Nester {
     const bodyStart = inner.findIndex(({ startsLine }, index) => startsLine && index > headerStart);
     const header = inner.slice(headerStart, bodyStart < 0 ? undefined : bodyStart);
     const last = header[header.length - 1];
-    const isHeader = header.some((token) => HEADER_WORDS.has(spelling(token))) || (last.text === ')' && bodyStart > 0);
+    const isHeader =
+      header.some((token) => HEADER_WORDS.has(spelling(token))) ||
+      (bodyStart > 0 && (last.text === ')' || last.text === '='));
     if (!isHeader || last.kind === 'block') return false;
 
     const body = inner.splice(headerStart + header.length);

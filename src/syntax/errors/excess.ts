@@ -1,6 +1,7 @@
 // Finds from the tokens alone a text that is surely nested too deeply, so that it need not be parsed first.
 import type { Diagnostic } from '../diagnostic.ts';
 import { MAX_CHAIN, MAX_NESTING, nestedTooDeeply } from '../limits.ts';
+import { setOf } from '../vocabulary.ts';
 import { closesBracket, opensBracket, spelling, tokenize, type Token } from './tokens.ts';
 
 /** From the loosest to the tightest. */
@@ -9,6 +10,8 @@ const PRECEDENCE = new Map(
     operators.split(' ').map((operator) => [operator, level]),
   ),
 );
+
+const PREFIXES = setOf('- ! ~');
 
 /** A string and an interpolation in it are two brackets, but one level. */
 const MOST_BRACKETS = MAX_NESTING * 2;
@@ -19,14 +22,19 @@ export function findExcess(text: string): Diagnostic | undefined {
   /** By precedence, how many operators are chained here so far. */
   let chains: number[] = [];
   let followsOperand = false;
+  let prefixes = 0;
   for (const token of tokenize(text)) {
     const level = PRECEDENCE.get(spelling(token));
+    prefixes = PREFIXES.has(spelling(token)) ? prefixes + 1 : 0;
+    if (prefixes > MAX_CHAIN) return nestedTooDeeply(token);
     if (followsOperand && token.startsLine) chains = [];
     if (opensBracket(token) || spelling(token) === '{') {
       if (outer.push(chains) > MOST_BRACKETS) return nestedTooDeeply(token);
       chains = [];
     } else if (closesBracket(token) || spelling(token) === '}') {
-      chains = token.text === '}' ? (outer.pop(), []) : (outer.pop() ?? []);
+      chains = outer.pop() ?? [];
+      // The `-` of `{ } -1` begins a statement.
+      if (token.text === '}') chains = [];
     } else if (level !== undefined && followsOperand) {
       chains.length = level + 1;
       chains[level] = (chains[level] ?? 0) + 1;
@@ -40,5 +48,5 @@ export function findExcess(text: string): Diagnostic | undefined {
 }
 
 function isInOperand({ kind, text }: Token): boolean {
-  return kind !== 'symbol' || text === '.' || text === '-' || text === '!';
+  return kind !== 'symbol' || text === '.' || PREFIXES.has(text);
 }

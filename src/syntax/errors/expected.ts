@@ -103,14 +103,19 @@ function bodyTakenForValue(site: Site): Diagnostic | undefined {
 }
 
 function notAssignable(site: Site): Diagnostic | undefined {
+  const changes = (offset: number): Diagnostic =>
+    site.error(offset, `\`${site.at(offset)}\` changes only a variable, an element or a member`);
+  // After `++1` the parser still hopes for `++1[i]`.
+  const prefix = site.seek(-1, -1, (token) => token.text === '++' || token.text === '--');
+  if (prefix < -1 && site.token(prefix)?.kind === 'symbol' && site.accepts('.') && !site.accepts('%'))
+    return changes(prefix);
+
   const operator = site.at();
   const isIncrement = operator === '++' || operator === '--';
   if (!(isIncrement || ASSIGNMENT_OPERATORS.has(operator)) || !site.accepts('%')) return undefined;
   if (isIncrement && site.token(1)?.startsLine === false && site.at(1) !== ';' && site.at(1) !== ')') return undefined;
   const before = site.seek(-1, -1, (token) => token.text === ';' || ASSIGNMENT_OPERATORS.has(spelling(token)));
-  if (isIncrement || !site.token(before) || site.at(before) === ';') {
-    return site.error(0, `\`${operator}\` changes only a variable, an element or a member`);
-  }
+  if (isIncrement || !site.token(before) || site.at(before) === ';') return changes(0);
   if (site.at(before - 1) === 'for') return undefined;
   return site.error(
     0,
@@ -167,10 +172,12 @@ function alternatives(site: Site): string[] {
     const closers = accepted(',', ';', ')', ']', '}');
     return closers.length > 0 ? closers : accepted('=');
   }
-  if (site.accepts('true')) return [site.accepts('return') ? 'a statement' : 'an expression'];
+  if (site.accepts('return')) return [site.at(-1) === ':' ? 'a type or a loop' : 'a body'];
+  if (site.accepts('true')) return ['an expression'];
   if (site.accepts('{')) return site.at(-1) === 'else' ? ['`{`', '`if`'] : ['`{`'];
   const punctuation = accepted(',', ')', ']', '>', ';', '(', ':', '=', 'in', 'while');
   if (site.accepts('i32')) return [site.at(-1) === '(' || site.at(-1) === ',' ? 'a name or a type' : 'a type'];
+  if (site.at(-1) === '[' && site.accepts('0')) return ['a length', '`_`'];
   if (site.accepts('name')) return punctuation.length > 1 ? punctuation : ['a name', ...punctuation];
   return punctuation.length > 0 ? punctuation : accepted(':=', '?=', 'to', 'till');
 }

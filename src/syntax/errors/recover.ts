@@ -8,7 +8,8 @@ import { RESERVED, setOf } from '../vocabulary.ts';
 import { nestBlocks } from './blocks.ts';
 import { findDeadEnd } from './dead-end.ts';
 import { explainPlainly } from './expected.ts';
-import { findHint, FOREIGN_BODIES } from './hints.ts';
+import { findHint } from './hints/find.ts';
+import { FOREIGN_BODIES } from './hints/statements.ts';
 import { Piece } from './piece.ts';
 import { Site } from './site.ts';
 import { isLeadingOperator, splitStatements } from './statements.ts';
@@ -30,13 +31,27 @@ export function recover(reader: TreeReader, source: Source): Recovered {
   const recovery = new Recovery(reader, source);
   const tokens = [...tokenize(source.text)];
   const children = recovery.readStatements(nestBlocks(tokens), false);
-  const { diagnostics, hasGuessed } = recovery;
+  const { diagnostics, unpairedBraces } = recovery;
   const endsInComment = tokens.at(-1)?.text.startsWith('/*') ?? false;
   return {
     root: node('source_file', 0, source.text.length, children),
-    diagnostics,
-    structureIsSound: !hasGuessed && !endsInComment && diagnostics.length < MOST_ERRORS,
+    diagnostics: withoutEchoes(diagnostics, unpairedBraces, source),
+    structureIsSound: unpairedBraces.length === 0 && !endsInComment && diagnostics.length < MOST_ERRORS,
   };
+}
+
+/** A brace too few or too many cuts its line into the wrong statements, so only the first error there counts. */
+function withoutEchoes(diagnostics: readonly Diagnostic[], braces: readonly Token[], source: Source): Diagnostic[] {
+  const doubtfulLines = new Set(braces.map(({ start }) => source.lineAt(start)));
+  let previousLine = 0;
+  return diagnostics
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .filter(({ span }) => {
+      const line = source.lineAt(span.start);
+      const isEcho = line === previousLine && doubtfulLines.has(line);
+      previousLine = line;
+      return !isEcho;
+    });
 }
 
 function node(type: string, start: number, end: number, children: Concrete[], text = ''): Concrete {
@@ -45,8 +60,7 @@ function node(type: string, start: number, end: number, children: Concrete[], te
 
 class Recovery {
   readonly diagnostics: Diagnostic[] = [];
-  /** Whether some braces did not pair. */
-  hasGuessed = false;
+  readonly unpairedBraces: Token[] = [];
   readonly #reader: TreeReader;
   readonly #source: Source;
 
@@ -97,15 +111,15 @@ class Recovery {
     return this.#readInvalid(broken.concat(takeLinesUnder(broken[0], pending)));
   }
 
-  #readBlock({ start, end, inner = [], fault }: Token): Concrete {
-    this.hasGuessed ||= fault !== undefined;
-    return node('block', start, end, this.readStatements(inner, true));
+  #readBlock(block: Token): Concrete {
+    if (block.fault) this.unpairedBraces.push(block);
+    return node('block', block.start, block.end, this.readStatements(block.inner ?? [], true));
   }
 
   #readInvalid(tokens: readonly Token[]): Concrete {
     const hasStatements = !tokens.slice(0, 4).some((token) => FOREIGN_BODIES.has(spelling(token)));
     const parts = tokens.flatMap((token) => {
-      this.hasGuessed ||= token.kind === 'bad' && token.text === '}';
+      if (token.kind === 'bad' && token.text === '}') this.unpairedBraces.push(token);
       if (token.kind === 'block' && hasStatements) return this.#readBlock(token);
       const isName = token.kind === 'word' && !RESERVED.has(token.text);
       return isName ? node('identifier', token.start, token.end, [], token.text) : [];

@@ -1,0 +1,57 @@
+import test from 'ava';
+import { MAX_CHAIN, MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/syntax/limits.ts';
+import { parse } from './support.ts';
+
+const codesOf = (text) => parse(text).diagnostics.map(({ code }) => code);
+const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
+
+const SHAPES = {
+  parentheses: (depth) => nested('(', 'a', ')', depth),
+  calls: (depth) => nested('f(', '', ')', depth),
+  indices: (depth) => `${nested('a[', 'i', ']', depth)} = 1`,
+  blocks: (depth) => nested('{', '', '}', depth),
+  types: (depth) => `${nested('List<', 'i32', '>', depth)} a`,
+  strings: (depth) => nested('$"{', 'a', '}"', depth),
+  loops: (depth) => nested('for (a, b) {', '', '}', depth),
+  'blocks in headers': (depth) => nested('for (a, b, c[{', 'd', '}]) {}', depth),
+  'bodies without braces': (depth) => `${'if (a) '.repeat(depth)}b++`,
+  members: (depth) => `a${'.b'.repeat(depth)}`,
+  prefixes: (depth) => `${'!'.repeat(depth)}a`,
+  fallbacks: (depth) => `a${' ?: b'.repeat(depth)}`,
+};
+
+for (const [name, make] of Object.entries(SHAPES)) {
+  test(`${name} nest 90 deep, and too deep a nest is a limit error`, (t) => {
+    t.deepEqual(codesOf(make(90)), []);
+    for (const depth of [MAX_NESTING + 1, 990, 3000]) t.deepEqual(codesOf(make(depth)), ['limit']);
+  });
+}
+
+test('nesting just within the limit is accepted', (t) => {
+  t.deepEqual(codesOf(SHAPES.calls(MAX_NESTING - 3)), []);
+  t.deepEqual(codesOf(SHAPES.strings(MAX_NESTING - 3)), []);
+  t.deepEqual(codesOf(`a = 1${' + 1'.repeat(MAX_CHAIN - 10)}`), []);
+});
+
+test('enormous texts are refused', (t) => {
+  for (const bracket of '([{') t.deepEqual(codesOf(bracket.repeat(100_000)), ['limit']);
+  t.deepEqual(codesOf(`a = 1${' + b * 2'.repeat(1_000_000)}`), ['limit']);
+  t.deepEqual(codesOf(' '.repeat(MAX_SOURCE_LENGTH + 1)), ['limit']);
+});
+
+test('what is long but shallow is accepted', (t) => {
+  t.deepEqual(codesOf(`a = [${'1 + 2, '.repeat(10_000)}]`), []);
+  t.deepEqual(codesOf(`if a { }${' else if b { }'.repeat(5000)}`), []);
+  t.deepEqual(codesOf(`a = 1${` + 2${' * 3'.repeat(40)}`.repeat(400)}`), []);
+  t.deepEqual(codesOf('- a\n{ } - b\n'.repeat(5000)), []);
+  t.deepEqual(codesOf(`if a { }\n${'// ((( + + +\n'.repeat(20_000)}else { }`), []);
+});
+
+test('a mistake deep in a nest is found', (t) => {
+  t.deepEqual(codesOf(nested('for {\n', 'a = = 1\n', '}\n', 200)), ['syntax']);
+});
+
+test('after a hundred errors the rest is left unread', (t) => {
+  const { diagnostics, structureIsSound } = parse('a = )\n'.repeat(5000));
+  t.deepEqual([diagnostics.length, structureIsSound], [100, false]);
+});
