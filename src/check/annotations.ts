@@ -1,6 +1,6 @@
 // From a type as written to the type that it means.
 import type * as ast from '../syntax/ast.ts';
-import { FOREIGN_TYPES } from './newcomers.ts';
+import { FOREIGN_STATEMENTS, FOREIGN_TYPES } from './newcomers.ts';
 import type { Reporter } from './reporter.ts';
 import { arrayOf, BOOL, F32, F64, I32, I32_MAX, I64, optionalOf, STRING, typeName, UNKNOWN, VOID } from './types.ts';
 import type { Type } from './types.ts';
@@ -73,7 +73,7 @@ function resolveNamed(node: ast.NamedType, report: Reporter): Type {
   if (scalar) return parts.length === 0 ? scalar : reject(`\`${name}\` takes no type arguments`);
   const kind = GENERIC_TYPES.get(name);
   if (!kind) {
-    const help = FOREIGN_TYPES.get(name) ?? report.didYouMean(name, () => TYPE_NAMES);
+    const help = FOREIGN_TYPES.get(name) ?? FOREIGN_STATEMENTS.get(name) ?? report.didYouMean(name, () => TYPE_NAMES);
     report.error('undefined-name', node.name, `there is no type \`${name}\``, { help });
     return UNKNOWN;
   }

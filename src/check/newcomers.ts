@@ -46,8 +46,18 @@ export const FOREIGN_TYPES = table({
   'short byte int32 u8 Integer': 'the integers are `i32` and `i64`',
   'number Number Float Double': 'the numbers are `i32`, `i64`, `f32` and `f64`',
   char: 'a character is a `string` of length 1',
+  'def function fun': 'a function begins with `func`: `func name(a : i32) : i32 = { }`',
   auto: 'write `var x = …` or `val x = …`',
   'Vec vector list ArrayList': 'an array type is written `[_]T`',
   'dict dictionary HashMap': 'a map type is written `Map<K, V>`',
   'Option Optional': 'an optional type is written `T?`',
+});
+
+/** `print x` reads as a declaration of `x` with the type `print`. */
+export const FOREIGN_STATEMENTS = table({
+  'print println puts echo': 'a call takes parentheses: `print(x)`',
+  write: 'a call takes parentheses: `write(x)`',
+  not: 'write `!x`',
+  del: 'write `xs.remove(i)`',
+  global: 'a function sees every top-level variable as it is',
 });

@@ -49,8 +49,8 @@ export interface Variable {
 interface NodeOf<Kind extends string> {
   readonly kind: Kind;
   readonly span: Span;
-  /** The interpreter's own note that the node holds no loop and no call. */
-  immediate?: boolean;
+  /** Where the interpreter keeps its short cut for the node. */
+  shortcut?: unknown;
 }
 
 // Statements

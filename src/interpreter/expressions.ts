@@ -4,15 +4,16 @@ import type { ArrayType } from '../check/types.ts';
 import { makeArray } from '../runtime/arrays.ts';
 import type { Value } from '../runtime/values.ts';
 import { Frame } from './frame.ts';
-import { evaluate } from './immediate.ts';
 import { runLoop } from './loops.ts';
-import { append, apply, increment, type Operation } from './operations.ts';
+import { append, increment, operationOf, type Operation } from './operations.ts';
+import { shortcutOf } from './shortcuts.ts';
 import { ABANDON, Break, Leave } from './signals.ts';
 import { run } from './statements.ts';
 import { done, type Steps } from './steps.ts';
 
 export function valueOf(node: tree.Expression, frame: Frame): Steps {
-  if (node.immediate) return done(evaluate(node, frame));
+  const shortcut = shortcutOf(node);
+  if (shortcut) return done(shortcut(frame));
   switch (node.kind) {
     case 'call':
       return call(node, frame);
@@ -46,7 +47,8 @@ export function* valuesOf(nodes: readonly tree.Node[], frame: Frame): Steps<Valu
 function* operation(node: Operation, frame: Frame): Steps {
   const height = frame.waiting.length;
   for (const child of childrenOf(node)) frame.waiting.push(yield* valueOf(child as tree.Expression, frame));
-  const result = apply(node, frame.waiting.slice(height), frame);
+  frame.at = node;
+  const result = operationOf(node)(frame.waiting.slice(height), frame.runtime);
   frame.dropWaiting(height);
   return result;
 }

@@ -1,4 +1,5 @@
 import type { Collect, FunctionDefinition, Loop, Node, Read, Variable } from '../check/tree.ts';
+import { isNumber } from '../check/types.ts';
 import type { LoopiArray } from '../runtime/arrays.ts';
 import type { LoopiIterator } from '../runtime/iterators.ts';
 import type { Census } from '../runtime/memory.ts';
@@ -30,8 +31,8 @@ export class Frame {
   readonly waiting: Value[];
   readonly runtime: Runtime;
   readonly definition: FunctionDefinition;
-  readonly #globals: Value[];
-  readonly #locals: Value[];
+  readonly globals: Value[];
+  readonly locals: Value[];
   /** The innermost last. */
   readonly loops: RunningLoop[] = [];
   readonly collecting: { readonly collect: Collect; readonly array: LoopiArray }[] = [];
@@ -43,25 +44,25 @@ export class Frame {
     this.waiting = machine.waiting;
     this.runtime = machine.runtime;
     this.at = this.definition = definition;
-    this.#globals = machine.globals;
-    this.#locals = parameters;
+    this.globals = machine.globals;
+    this.locals = parameters;
     while (parameters.length < definition.slotCount) parameters.push(undefined);
   }
 
   read(node: Read): Value {
     const { variable } = node;
-    const value = (variable.global ? this.#globals : this.#locals)[variable.slot];
+    const value = (variable.global ? this.globals : this.locals)[variable.slot];
     if (value !== undefined) return value;
     this.at = node;
     throw unassignedRead(variable, node.guard ?? 'unassigned');
   }
 
   write(variable: Variable, value: Value): void {
-    (variable.global ? this.#globals : this.#locals)[variable.slot] = value;
+    (variable.global ? this.globals : this.locals)[variable.slot] = value;
   }
 
   release(variables: readonly Variable[]): void {
-    for (let at = 0; at < variables.length; at++) this.#locals[variables[at].slot] = undefined;
+    for (let at = 0; at < variables.length; at++) this.locals[variables[at].slot] = undefined;
   }
 
   running(loop: Loop): RunningLoop {
@@ -86,8 +87,13 @@ export class Frame {
   }
 
   addRoots(census: Census): void {
-    for (const value of this.#locals) census.add(value);
+    for (const value of this.locals) census.add(value);
     for (const { iterator } of this.loops) census.add(iterator);
     for (const { array } of this.collecting) census.add(array);
   }
+}
+
+/** Only these need releasing. That is worth asking, since a `finally` throws each passing signal a second time. */
+export function holdsReferences({ type }: Variable): boolean {
+  return !isNumber(type) && type.kind !== 'bool';
 }

@@ -3,7 +3,7 @@ import { Panic } from '../runtime/panic.ts';
 import { frameBytes, STACK_BYTES, type Outcome, type Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
 import { Frame, type Machine } from './frame.ts';
-import { markImmediate } from './immediate.ts';
+import { addShortcuts } from './shortcuts.ts';
 import { Return } from './signals.ts';
 import { runAll } from './statements.ts';
 import { done, type Steps } from './steps.ts';
@@ -17,7 +17,7 @@ export function interpret(program: Program, runtime: Runtime): Outcome {
     for (const value of machine.waiting) census.add(value);
     for (const frame of frames) frame.addRoots(census);
   };
-  for (const { body } of [program.script, ...program.functions]) markImmediate(body);
+  for (const { body } of [program.script, ...program.functions]) addShortcuts(body);
   try {
     return runtime.finished(runCalls(frames, runtime));
   } catch (panic) {

@@ -1,7 +1,7 @@
-// One function for each form of loop.
+// One function for each form of loop. Each part of a loop runs by its short cut, if it has one.
 import { UNBOUNDED_LOOP_EXPRESSION } from '../check/faults.ts';
 import type * as tree from '../check/tree.ts';
-import { I32, I64 } from '../check/types.ts';
+import { I32, I64, type Type } from '../check/types.ts';
 import { arithmetic, convertNumber } from '../runtime/arithmetic.ts';
 import type { LoopiArray } from '../runtime/arrays.ts';
 import { ArrayIterator, iterate, type LoopiIterator, type MapIterator } from '../runtime/iterators.ts';
@@ -10,10 +10,10 @@ import { select, type Range } from '../runtime/ranges.ts';
 import type { Integer, Value } from '../runtime/values.ts';
 import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
 import type { Frame, RunningLoop } from './frame.ts';
-import { executeBlock } from './immediate.ts';
+import { sequenceOf, shortcutOf, testOf } from './shortcuts.ts';
 import { ABANDON, Break, Continue } from './signals.ts';
 import { allHold, receive, run, runAll } from './statements.ts';
-import { done, type Steps } from './steps.ts';
+import type { Steps } from './steps.ts';
 
 /** What all forms share: `break` ends the loop, its scope ends with it, and `else` runs if the body never did. */
 export function* runLoop(loop: tree.Loop, frame: Frame, collects = false): Steps<void> {
@@ -46,38 +46,43 @@ function runForm(header: tree.Header, running: RunningLoop, frame: Frame, collec
   }
 }
 
-function* threePart({ init, conditions, update }: tree.ThreePart, running: RunningLoop, frame: Frame): Steps<void> {
-  yield* runAll(init, frame);
-  while (yield* allHold(conditions, frame)) {
-    yield* runBody(running, frame);
-    yield* runAll(update, frame);
+function* threePart(header: tree.ThreePart, running: RunningLoop, frame: Frame): Steps<void> {
+  const test = testOf(header.conditions);
+  const update = sequenceOf(header.update);
+  yield* runAll(header.init, frame);
+  while (test ? test(frame) : yield* allHold(header.conditions, frame)) {
+    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
+    if (update) update(frame);
+    else yield* runAll(header.update, frame);
     running.count++;
   }
 }
 
 function* whileLoop({ conditions }: tree.While, running: RunningLoop, frame: Frame): Steps<void> {
-  while (yield* allHold(conditions, frame)) {
-    yield* runBody(running, frame);
+  const test = testOf(conditions);
+  while (test ? test(frame) : yield* allHold(conditions, frame)) {
+    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
     running.count++;
   }
 }
 
 function* doWhile({ conditions }: tree.DoWhile, running: RunningLoop, frame: Frame): Steps<void> {
+  const test = testOf(conditions);
   do {
-    yield* runBody(running, frame);
+    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
     running.count++;
-  } while (yield* allHold(conditions, frame));
+  } while (test ? test(frame) : yield* allHold(conditions, frame));
 }
 
 function* counted(header: tree.Counted, running: RunningLoop, frame: Frame): Steps<void> {
   const { init, counter, inclusive } = header;
-  const boundOf = (): Steps => valueOf(header.bound, frame);
+  const boundOf = shortcutOf(header.bound);
   if (init) yield* run(init, frame);
   for (;;) {
     const current = frame.read(counter) as Integer;
-    const bound = (yield* header.abandonable ? unlessAbandoned(boundOf, frame) : boundOf()) as Integer | typeof ABANDON;
-    if (bound === ABANDON || !(inclusive ? current <= bound : current < bound)) return;
-    yield* runBody(running, frame);
+    const bound = boundOf ? boundOf(frame) : yield* unlessAbandoned(() => valueOf(header.bound, frame), frame);
+    if (bound === ABANDON || !(inclusive ? current <= (bound as Integer) : current < (bound as Integer))) return;
+    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
     frame.at = header;
     frame.write(counter.variable, arithmetic('+', frame.read(counter) as Integer, 1, counter.type));
     running.count++;
@@ -87,6 +92,7 @@ function* counted(header: tree.Counted, running: RunningLoop, frame: Frame): Ste
 /** For-in, for-each and the implicit loop. */
 function* each(header: tree.Each, running: RunningLoop, frame: Frame, collects: boolean): Steps<void> {
   const { iterable, receivers } = header;
+  const { type } = iterable;
   frame.release(header.outliving);
   const start = (): Steps<LoopiIterator> => iteratorOver(iterable, frame);
   const iterator = yield* header.abandonable ? unlessAbandoned(start, frame) : start();
@@ -99,9 +105,13 @@ function* each(header: tree.Each, running: RunningLoop, frame: Frame, collects: 
     if (element === undefined) return;
     for (let at = 0; at < receivers.length; at++) {
       const { part, receiver } = receivers[at];
-      yield* receive(receiver, partOf(element, part, iterable, running, frame), frame);
+      frame.at = iterable;
+      const value = partOf(element, part, type, running);
+      const shortcut = shortcutOf(receiver);
+      if (shortcut) shortcut(frame, value);
+      else yield* receive(receiver, value, frame);
     }
-    yield* runBody(running, frame);
+    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
   }
 }
 
@@ -119,43 +129,41 @@ function* iteratorOver(iterable: tree.Expression, frame: Frame): Steps<LoopiIter
 }
 
 /** The iterator of a map gives keys; all others give values. */
-function partOf(
-  element: Value,
-  part: 'key' | 'value' | 'entry',
-  iterable: tree.Expression,
-  running: RunningLoop,
-  frame: Frame,
-): Value {
-  if (iterable.type.kind === 'map') {
-    const { value } = running.iterator as MapIterator;
+function partOf(element: Value, part: 'key' | 'value' | 'entry', over: Type, { iterator, count }: RunningLoop): Value {
+  if (over.kind === 'map') {
+    const { value } = iterator as MapIterator;
     return part === 'key' ? element : part === 'value' ? value : [element, value];
   }
   if (part === 'value') return element;
-  if (iterable.type.kind === 'array') return (running.iterator as ArrayIterator).index;
-  frame.at = iterable;
-  return convertNumber(running.count, I64, I32);
+  return over.kind === 'array' ? (iterator as ArrayIterator).index : convertNumber(count, I64, I32);
 }
 
 /** One iteration, which `continue` ends early. */
-function runBody(running: RunningLoop, frame: Frame): Steps<void> {
-  const { header, body } = running.loop;
-  frame.step(header);
-  running.entered = true;
-  if (!body.immediate) return runBodyInSteps(running, frame);
-  try {
-    executeBlock(body, frame);
-  } catch (signal) {
-    catchContinue(signal, running, frame);
-  }
-  return done(undefined);
-}
-
-function* runBodyInSteps(running: RunningLoop, frame: Frame): Steps<void> {
+function* runBody(running: RunningLoop, frame: Frame): Steps<void> {
+  begin(running, frame);
   try {
     yield* run(running.loop.body, frame);
   } catch (signal) {
     catchContinue(signal, running, frame);
   }
+}
+
+/** The same, if the body has a short cut. */
+function runBodyAtOnce(running: RunningLoop, frame: Frame): boolean {
+  const body = shortcutOf(running.loop.body);
+  if (!body) return false;
+  begin(running, frame);
+  try {
+    body(frame);
+  } catch (signal) {
+    catchContinue(signal, running, frame);
+  }
+  return true;
+}
+
+function begin(running: RunningLoop, frame: Frame): void {
+  frame.step(running.loop.header);
+  running.entered = true;
 }
 
 function catchContinue(signal: unknown, running: RunningLoop, frame: Frame): void {

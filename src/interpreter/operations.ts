@@ -9,6 +9,7 @@ import { toText } from '../runtime/format.ts';
 import { LIBRARY } from '../runtime/library/index.ts';
 import { Range } from '../runtime/ranges.ts';
 import { appendRow, collectsRows } from '../runtime/rows.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import { concat, type Text } from '../runtime/text.ts';
 import type { Integer, Tuple, Value } from '../runtime/values.ts';
 import type { Frame } from './frame.ts';
@@ -33,39 +34,49 @@ export type Operation = Extract<
   }
 >;
 
-export function apply(node: Operation, operands: Value[], frame: Frame): Value {
-  const { runtime } = frame;
-  const first = operands[0];
-  frame.at = node;
+/** The caller sets `frame.at`. */
+export function operationOf(node: Operation): (operands: Value[], runtime: Runtime) => Value {
   switch (node.kind) {
-    case 'library':
-      return LIBRARY[node.name](operands, node, runtime);
-    case 'convert':
-      return convert(first, node.operand.type, node.type, runtime);
-    case 'unary':
-      if (node.operator === '!') return !first;
-      return node.operator === '-' ? negate(first as Integer, node.type) : complement(first as Integer);
-    case 'arithmetic':
-      return arithmetic(node.operator, first as Integer, operands[1] as Integer, node.type);
-    case 'comparison':
-      return compare(node.operator, first, operands[1], node.left.type, runtime);
-    case 'index':
-      return getElement(first, operands[1], node.target.type, runtime);
-    case 'field':
-      return (first as Tuple)[node.position];
-    case 'slice':
-      return copySlice(first, operands[1] as Range, node.clamped, node.target.type, runtime);
-    case 'range': {
-      let next = 0;
-      const part = (written: tree.Expression | null): Integer | null => written && (operands[next++] as Integer);
-      return new Range(part(node.from), part(node.to), part(node.step), node.inclusive);
+    case 'library': {
+      const perform = LIBRARY[node.name];
+      return (operands, runtime) => perform(operands, node, runtime);
     }
+    case 'convert':
+      return ([value], runtime) => convert(value, node.operand.type, node.type, runtime);
+    case 'unary':
+      if (node.operator === '!') return ([value]) => !value;
+      if (node.operator === '~') return ([value]) => complement(value as Integer);
+      return ([value]) => negate(value as Integer, node.type);
+    case 'arithmetic':
+      return ([left, right]) => arithmetic(node.operator, left as Integer, right as Integer, node.type);
+    case 'comparison':
+      return ([left, right], runtime) => compare(node.operator, left, right, node.left.type, runtime);
+    case 'index':
+      return ([target, index], runtime) => getElement(target, index, node.target.type, runtime);
+    case 'field':
+      return ([tuple]) => (tuple as Tuple)[node.position];
+    case 'slice':
+      return ([target, range], runtime) => copySlice(target, range as Range, node.clamped, node.target.type, runtime);
+    case 'range':
+      return (operands) => {
+        let next = 0;
+        const part = (written: tree.Expression | null): Integer | null => written && (operands[next++] as Integer);
+        return new Range(part(node.from), part(node.to), part(node.step), node.inclusive);
+      };
     case 'unwrap':
-      if (first === null) throw ABANDON;
-      return first;
+      return ([value]) => {
+        if (value === null) throw ABANDON;
+        return value;
+      };
     case 'hostCall':
-      return runtime.host.call?.(node.callee, operands, runtime);
+      return (operands, runtime) => runtime.host.call?.(node.callee, operands, runtime);
   }
+}
+
+/** The value that makes a condition fail. */
+export function failureOf({ value, receiver }: tree.Condition): Value {
+  if (!receiver) return false;
+  return value.type.kind === 'conditional' ? undefined : null;
 }
 
 /** For a variable, `target` and `index` are unused. */

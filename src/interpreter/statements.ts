@@ -5,15 +5,16 @@ import { assertionFailed } from '../runtime/panic.ts';
 import { stringOf, type Text } from '../runtime/text.ts';
 import type { Tuple, Value } from '../runtime/values.ts';
 import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
-import type { Frame } from './frame.ts';
-import { allTrue, execute, executeAll } from './immediate.ts';
+import { holdsReferences, type Frame } from './frame.ts';
 import { runLoop } from './loops.ts';
-import { combine, deliver, load, store } from './operations.ts';
+import { combine, deliver, failureOf, load, store } from './operations.ts';
+import { shortcutOf } from './shortcuts.ts';
 import { ABANDON, Return } from './signals.ts';
 import { done, type Steps } from './steps.ts';
 
 export function run(node: tree.Statement, frame: Frame): Steps<unknown> {
-  if (node.immediate) return done(void execute(node, frame));
+  const shortcut = shortcutOf(node);
+  if (shortcut) return done(shortcut(frame));
   switch (node.kind) {
     case 'block':
       return runBlock(node, frame);
@@ -35,21 +36,12 @@ export function run(node: tree.Statement, frame: Frame): Steps<unknown> {
   }
 }
 
-export function runAll(statements: readonly tree.Statement[], frame: Frame): Steps<unknown> {
-  return areImmediate(statements) ? done(void executeAll(statements, frame)) : runInTurn(statements, frame);
-}
-
-function areImmediate(nodes: readonly tree.Node[]): boolean {
-  for (let at = 0; at < nodes.length; at++) if (!nodes[at].immediate) return false;
-  return true;
-}
-
-function* runInTurn(statements: readonly tree.Statement[], frame: Frame): Steps<void> {
+export function* runAll(statements: readonly tree.Statement[], frame: Frame): Steps<void> {
   for (let at = 0; at < statements.length; at++) yield* run(statements[at], frame);
 }
 
 function runBlock(node: tree.Block, frame: Frame): Steps<void> {
-  return node.variables.length === 0 ? runInTurn(node.statements, frame) : runScope(node, frame);
+  return node.variables.some(holdsReferences) ? runScope(node, frame) : runAll(node.statements, frame);
 }
 
 function* runScope({ statements, variables }: tree.Block, frame: Frame): Steps<void> {
@@ -72,7 +64,7 @@ function* passOn(node: tree.Declare | tree.Unpack | tree.Yield | tree.Return, fr
 function* runAssignment(node: tree.Assign | tree.Update, frame: Frame): Steps<void> {
   const { place } = node;
   const height = frame.waiting.length;
-  const [target, index] = place.kind === 'index' ? yield* valuesOf(childrenOf(place), frame) : [];
+  const [target, index] = yield* valuesOf(childrenOf(place), frame);
   const old = node.kind === 'update' ? load(place, target, index, frame) : undefined;
   frame.waiting.push(old);
   const value = yield* valueOf(node.value, frame);
@@ -81,35 +73,26 @@ function* runAssignment(node: tree.Assign | tree.Update, frame: Frame): Steps<vo
   store(place, target, index, result, frame);
 }
 
-export function receive(receiver: tree.Receiver, value: Value, frame: Frame): Steps<void> {
-  if (receiver.kind === 'tupleReceiver') return receiveParts(receiver, value as Tuple, frame);
-  const { from, place } = receiver;
-  frame.at = receiver;
-  const converted = convert(value, from, place.type, frame.runtime);
-  return place.kind === 'read'
-    ? done(void frame.write(place.variable, converted))
-    : receiveElement(place, converted, frame);
-}
-
-function* receiveParts({ parts }: tree.TupleReceiver, tuple: Tuple, frame: Frame): Steps<void> {
-  frame.waiting.push(tuple);
-  for (let at = 0; at < parts.length; at++) yield* receive(parts[at], tuple[at], frame);
-  frame.waiting.pop();
-}
-
-function* receiveElement(place: tree.Index, value: Value, frame: Frame): Steps<void> {
+export function* receive(receiver: tree.Receiver, value: Value, frame: Frame): Steps<void> {
   const height = frame.waiting.push(value) - 1;
-  const [target, index] = yield* valuesOf(childrenOf(place), frame);
+  if (receiver.kind === 'tupleReceiver') {
+    for (const [at, part] of receiver.parts.entries()) yield* receive(part, (value as Tuple)[at], frame);
+  } else {
+    const { from, place } = receiver;
+    frame.at = receiver;
+    const converted = convert(value, from, place.type, frame.runtime);
+    const [target, index] = yield* valuesOf(childrenOf(place), frame);
+    store(place, target, index, converted, frame);
+  }
   frame.dropWaiting(height);
-  store(place, target, index, value, frame);
 }
 
-function* runIf({ branches, otherwise }: tree.If, frame: Frame): Steps<unknown> {
+function* runIf({ branches, otherwise }: tree.If, frame: Frame): Steps<void> {
   for (const branch of branches) {
-    const taken = branch.variables.length === 0 ? runBranch(branch, frame) : runScopedBranch(branch, frame);
-    if (yield* taken) return undefined;
+    if (yield* branch.variables.some(holdsReferences) ? runScopedBranch(branch, frame) : runBranch(branch, frame))
+      return;
   }
-  return otherwise && (yield* run(otherwise, frame));
+  if (otherwise) yield* run(otherwise, frame);
 }
 
 function* runBranch({ conditions, body }: tree.Branch, frame: Frame): Steps<boolean> {
@@ -127,16 +110,12 @@ function* runScopedBranch(branch: tree.Branch, frame: Frame): Steps<boolean> {
 }
 
 /** Left to right, up to the first that fails. */
-export function allHold(conditions: readonly tree.Condition[], frame: Frame): Steps<boolean> {
-  return areImmediate(conditions) ? done(allTrue(conditions, frame)) : holdInTurn(conditions, frame);
-}
-
-function* holdInTurn(conditions: readonly tree.Condition[], frame: Frame): Steps<boolean> {
-  for (const { value: node, receiver, abandonable } of conditions) {
-    const value = yield* abandonable ? unlessAbandoned(() => valueOf(node, frame), frame) : valueOf(node, frame);
-    const failure = !receiver ? false : node.type.kind === 'conditional' ? undefined : null;
-    if (value === ABANDON || value === failure) return false;
-    if (receiver) yield* receive(receiver, value, frame);
+export function* allHold(conditions: readonly tree.Condition[], frame: Frame): Steps<boolean> {
+  for (const condition of conditions) {
+    const start = (): Steps => valueOf(condition.value, frame);
+    const value = yield* condition.abandonable ? unlessAbandoned(start, frame) : start();
+    if (value === ABANDON || value === failureOf(condition)) return false;
+    if (condition.receiver) yield* receive(condition.receiver, value, frame);
   }
   return true;
 }

@@ -2,12 +2,12 @@
 import * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import type { Source, Span } from '../../syntax/source.ts';
-import { resolveResultType, resolveType } from '../annotations.ts';
+import { resolveResultType, resolveType, SCALAR_TYPES } from '../annotations.ts';
 import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
-import { FOREIGN_NAMES } from '../newcomers.ts';
+import { FOREIGN_NAMES, FOREIGN_STATEMENTS } from '../newcomers.ts';
 import { related, type Reporter } from '../reporter.ts';
 import type { FunctionDefinition, Variable } from '../tree.ts';
-import { conditionalOf, NEVER, UNKNOWN, VOID, type Type } from '../types.ts';
+import { conditionalOf, NEVER, typeName, UNKNOWN, VOID, type Type } from '../types.ts';
 import { LABEL_VARIABLES, Labels, type OpenLoop } from './labels.ts';
 import { continuedName, Resolution } from './resolution.ts';
 import { Scopes, type Binding } from './scopes.ts';
@@ -21,7 +21,7 @@ export interface Surroundings {
   /** The program's own are added. */
   readonly globals: Variable[];
   /** Names in text that did not parse, which may have been meant to declare them. */
-  readonly excused: ReadonlySet<string>;
+  readonly excused: Set<string>;
 }
 
 export function resolveNames(
@@ -77,6 +77,10 @@ class Resolver {
       case 'member':
         return this.#member(node);
       case 'declaration':
+        if (node.type?.kind === 'namedType' && FOREIGN_STATEMENTS.has(node.type.name.text)) {
+          // It was not meant to declare anything, so it must not hide or clash with what is there.
+          return this.#scoped(node, () => this.#declaration(node, 'mutable'));
+        }
         return this.#declaration(node, node.keyword === 'val' ? 'val' : 'mutable');
       case 'assignment':
       case 'binding':
@@ -92,8 +96,7 @@ class Resolver {
       case 'loop':
         return this.#loop(node);
       case 'labelled':
-        this.#labels.rejectLabel(node);
-        return this.#visit(node.statement);
+        return this.#labelled(node);
       case 'break':
       case 'continue':
         return this.#jump(node);
@@ -226,6 +229,21 @@ class Resolver {
     if (!looksLikeOne || this.#scopes.find(target.text)) return this.#use(target);
     const help = this.#report.didYouMean(target.text, () => this.#labels.names());
     this.#use(target, { help, notes: [`\`.${name.text}\` needs the label of an enclosing loop`] });
+  }
+
+  #labelled(node: ast.Labelled): void {
+    const { label, statement } = node;
+    const written = statement.kind === 'expressionStatement' ? statement.expression : undefined;
+    const type = written?.kind === 'name' ? SCALAR_TYPES.get(written.text) : undefined;
+    if (!type || !written) {
+      this.#labels.rejectLabel(node);
+      return this.#visit(statement);
+    }
+    const [name, spelling] = [label.text, typeName(type)];
+    this.#report.error('syntax', node, 'this is neither a whole declaration nor a conversion', {
+      help: `to declare, write \`mut ${name} : ${spelling}\`; to convert, \`${spelling}(${name})\``,
+    });
+    this.#surroundings.excused.add(name);
   }
 
   #jump(node: ast.Jump): void {

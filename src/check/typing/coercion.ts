@@ -115,7 +115,7 @@ export function asSourceOf(context: Context, expression: Expression, element: Ty
     const alike = isNumber(wanted) && isFloat(wanted) === isFloat(type.element);
     return coerce(context, expression, alike ? { ...type, element: wanted } : concrete(type));
   }
-  if (!context.loose.has(expression)) return expression;
+  if (!context.loose.has(expression) || expression.kind === 'valueBlock') return settle(context, expression);
   if (type.kind === 'array') return coerce(context, expression, arrayOf(wanted));
   if (type.kind === 'map' && wanted.kind === 'entry') return coerce(context, expression, { ...wanted, kind: 'map' });
   return settle(context, expression);

@@ -48,6 +48,12 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
     return { kind: 'while', span: node, conditions: [testOf(context, subject, abandonable)] };
   }
   const header = eachOver(context, node, settle(context, requireValue(context, subject)), abandonable);
+  if (loop.counts) {
+    const notes = ['label variables can be read in the body, the condition and the update'];
+    context.report.error('label-variable', node.subject, 'what a loop runs over cannot depend on its label variables', {
+      notes,
+    });
+  }
   const owner = node.subject.kind === 'name' ? context.resolution.variableOf(node.subject) : undefined;
   const outer = owner && context.pairs.find((pair) => pair.owner === owner);
   if (outer) {

@@ -58,7 +58,9 @@ export function checkStatement(context: Context, node: ast.Statement): Statement
     case 'loop':
       return [checkLoop(context, node)];
     case 'labelled':
-      return checkStatement(context, node.statement);
+      return node.statement.kind === 'expressionStatement' && node.statement.expression.kind === 'name'
+        ? []
+        : checkStatement(context, node.statement);
     case 'break':
     case 'continue': {
       const target = context.resolution.jumps.get(node);

@@ -24,6 +24,9 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If, expe
   block.body = owning(context, { node: block, expected }, () =>
     node.kind === 'if' ? checkIf(context, node, checkBody) : checkBody(node),
   );
+  if (block.yields.length === 0 && node.kind === 'block' && node.statements.some(({ kind }) => kind === 'invalid')) {
+    return invalid(node, [block]);
+  }
   const type = expected ?? commonType(context, valuesOf(block), 'values after `->`');
   const isScalar = isNumber(type) || type.kind === 'bool' || type.kind === 'string';
   if (expected || isScalar) return finishYields(context, block, type);
