@@ -37,10 +37,10 @@ const INTERPRETER = [
     'append(node.rowOf, array, frame);',
     '',
   ]),
-  ...bugsIn('src/interpreter/immediate.ts', [
+  ...bugsIn('src/interpreter/shortcuts.ts', [
     '`?:` takes zero and `false` for null',
-    'evaluate(node.left, frame) ?? evaluate(node.right, frame)',
-    'evaluate(node.left, frame) || evaluate(node.right, frame)',
+    'first(frame) ?? second(frame)',
+    'first(frame) || second(frame)',
   ]),
 ];
 

@@ -18,8 +18,8 @@ export const DEFAULT_SECONDS = 10;
 /** A program that expects nothing need not end, so it is compared this far. */
 const STEPS_WITHOUT_EXPECTATIONS = 10_000_000;
 
-/** Three engines may each run twice, and the parsers and the checker get as long as one run. */
-const MOST_RUNS = 7;
+/** Three engines run once, and perhaps again with twice the time. The parsers and the checker get as long as one run. */
+const MOST_RUNS = 10;
 
 export interface ExamineOptions {
   /** For each run. */
@@ -120,9 +120,9 @@ function runInTime(engines: readonly Engine[], expectations: Expectations, optio
   if (run.timedOut && !mustEnd) {
     // A clock stops each engine somewhere else, but a count of steps stops all in one place.
     const shorter = { ...limits, maxSteps: Math.floor(run.outcome.steps / 4) };
-    run = runOnAll(engines, { ...expectations, limits: shorter }, seconds);
+    run = runOnAll(engines, { ...expectations, limits: shorter }, 2 * seconds);
   }
   if (!run.timedOut) return run;
-  const details = `it was stopped after ${seconds} s, at step ${run.outcome.steps}; \`--timeout\` allows more`;
+  const details = `it was stopped at step ${run.outcome.steps}; \`--timeout\` allows more than ${seconds} s`;
   throw new Failed({ title: 'the program ran out of time', details });
 }

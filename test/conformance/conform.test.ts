@@ -1,11 +1,11 @@
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
-import { BIN, folderWith, loopi } from '../support/command.ts';
+import { BIN, folderWith, loopi, ROOT, run } from '../support/command.ts';
 
 const GOOD = 'for i in 0..2 { print(i) }\n// expect: 0\n// expect: 1\n';
-const LOOPI = `"${process.execPath}" "${BIN}" eval`;
+const LOOPI = `"${process.execPath}" "${BIN}"`;
 
 const conform = (t, files, ...args) => loopi(['conform', ...args], { cwd: folderWith(t, files) });
 
@@ -78,7 +78,7 @@ test('another engine gets the file, its arguments, input and limits, and no name
     '-it\'s $(touch made) `touch made` ";{}.loopi': '// args: $HOME ;touch\n// stdin: in\nprint(args(), readline())',
     'limited.loopi': '// limits: --max-steps 3\nfor { } // panic: step-limit',
   });
-  const { stdout } = await loopi(['conform', '--command', `${LOOPI} {limits} '{}'`, '.'], { cwd });
+  const { stdout } = await loopi(['conform', '--command', `${LOOPI} eval {limits} '{}'`, '.'], { cwd });
   t.is(stdout, '2 programs: 2 passed, 0 failed\n');
   t.false(existsSync(join(cwd, 'made')));
 });
@@ -103,12 +103,13 @@ test('another engine is held to the output, the status and any diagnostics that 
 
 test('another engine that does not end is stopped, with all that it started', async (t) => {
   const cwd = folderWith(t, { 'a.loopi': GOOD });
-  const command = '(sleep 2; touch survived) & sleep 60; : {}';
+  const command = '(while :; do echo >> beats; sleep 0.1; done) & sleep 60; : {}';
   const { status, stdout } = await loopi(['conform', '--timeout', '1', '--command', command, '.'], { cwd });
   t.is(status, 3);
   t.regex(stdout, /stopped after 1 s/);
-  await sleep(1500);
-  t.false(existsSync(join(cwd, 'survived')));
+  rmSync(join(cwd, 'beats'), { force: true });
+  await sleep(500);
+  t.false(existsSync(join(cwd, 'beats')));
 });
 
 test('another engine cannot print without end', async (t) => {
@@ -121,9 +122,10 @@ test('a command needs a place for the file', async (t) => {
   t.regex(stderr, /needs a `\{\}`/);
 });
 
+// programs.test.ts runs the whole suite, so the start of the report is enough here.
 test("with no path it runs Loopi's own suite, from any folder", async (t) => {
-  const { status, stdout } = await conform(t, {}, '--tap', '--timeout', '120');
-  t.is(status, 0, stdout);
-  t.regex(stdout, /^ok \d+ - examples.\w/m);
-  t.regex(stdout, /^ok \d+ - test.programs.\w/m);
+  const paths = ['test/programs', 'examples'].flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }));
+  const count = paths.filter((path) => path.endsWith('.loopi')).length;
+  const { stdout } = await run('sh', ['-c', `${LOOPI} conform --tap | head -n 3`], { cwd: folderWith(t) });
+  t.regex(stdout, new RegExp(`^TAP version 13\\n1\\.\\.${count}\\nok 1 - test/programs/`));
 });
