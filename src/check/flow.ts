@@ -39,7 +39,8 @@ class Flow {
   readonly #yields = new Map<tree.ValueBlock, State>();
   #abandoned: State = null;
   #warnsOfUnreachable = true;
-  #sawError = false;
+  /** How many broken statements have been met. */
+  #errors = 0;
   readonly #assignedGlobals: tree.Variable[] = [];
 
   constructor(report: Reporter) {
@@ -48,13 +49,16 @@ class Flow {
 
   function({ name, span, result, body }: tree.FunctionDefinition): Map<tree.Variable, number> {
     const assignedAfter = new Map<tree.Variable, number>();
+    let errorsBeforeLast = 0;
     body.statements.forEach((statement, position) => {
+      errorsBeforeLast = this.#errors;
       this.#statement(statement);
       for (const global of this.#assignedGlobals.splice(0)) {
         if (!this.#mayBeUnassigned(global) && !assignedAfter.has(global)) assignedAfter.set(global, position);
       }
     });
-    if (this.#isSurelyReached && result.kind !== 'void' && result.kind !== 'unknown') {
+    const fallsOff = this.#isSurelyReached && this.#errors === errorsBeforeLast;
+    if (fallsOff && result.kind !== 'void' && result.kind !== 'unknown') {
       this.#report.error(
         'missing-return',
         span,
@@ -97,7 +101,7 @@ class Flow {
 
   #statement(node: tree.Statement): void {
     // One warning serves for all that follows, until something can be reached again.
-    if (this.#state === null && this.#warnsOfUnreachable && !this.#sawError && node.kind !== 'block') {
+    if (this.#state === null && this.#warnsOfUnreachable && this.#errors === 0 && node.kind !== 'block') {
       const span = node.kind === 'loop' ? node.header.span : node.span;
       this.#report.warning('unreachable', span, 'this can never run');
     }
@@ -153,7 +157,7 @@ class Flow {
         return;
       }
       case 'broken':
-        this.#sawError = true;
+        this.#errors++;
         this.#state &&= 0n;
     }
   }
@@ -291,6 +295,13 @@ class Flow {
         return this.#valueBlock(node);
       case 'collect':
         return this.#loop(node.loop);
+      case 'invalid': {
+        // Whatever was meant, what follows it can be reached.
+        const before = this.#state;
+        for (const operand of node.operands) this.#expression(operand);
+        this.#state ??= before;
+        return;
+      }
       default:
         for (const operand of childrenOf(node)) this.#expression(operand as tree.Expression);
     }
@@ -308,6 +319,9 @@ class Flow {
   #valueBlock(node: tree.ValueBlock): void {
     const { body } = node;
     const warns = this.#warnsOfUnreachable;
+    // An earlier error casts no doubt on what happens within the block.
+    const doubt = this.#isSurelyReached ? 0n : SURELY_REACHED;
+    if (this.#state !== null) this.#state |= SURELY_REACHED;
     this.#effectOf(body);
     this.#warnsOfUnreachable = warns;
     if (this.#isSurelyReached) {
@@ -321,6 +335,6 @@ class Flow {
         },
       );
     }
-    this.#state = join(this.#state && 0n, this.#yields.get(node) ?? null);
+    this.#state = both(join(this.#state, this.#yields.get(node) ?? null), ~doubt);
   }
 }

@@ -1,4 +1,6 @@
 // What people who know other languages try first, and how Loopi spells it.
+import type { Expression } from '../syntax/ast.ts';
+import type { Source } from '../syntax/source.ts';
 
 function table(rows: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(Object.entries(rows).flatMap(([words, help]) => words.split(' ').map((word) => [word, help])));
@@ -61,3 +63,15 @@ export const FOREIGN_STATEMENTS = table({
   del: 'write `xs.remove(i)`',
   global: 'a function sees every top-level variable as it is',
 });
+
+/** For `len(…)` and `range(…)`, the Loopi spelling with the program's own operands, where they are short. */
+export function respelledCall(name: string, operands: readonly Expression[], source: Source): string | undefined {
+  if (name !== 'len' && name !== 'range') return undefined;
+  const texts = operands.map((operand) => source.slice(operand));
+  if (!texts.every((text) => /^-?[\w.]{1,24}$/.test(text))) return undefined;
+  if (name === 'len') return texts.length === 1 ? `the length is a member: \`${texts[0]}.length\`` : undefined;
+  if (texts.length === 0 || texts.length > 3) return undefined;
+  const [from, to, step] = texts.length === 1 ? ['0', ...texts] : texts;
+  const range = `${from}..${to}${step ? `:${step}` : ''}`;
+  return `a range is written \`${range}\`, as in \`for i in ${range} { }\``;
+}

@@ -4,7 +4,7 @@ import type { Advice } from '../../syntax/diagnostic.ts';
 import type { Source, Span } from '../../syntax/source.ts';
 import { resolveResultType, resolveType, SCALAR_TYPES } from '../annotations.ts';
 import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
-import { FOREIGN_NAMES, FOREIGN_STATEMENTS } from '../newcomers.ts';
+import { FOREIGN_NAMES, FOREIGN_STATEMENTS, respelledCall } from '../newcomers.ts';
 import { related, type Reporter } from '../reporter.ts';
 import type { FunctionDefinition, Variable } from '../tree.ts';
 import { conditionalOf, NEVER, typeName, UNKNOWN, VOID, type Type } from '../types.ts';
@@ -40,6 +40,7 @@ class Resolver {
   readonly #labels: Labels;
   /** The latest variable of each name, in scope or not. */
   readonly #declared = new Map<string, Span>();
+  readonly #standIns = new Set<Binding>();
   #function: FunctionDefinition;
   /** Of the innermost scope; `null` at the top level, where variables are global. */
   #locals: Variable[] | null = null;
@@ -76,6 +77,8 @@ class Resolver {
         return this.#visit(node.right);
       case 'member':
         return this.#member(node);
+      case 'call':
+        return this.#call(node);
       case 'declaration':
         if (node.type?.kind === 'namedType' && FOREIGN_STATEMENTS.has(node.type.name.text)) {
           // It was not meant to declare anything, so it must not hide or clash with what is there.
@@ -85,7 +88,7 @@ class Resolver {
       case 'assignment':
       case 'binding':
         this.#visit(node.value);
-        return this.#visit(node.target);
+        return node.target.kind === 'name' ? this.#assignTo(node.target) : this.#visit(node.target);
       case 'block':
         return this.#scoped(node, () => this.#visitAll(node.statements));
       case 'if':
@@ -180,7 +183,7 @@ class Resolver {
   #define(name: ast.Name, binding: Binding): void {
     const other = this.#scopes.innermost.get(name.text);
     this.resolution.bindings.set(name, binding);
-    if (other && other.kind !== 'host') {
+    if (other && other.kind !== 'host' && !this.#standIns.has(other)) {
       const otherSpan = other.kind === 'variable' ? other.variable.span : other.definition.span;
       const [first, second] = otherSpan.start < name.start ? [otherSpan, name] : [name, otherSpan];
       const bothVariables = other.kind === 'variable' && binding.kind === 'variable';
@@ -203,6 +206,15 @@ class Resolver {
     else if (!GLOBAL_FUNCTIONS.has(text) && text !== CONSOLE && !this.#surroundings.excused.has(text)) {
       this.#report.error('undefined-name', name, `\`${text}\` is not defined`, advice ?? this.#adviceOn(text));
     }
+  }
+
+  /** An assignment to a name that is not defined stands in for its declaration, so that it is reported once. */
+  #assignTo(name: ast.Name, advice?: Advice): void {
+    this.#use(name, advice);
+    if (this.#scopes.find(name.text) || GLOBAL_FUNCTIONS.has(name.text)) return;
+    const standIn: Binding = { kind: 'variable', variable: newVariable(name.text, name, 'mutable', UNKNOWN, 0) };
+    this.#standIns.add(standIn);
+    this.#scopes.define(name.text, standIn);
   }
 
   #adviceOn(text: string): Advice {
@@ -229,6 +241,13 @@ class Resolver {
     if (!looksLikeOne || this.#scopes.find(target.text)) return this.#use(target);
     const help = this.#report.didYouMean(target.text, () => this.#labels.names());
     this.#use(target, { help, notes: [`\`.${name.text}\` needs the label of an enclosing loop`] });
+  }
+
+  #call({ callee, arguments: operands }: ast.Call): void {
+    const help = callee.kind === 'name' ? respelledCall(callee.text, operands, this.#surroundings.source) : undefined;
+    if (callee.kind === 'name') this.#use(callee, help ? { help } : undefined);
+    else this.#member(callee);
+    this.#visitAll(operands);
   }
 
   #labelled(node: ast.Labelled): void {
@@ -333,7 +352,7 @@ class Resolver {
     if (name.kind !== 'name') return this.#visit(counter);
     if (counter.kind === 'assignment') this.#visit(counter.value);
     const start = counter.kind === 'assignment' ? ` = ${this.#surroundings.source.slice(counter.value)}` : '';
-    this.#use(name, {
+    this.#assignTo(name, {
       help: `to declare it here, write \`for var ${name.text}${start} ${inclusive ? 'to' : 'till'} …\``,
     });
   }
@@ -343,7 +362,7 @@ class Resolver {
     else if (target.kind === 'declaration') this.#declaration(target, 'loop');
     else if (target.kind !== 'name') this.#visit(target);
     else {
-      this.#use(target, {
+      this.#assignTo(target, {
         help: `to declare it here, write \`for (val ${target.text} : …)\` or \`for ${target.text} in …\``,
         notes: ['without `val` or a type, a for-each assigns to a variable that exists'],
       });

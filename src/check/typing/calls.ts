@@ -3,8 +3,8 @@ import type { Span } from '../../syntax/source.ts';
 import { CONSOLE, GLOBAL_FUNCTIONS, type GlobalFunction, type ParameterType } from '../library.ts';
 import { FOREIGN_NAMES } from '../newcomers.ts';
 import type { Expression, LibraryName, Variable } from '../tree.ts';
-import { F64, isNumber, STRING, typeName, UNKNOWN, VOID, type Type } from '../types.ts';
-import { coerce, mismatch } from './coercion.ts';
+import { isNumber, STRING, typeName, UNKNOWN, VOID, type Type } from '../types.ts';
+import { coerce, helpWithOptional } from './coercion.ts';
 import { invalid, isUnknown, library, type Context } from './context.ts';
 import { checkAgainst, checkOperand, checkValue } from './expressions.ts';
 import { flexCovering, magnitude } from './flexible.ts';
@@ -124,10 +124,18 @@ function checkGlobal(context: Context, node: ast.Call, global: GlobalFunction): 
 
 /** A function whose arguments and result share one numeric type, which `choose` derives from the arguments' own. */
 function checkNumeric(context: Context, node: ast.Call, name: LibraryName, choose: (common: Type) => Type): Expression {
-  const given = node.arguments.map((argument) => {
-    const operand = checkOperand(context, argument);
-    return isNumber(operand.type) || isUnknown(operand) ? operand : mismatch(context, operand, F64);
-  });
+  const given = node.arguments.map((argument) => checkOperand(context, argument));
+  const wrong = given.find((operand) => !isNumber(operand.type) && !isUnknown(operand));
+  if (wrong) {
+    const help = wrong.type.kind === 'optional' ? helpWithOptional(context.quote(wrong.span)) : undefined;
+    return context.reject(
+      'type-mismatch',
+      wrong.span,
+      `\`${name}\` takes numbers, not \`${typeName(wrong.type)}\``,
+      { help },
+      given,
+    );
+  }
   const common = commonType(context, given, 'arguments');
   if (common.kind === 'unknown') return invalid(node, given);
   const type = choose(common);

@@ -42,7 +42,10 @@ export function settleForVariable(context: Context, expression: Expression, isVa
   const { type, span } = expression;
   if (type.kind !== 'never' && mentions(type, ({ kind }) => kind === 'never')) {
     const example = type.kind === 'optional' ? 'mut x : i32? = null' : 'mut xs : [_]i32 = []';
-    const message = `the type of this value is not known: it is only \`${typeName(type)}\``;
+    const message =
+      type.kind === 'optional'
+        ? '`null` does not say what type it stands for'
+        : 'this literal does not say what it holds';
     return context.reject('type-mismatch', span, message, { help: `write the type, as in \`${example}\`` }, [
       expression,
     ]);
@@ -149,10 +152,13 @@ export function mismatch(context: Context, expression: Expression, to: Type, adv
 }
 
 export function helpToConvert(context: Context, { type, span }: Expression, to: Type): string | undefined {
-  const text = context.quote(span);
+  const text = context.quote(span, '…');
   const operand = /^[\w.$]+$/.test(text) ? text : `(${text})`;
-  if (isNumber(type) && isNumber(to))
-    return `this may lose information, so it must be written: \`${operand}:${typeName(to)}\``;
+  if (isNumber(type) && isNumber(to)) {
+    const written = `a conversion that may lose information is written out: \`${operand.replace(/^\((\w+):[if]\d\d\)$/, '$1')}:${typeName(to)}\``;
+    const wider = isFloat(type) && !isFloat(to) ? 'a float, as `var sum = 0.0` does' : `\`${typeName(type)}\``;
+    return `${written}; or make what receives it ${wider}`;
+  }
   if (type.kind === 'optional' && type.inner.kind === 'never') {
     return `only an optional can be null: \`${typeName({ kind: 'optional', inner: to })}\``;
   }

@@ -45,7 +45,7 @@ function helpToTest(type: Type, text: string): string | undefined {
     case 'map':
     case 'string':
     case 'range':
-      return `write \`!${text}.is_empty()\`; to loop over it, write \`for x in ${text} { }\``;
+      return `write \`!${text}.is_empty()\`; to loop over it, write \`for x in ${text} { }\`, with no parentheses`;
     case 'tuple':
       return 'leave out the parentheses around the list';
     default:

@@ -2,8 +2,9 @@
 import type * as ast from '../../syntax/ast.ts';
 import { continuedName } from '../names/resolution.ts';
 import type { Header, Loop, Statement, Variable } from '../tree.ts';
+import { UNKNOWN } from '../types.ts';
 import { checkConditions } from './conditions.ts';
-import type { Context } from './context.ts';
+import { isUnknown, type Context } from './context.ts';
 import { checkCounted } from './counted.ts';
 import { checkDeclaration, declare } from './declarations.ts';
 import { checkForEach, checkForIn, checkImplicit } from './each.ts';
@@ -23,6 +24,11 @@ export function checkLoop(context: Context, node: ast.Loop, within = (check: () 
   const pairCount = context.pairs.length;
   const { header } = node;
   if (header.kind !== 'doWhile') loop.header = checkHeader(context, header, loop);
+  if (loop.header.kind === 'while' && loop.header.conditions.some(({ value }) => isUnknown(value))) {
+    // It may have been meant as an implicit loop.
+    const variable = context.hiddenVariable('$0', header, UNKNOWN, []);
+    context.pairs.push({ owner: undefined, span: header, variable: () => variable });
+  }
   within(() => {
     loop.body = checkBlock(context, node.body);
     // What runs after the body is checked after it, since the body may give an `unvar` its type.

@@ -222,6 +222,7 @@ function helpWithOperands(context: Context, operator: string, operands: readonly
   if (operands.some(isNullLiteral)) return 'only an optional, a `T?`, can be null';
   const optional = operands.find(({ type }) => type.kind === 'optional');
   if (optional && !operator.endsWith('=')) return helpWithOptional(context.quote(optional.span));
+  if (operator === '<' && operands[0].type.kind === 'range') return '`a..b` already leaves out `b`';
   if (all(isNumber)) {
     return /[&|^~]|<<|>>/.test(operator)
       ? 'it works on integers; for a power, write `pow(a, b)`'

@@ -7,7 +7,7 @@ import { constant } from './constants.ts';
 import { library, read, type Context } from './context.ts';
 import { checkExpression } from './expressions.ts';
 import { receiverOf } from './places.ts';
-import { abandonable, checkBlock, checkStatement, emptyBlock, evaluate } from './statements.ts';
+import { abandonable, checkBlock, checkStatement, doesSomething, emptyBlock, evaluate } from './statements.ts';
 import { yieldsOutward } from './yields.ts';
 
 /** The top level goes first, since it gives the globals their types. With `echo`, it may end in a value to print. */
@@ -15,8 +15,15 @@ export function checkTypes(context: Context, program: ast.Program, echo: boolean
   context.script.body = checkBlock(context, program, echo ? (last) => checkEchoed(context, last) : undefined);
   for (const [declaration, definition] of context.resolution.functions) {
     context.function = definition;
-    definition.body = checkBlock(context, declaration.body);
+    definition.body = checkBlock(context, declaration.body, (last) => checkLastOfFunction(context, last));
   }
+}
+
+/** A value that stands last was meant as the result, so no `missing-return` follows its error. */
+function checkLastOfFunction(context: Context, last: ast.Statement): Statement[] {
+  const statements = checkStatement(context, last);
+  const isValue = last.kind === 'expressionStatement' && !doesSomething(last.expression);
+  return isValue ? [...statements, { kind: 'broken', span: last }] : statements;
 }
 
 function checkEchoed(context: Context, last: ast.Statement): Statement[] {

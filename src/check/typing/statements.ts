@@ -142,6 +142,9 @@ function helpToUse(context: Context, node: ast.Expression): string {
   if (first === '-') return 'to go on with the line above, end that line with the operator';
   if (first === '(' || first === '[') return `a line that starts with \`${first}\` does not go on with the one above`;
   if (node.kind === 'binary' && node.operator === '==') return 'to assign, write `=`';
+  if (context.yieldOwner) return `to give it as a value, write \`-> ${context.quote(node)}\``;
+  if (context.function.result.kind !== 'void')
+    return `to give it as the result, write \`return ${context.quote(node)}\``;
   return 'print it, assign it or remove it';
 }
 

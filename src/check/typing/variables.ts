@@ -3,7 +3,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
 import { related } from '../reporter.ts';
 import type { Expression, Loop, Variable } from '../tree.ts';
-import { BOOL, entryOf, I64 } from '../types.ts';
+import { BOOL, entryOf, I64, UNKNOWN } from '../types.ts';
 import { invalid, isUnknown, read, type Context } from './context.ts';
 import { receiverOf } from './places.ts';
 
@@ -24,6 +24,7 @@ export function checkName(context: Context, node: ast.Name): Expression {
 
 function readVariable(context: Context, variable: Variable, node: ast.Name): Expression {
   if (variable.type.kind !== 'never') return read(variable, node);
+  variable.type = UNKNOWN;
   const help = `assign it first, or declare it with a type: \`mut ${node.text} : T\``;
   const notes = ['an `unvar` takes its type from its first assignment, and the top level is read before the functions'];
   return context.reject('unassigned', node, `\`${node.text}\` is read before its first assignment`, { help, notes });

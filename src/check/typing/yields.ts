@@ -1,5 +1,6 @@
 // Blocks, ifs and loops as values, and the `->` that feeds them.
 import type * as ast from '../../syntax/ast.ts';
+import { walk } from '../children.ts';
 import { UNBOUNDED_LOOP_EXPRESSION } from '../faults.ts';
 import type { Block, Collect, Expression, Statement, ValueBlock, Yield } from '../tree.ts';
 import { arrayOf, isNumber, typeName, UNKNOWN, withoutOptional, type Type } from '../types.ts';
@@ -24,7 +25,7 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If, expe
   block.body = owning(context, { node: block, expected }, () =>
     node.kind === 'if' ? checkIf(context, node, checkBody) : checkBody(node),
   );
-  if (block.yields.length === 0 && node.kind === 'block' && node.statements.some(({ kind }) => kind === 'invalid')) {
+  if (block.yields.length === 0 && holdsAnError(block)) {
     return invalid(node, [block]);
   }
   const type = expected ?? commonType(context, valuesOf(block), 'values after `->`');
@@ -32,6 +33,12 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If, expe
   if (expected || isScalar) return finishYields(context, block, type);
   block.type = type;
   return loose(context, block, [block]);
+}
+
+function holdsAnError(block: ValueBlock): boolean {
+  let found = false;
+  walk(block, ({ kind }) => (found ||= kind === 'broken'));
+  return found;
 }
 
 /** A loop that never ends by itself may also stand last, as a statement whose `->` leaves the block. */
@@ -63,6 +70,7 @@ export function checkLoopExpression(context: Context, node: ast.Loop, expected?:
   const { header } = collect.loop;
   if (header.kind === 'each' && header.iterable.kind === 'range' && header.iterable.from && !header.iterable.to) {
     context.report.fault(UNBOUNDED_LOOP_EXPRESSION, header.iterable.span);
+    return invalid(node, [collect]);
   }
   if (element) return finishYields(context, collect, arrayOf(element));
   collect.type = arrayOf(commonType(context, valuesOf(collect), 'values after `->`'));
@@ -121,7 +129,7 @@ export function finishYields(context: Context, owner: ValueBlock | Collect, type
 
 function badElement(context: Context, value: Expression, element: Type): Expression {
   const notes = [
-    `this loop builds a \`${typeName(arrayOf(element))}\`, so each \`->\` gives a \`${typeName(element)}\``,
+    `the type flows inward: this loop builds \`${typeName(arrayOf(element))}\`, so each \`->\` gives \`${typeName(element)}\``,
   ];
   const [wanted, found] = [dimensionsOf(element), dimensionsOf(value.type)];
   if (wanted === found) return mismatch(context, value, element, { notes });
