@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
-import { portableTreeSitter } from './bundling.ts';
+import { notices, portableTreeSitter } from './bundling.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
@@ -111,20 +111,6 @@ function buildTypes(folder: string): void {
     fs.writeFileSync(join(folder, `${name}.d.ts`), text);
   }
   fs.rmSync(all, { recursive: true });
-}
-
-/** The licences of the packages whose code is in the bundles. */
-function notices(metafiles: readonly Metafile[]): string {
-  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const noticeOf = (folder: string): string => {
-    const licence = fs.readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
-    if (licence === undefined) throw new Error(`${folder} is bundled, but has no licence file`);
-    return `${folder.split('node_modules/').at(-1)}\n\n${fs.readFileSync(join(ROOT, folder, licence), 'utf8').trim()}\n`;
-  };
-  return ['The files in this folder include code from these packages.\n', ...[...folders].sort().map(noticeOf)].join(
-    '\n---\n\n',
-  );
 }
 
 /** Renames each file into place, so that a command that starts meanwhile finds whole files. */

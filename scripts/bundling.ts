@@ -1,6 +1,9 @@
 // What every bundle of Loopi needs from esbuild.
-import { readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Metafile, Plugin } from 'esbuild';
+
+const ROOT = join(import.meta.dirname, '..');
 
 const TREE_SITTER_EDITS: readonly [from: RegExp, to: string][] = [
   // It is handed the bytes of its wasm, so it needs neither Node's modules nor its own address.
@@ -29,3 +32,17 @@ export const portableTreeSitter: Plugin = {
     });
   },
 };
+
+/** The licences of the packages whose code is in the bundles, whose paths must be relative to the root. */
+export function notices(metafiles: readonly Metafile[]): string {
+  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const noticeOf = (folder: string): string => {
+    const licence = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (licence === undefined) throw new Error(`${folder} is bundled, but has no licence file`);
+    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, licence), 'utf8').trim()}\n`;
+  };
+  return ['The files in this folder include code from these packages.\n', ...[...folders].sort().map(noticeOf)].join(
+    '\n---\n\n',
+  );
+}

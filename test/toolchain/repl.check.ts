@@ -95,5 +95,5 @@ test.serial('eval prompts on a terminal, and Ctrl-C stops it while it waits', as
 
 test.serial('diagnostics are coloured on a terminal, unless NO_COLOR is set', async (t) => {
   const { shows } = terminal(t, 'loopi eval nope; echo next; NO_COLOR=1 loopi eval nope');
-  await shows(new RegExp('^\x1b\\[[^]*next\nerror\\[undefined-name\\][ -~\n]*status 2\\]$'), '-e');
+  await shows(/^\p{Cc}\[[^]*next\nerror\[undefined-name\](\n|\P{Cc})*status 2\]$/u, '-e');
 });
