@@ -180,6 +180,10 @@ function addElse(mutant: Mutant): void {
   mutant.piece(({ text }) => text === '}' || text === ';').text += ` else ${branch}`;
 }
 
+function addLabel(mutant: Mutant): void {
+  mutant.piece(endsLine).space += 'a: ';
+}
+
 function replace(mutant: Mutant): void {
   mutant.piece().text = mutant.pick(mutant.chance(0.3) ? ODDITIES : VOCABULARY);
 }
@@ -214,6 +218,7 @@ const WEIGHTS: readonly (readonly [Edit, number])[] = [
   [addAffix, 3],
   [addOperation, 3],
   [addElse, 1],
+  [addLabel, 1],
   [replace, 1],
   [insert, 1],
   [remove, 2],
