@@ -14,7 +14,7 @@ function bugsIn(file: string, ...bugs: [name: string, right: string, wrong: stri
 const INTERPRETER = [
   ...bugsIn(
     'src/interpreter/loops.ts',
-    ['`to` stops one short', 'inclusive ? current <= bound : current < bound', 'current < bound'],
+    ['`to` stops one short', 'inclusive ? current <=', 'inclusive ? current <'],
     ['`else` runs when no iteration was completed', '!running.entered &&', 'running.count === 0 &&'],
     [
       '`continue` ignores its label',
@@ -23,13 +23,13 @@ const INTERPRETER = [
     ],
     [
       '`count` changes before the update',
-      'yield* runAll(update, frame);\n    running.count++;',
-      'running.count++;\n    yield* runAll(update, frame);',
+      'running.count++;\n  } while (',
+      '} while (running.count++ >= 0 && running.count-- >= 0 && ',
     ],
     [
-      'the key in a slice is the position',
-      "if (iterable.type.kind === 'array') return",
-      "if (iterable.type.kind === 'array' && iterable.kind !== 'slice') return",
+      'the key of an element is its position in the loop',
+      "over.kind === 'array' ? (iterator as ArrayIterator).index",
+      "over.kind === 'array' ? count",
     ],
   ),
   ...bugsIn('src/interpreter/expressions.ts', [
