@@ -1,4 +1,5 @@
-// Builds dist/: the command in dist/cli, and the API with its types.
+// Builds dist/: the command in dist/cli, and the API with its types. Every library is bundled. The package must have no
+// dependencies to install, because npm loses them in a global install from a git URL (see prepare.js).
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
@@ -8,7 +9,6 @@ import { notices, portableTreeSitter } from './bundling.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
-const { dependencies } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8')) as { dependencies: object };
 
 const COMMON = {
   absWorkingDir: ROOT,
@@ -29,7 +29,6 @@ const FOR_NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node20.19',
-  external: Object.keys(dependencies),
   supported: { 'dynamic-import': false },
   define: { 'import.meta.dirname': '__dirname' },
 } satisfies BuildOptions;

@@ -1,5 +1,7 @@
+import { appendFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import test from 'ava';
-import { folderWith, loopi } from '../support/command.ts';
+import { BIN, folderWith, loopi, run } from '../support/command.ts';
 
 const FILES = {
   'good.loopi': 'print(readline())\n',
@@ -73,14 +75,21 @@ test('a panic comes once, after the output, on any engine', async (t) => {
   }
 });
 
-test('eval loads neither the reference parser nor any other package', async (t) => {
-  const cwd = folderWith(t, {
-    'spy.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))',
-  });
-  const packagesOf = async (args) =>
-    (await loopi(args, { cwd, env: { NODE_OPTIONS: '--require ./spy.cjs' } })).stderr.match(/node_modules/g);
-  t.is(await packagesOf(['eval', '--engine=both', '1']), null);
-  t.not(await packagesOf(['parse', '--parser=nearley', '1']), null);
+test('eval needs no bundle but its own, which holds neither the reference parser nor the language server', async (t) => {
+  const cwd = folderWith(t, { 'a.loopi': 'print(1)' });
+  cpSync(dirname(BIN), cwd, { recursive: true });
+  for (const mark of [/postprocess/, /textDocument\/hover/]) {
+    t.deepEqual(
+      ['main.cjs', 'eval.cjs'].map((name) => mark.test(readFileSync(join(cwd, name), 'utf8'))),
+      [true, false],
+    );
+  }
+  rmSync(join(cwd, 'main.cjs'));
+  // Nor does it depend on a cache, which another version of Node cannot use.
+  appendFileSync(join(cwd, 'eval.cjs'), '\n');
+  for (const args of [['eval', '--engine=both', 'a.loopi'], ['a.loopi']]) {
+    t.is((await run(process.execPath, ['loopi.cjs', ...args], { cwd })).stdout, '1\n');
+  }
 });
 
 test('the REPL keeps definitions through errors and panics, also with no terminal', async (t) => {

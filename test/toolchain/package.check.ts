@@ -98,11 +98,11 @@ for (const origin of ['a tarball', 'a git URL']) {
 
 const installed = (path) => join(scratch, 'project from a tarball', path);
 
-test.serial('the suite of programs ships, and no tool of development comes along', async (t) => {
+test.serial('the suite of programs ships, and no other package comes along', async (t) => {
   await t.notThrowsAsync(succeed(scratch, installed('node_modules/.bin/loopi'), 'conform'));
   t.deepEqual(
-    readdirSync(installed('node_modules')).filter((name) => /codemirror|esbuild|typescript|tree-sitter-cli/.test(name)),
-    [],
+    readdirSync(installed('node_modules')).filter((name) => !name.startsWith('.')),
+    ['loopi'],
   );
 });
 
