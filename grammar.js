@@ -78,7 +78,7 @@ export default grammar({
     'while',
     'break',
     'return',
-    $._anywhere,
+    $._anywhere, // An extra, so that the scanner is asked everywhere.
     $._error_sentinel,
   ],
 

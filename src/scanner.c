@@ -35,6 +35,10 @@ typedef struct {
   char text[sizeof "conditional" + 1];
 } Word;
 
+// Each comment is a token, after which the scanner is asked again. So that a long run of them is not passed over and
+// over, the scanner looks past comments only where it is about to produce a token.
+typedef enum { NO_COMMENTS, COMMENTS_AT_LINE_END, ALL_COMMENTS } Comments;
+
 typedef struct {
   bool has_line_end;
   bool ends_in_slash; // The next token begins with a `/`, which has been passed.
@@ -81,20 +85,21 @@ static bool skip_block_comment(TSLexer *lexer) {
   return has_line_end;
 }
 
-static Gap skip_gap(TSLexer *lexer, bool with_comments) {
+static Gap skip_gap(TSLexer *lexer, Comments comments) {
   Gap gap = {false, false};
   while (!gap.ends_in_slash) {
     if (is_space(lexer->lookahead) || is_line_end(lexer->lookahead)) {
       if (is_line_end(lexer->lookahead)) gap.has_line_end = true;
       skip(lexer);
-    } else if (with_comments && lexer->lookahead == '#') {
+    } else if (comments != NO_COMMENTS && lexer->lookahead == '#') {
       skip_line(lexer);
-    } else if (!with_comments || !accept(lexer, '/')) {
+    } else if (comments == NO_COMMENTS || !accept(lexer, '/')) {
       break;
     } else if (lexer->lookahead == '/') {
       skip_line(lexer);
     } else if (accept(lexer, '*')) {
       if (skip_block_comment(lexer)) gap.has_line_end = true;
+      gap.ends_in_slash = !gap.has_line_end && comments == COMMENTS_AT_LINE_END;
     } else {
       gap.ends_in_slash = true;
     }
@@ -103,7 +108,9 @@ static Gap skip_gap(TSLexer *lexer, bool with_comments) {
 }
 
 // Moves to the next token, and returns its first character.
-static int32_t next_token(TSLexer *lexer) { return skip_gap(lexer, true).ends_in_slash ? '/' : lexer->lookahead; }
+static int32_t next_token(TSLexer *lexer) {
+  return skip_gap(lexer, ALL_COMMENTS).ends_in_slash ? '/' : lexer->lookahead;
+}
 
 static Word read_word(TSLexer *lexer) {
   Word word = {{0}};
@@ -172,8 +179,7 @@ static enum TokenType scan(TSLexer *lexer, const bool *valid) {
   bool is_in_string = valid[ESCAPE_SEQUENCE];
   if (is_in_string) return is_line_end(lexer->lookahead) ? ABANDONED_LINE : NONE;
 
-  // Only a statement's end cannot wait until after the comments, and looking past each of a long run is quadratic.
-  Gap gap = skip_gap(lexer, valid[STATEMENT_END]);
+  Gap gap = skip_gap(lexer, valid[STATEMENT_END] ? COMMENTS_AT_LINE_END : NO_COMMENTS);
   if (gap.ends_in_slash) return gap.has_line_end ? STATEMENT_END : NONE;
   if (is_letter(lexer->lookahead)) return scan_before_word(lexer, valid, gap.has_line_end);
   if (valid[STATEMENT_END] && (gap.has_line_end || lexer->lookahead == '}' || lexer->eof(lexer))) return STATEMENT_END;

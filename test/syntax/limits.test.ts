@@ -1,4 +1,5 @@
 import test from 'ava';
+import { MAX_TOKENS } from '../../src/syntax/errors/excess.ts';
 import { MAX_CHAIN, MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/syntax/limits.ts';
 import { parse } from './support.ts';
 
@@ -36,6 +37,7 @@ test('nesting just within the limit is accepted', (t) => {
 test('enormous texts are refused', (t) => {
   for (const bracket of '([{') t.deepEqual(codesOf(bracket.repeat(100_000)), ['limit']);
   t.deepEqual(codesOf(`a = 1${' + b * 2'.repeat(1_000_000)}`), ['limit']);
+  t.deepEqual(codesOf('a\n'.repeat(MAX_TOKENS / 2 + 1)), ['limit']);
   t.deepEqual(codesOf(' '.repeat(MAX_SOURCE_LENGTH + 1)), ['limit']);
 });
 
@@ -45,13 +47,20 @@ test('what is long but shallow is accepted', (t) => {
   t.deepEqual(codesOf(`a = 1${` + 2${' * 3'.repeat(40)}`.repeat(400)}`), []);
   t.deepEqual(codesOf('- a\n{ } - b\n'.repeat(5000)), []);
   t.deepEqual(codesOf(`if a { }\n${'// ((( + + +\n'.repeat(20_000)}else { }`), []);
+  t.deepEqual(codesOf(`a = 1 ${'/* */ '.repeat(50_000)}+ 2`), []);
 });
 
 test('a mistake deep in a nest is found', (t) => {
   t.deepEqual(codesOf(nested('for {\n', 'a = = 1\n', '}\n', 200)), ['syntax']);
 });
 
+test('a mistake far into a long list is explained like any other', (t) => {
+  const [{ message }] = parse(`a = [${'(1, 2), '.repeat(500)}3 4]`).diagnostics;
+  t.is(message, 'expected `,` or `]` after `3`, found `4`');
+});
+
 test('after a hundred errors the rest is left unread', (t) => {
   const { diagnostics, structureIsSound } = parse('a = )\n'.repeat(5000));
   t.deepEqual([diagnostics.length, structureIsSound], [100, false]);
+  t.deepEqual(codesOf(`if a {\n${'@'.repeat(1_000_000)}\n}`), ['syntax']);
 });

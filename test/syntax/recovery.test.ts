@@ -124,15 +124,13 @@ test('after edits and their undoing, an incremental parse equals a fresh one', (
     nodesOf(tree)
       .map(({ type, start, end }) => `${type} ${start} ${end}`)
       .join('\n');
-  // tree-sitter does not promise to recover from an error in the same way twice.
-  const outcomeOf = (tree) => (tree.rootNode.hasError ? 'an error' : describe(tree));
   for (let round = 0; round < 100; round++) {
     let text = random.pick(EXAMPLES);
     let tree = treeSitter.parse(text);
     const undoings = [];
     const apply = (...edit) => {
       [tree, text] = reparse(tree, text, ...edit);
-      t.is(outcomeOf(tree), withTree(text, outcomeOf), text);
+      t.is(describe(tree), withTree(text, describe), text);
     };
     for (let count = random.between(1, 3); count > 0; count--) {
       const [start, length, inserted] = [

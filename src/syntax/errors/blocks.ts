@@ -11,8 +11,8 @@ interface OpenBlock {
   /** That of the line where its header begins. */
   readonly indent: number;
   readonly inner: Token[];
-  /** The indentation where each bracket that is open in it began. */
-  readonly brackets: number[];
+  /** Those that are open in it. */
+  readonly brackets: { readonly text: string; readonly indent: number }[];
 }
 
 /** Makes one `block` token of each pair of braces and its contents. */
@@ -47,8 +47,7 @@ class Nester {
       else if (this.#standsForBrace(token, this.#tokens.at(index + 1))) this.#closeWrongly(token);
       else this.#add(token);
     }
-    // An unclosed comment has swallowed whatever braces there were.
-    const isSwallowed = this.#tokens.at(-1)?.text.startsWith('/*');
+    const isSwallowed = this.#tokens.at(-1)?.swallowsRest;
     while (this.#outer.length > 0) {
       if (isSwallowed) this.#close(this.#last().end);
       else this.#abandon(undefined);
@@ -57,8 +56,8 @@ class Nester {
   }
 
   #add(token: Token): void {
-    if (opensBracket(token)) this.#block.brackets.push(this.#indent);
-    else if (closesBracket(token)) this.#indent = this.#block.brackets.pop() ?? this.#indent;
+    if (opensBracket(token)) this.#block.brackets.push({ text: token.text, indent: this.#indent });
+    else if (closesBracket(token)) this.#indent = this.#block.brackets.pop()?.indent ?? this.#indent;
     this.#block.inner.push(token);
   }
 
@@ -128,7 +127,7 @@ class Nester {
   }
 
   #strayError(brace: Token): Diagnostic {
-    const bracket = this.#block.brackets.length > 0 ? this.#block.inner.findLast(opensBracket) : undefined;
+    const bracket = this.#block.brackets.at(-1);
     if (!bracket)
       return syntaxError(brace, 'this `}` closes nothing', { help: 'delete it, or add the `{` that it belongs to' });
     return syntaxError(brace, `expected \`${bracket.text === '(' ? ')' : ']'}\`, found \`}\``);
@@ -137,14 +136,20 @@ class Nester {
   /** Makes a block of the lines above a `}`, if they are indented under a header that has no `{`. */
   #supplyOpeningBrace(brace: Token): boolean {
     const { inner } = this.#block;
-    const headerStart = inner.findLastIndex(({ startsLine, indent }) => startsLine && indent <= brace.indent);
+    let headerStart = inner.length - 1;
+    let bodyStart: number | undefined;
+    for (; headerStart >= 0; headerStart--) {
+      const { kind, text, startsLine, indent } = inner[headerStart];
+      if (kind === 'bad' && text === '}') return false;
+      if (startsLine && indent <= brace.indent) break;
+      if (startsLine) bodyStart = headerStart;
+    }
     if (headerStart < 0) return false;
-    const bodyStart = inner.findIndex(({ startsLine }, index) => startsLine && index > headerStart);
-    const header = inner.slice(headerStart, bodyStart < 0 ? undefined : bodyStart);
+    const header = inner.slice(headerStart, bodyStart);
     const last = header[header.length - 1];
     const isHeader =
       header.some((token) => HEADER_WORDS.has(spelling(token))) ||
-      (bodyStart > 0 && (last.text === ')' || last.text === '='));
+      (bodyStart !== undefined && (last.text === ')' || last.text === '='));
     if (!isHeader || last.kind === 'block') return false;
 
     const body = inner.splice(headerStart + header.length);

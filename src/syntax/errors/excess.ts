@@ -1,4 +1,4 @@
-// Finds from the tokens alone a text that is surely nested too deeply, so that it need not be parsed first.
+// Finds from the tokens alone a text that is too long or surely nested too deeply, so that it need not be parsed first.
 import type { Diagnostic } from '../diagnostic.ts';
 import { MAX_CHAIN, MAX_NESTING, nestedTooDeeply } from '../limits.ts';
 import { setOf } from '../vocabulary.ts';
@@ -16,6 +16,9 @@ const PREFIXES = setOf('- ! ~');
 /** A string and an interpolation in it are two brackets, but one level. */
 const MOST_BRACKETS = MAX_NESTING * 2;
 
+/** Line ends count too. At worst, this many fill most of the 2 GB that tree-sitter's wasm can address. */
+export const MAX_TOKENS = 4_000_000;
+
 export function findExcess(text: string): Diagnostic | undefined {
   /** For each open bracket around, what `chains` was there. */
   const outer: number[][] = [];
@@ -23,7 +26,10 @@ export function findExcess(text: string): Diagnostic | undefined {
   let chains: number[] = [];
   let followsOperand = false;
   let prefixes = 0;
+  let tokens = 0;
   for (const token of tokenize(text)) {
+    tokens += token.startsLine ? 2 : 1;
+    if (tokens > MAX_TOKENS) return tooManyTokens(token);
     const level = PRECEDENCE.get(spelling(token));
     prefixes = PREFIXES.has(spelling(token)) ? prefixes + 1 : 0;
     if (prefixes > MAX_CHAIN) return nestedTooDeeply(token);
@@ -49,4 +55,14 @@ export function findExcess(text: string): Diagnostic | undefined {
 
 function isInOperand({ kind, text }: Token): boolean {
   return kind !== 'symbol' || text === '.' || PREFIXES.has(text);
+}
+
+function tooManyTokens({ start, end }: Token): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'limit',
+    message: `the source has more than ${MAX_TOKENS} tokens and lines`,
+    span: { start, end },
+    help: 'keep data in a file of its own and read it with `readline()`',
+  };
 }

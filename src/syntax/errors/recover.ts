@@ -32,11 +32,11 @@ export function recover(reader: TreeReader, source: Source): Recovered {
   const tokens = [...tokenize(source.text)];
   const children = recovery.readStatements(nestBlocks(tokens), false);
   const { diagnostics, unpairedBraces } = recovery;
-  const endsInComment = tokens.at(-1)?.text.startsWith('/*') ?? false;
+  const isReadToTheEnd = !tokens.at(-1)?.swallowsRest && diagnostics.length < MOST_ERRORS;
   return {
     root: node('source_file', 0, source.text.length, children),
     diagnostics: withoutEchoes(diagnostics, unpairedBraces, source),
-    structureIsSound: unpairedBraces.length === 0 && !endsInComment && diagnostics.length < MOST_ERRORS,
+    structureIsSound: unpairedBraces.length === 0 && isReadToTheEnd,
   };
 }
 

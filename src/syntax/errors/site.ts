@@ -85,13 +85,32 @@ export class Site {
   }
 
   get canProbe(): boolean {
-    return this.index <= MOST_TOKENS_TO_PROBE;
+    return this.#prefix().length <= MOST_TOKENS_TO_PROBE;
   }
 
   /** Whether the parser would have taken this token here. */
   accepts(candidate: string): boolean {
     if (!this.canProbe) return false;
-    const text = `${new Piece(this.tokens.slice(0, this.index)).text} ${candidate}`;
+    const text = `${new Piece(this.#prefix()).text} ${candidate}`;
     return (findDeadEnd(this.#parser, text) ?? text.length) === text.length;
   }
+
+  #prefix(): readonly Token[] {
+    const tokens = this.tokens.slice(0, this.index);
+    return tokens.length > MOST_TOKENS_TO_PROBE ? withShortLists(tokens) : tokens;
+  }
+}
+
+/** Leaves only the first and the last item in each list in brackets. */
+function withShortLists(tokens: readonly Token[]): Token[] {
+  const kept: Token[] = [];
+  const firstCommas: (number | undefined)[] = [];
+  for (const token of tokens) {
+    if (opensBracket(token)) firstCommas.push(undefined);
+    else if (closesBracket(token)) firstCommas.pop();
+    else if (spelling(token) === ',' && firstCommas.length > 0)
+      kept.length = firstCommas[firstCommas.length - 1] ??= kept.length;
+    kept.push(token);
+  }
+  return kept;
 }

@@ -17,16 +17,22 @@ export interface Token extends Span {
   readonly indent: number;
   /** What is wrong with a `bad` token, or with the braces of a `block`. */
   readonly fault?: Diagnostic;
+  /** Whether it is `bad` and takes up the rest of the text, with whatever braces were there. */
+  readonly swallowsRest?: boolean;
   readonly inner?: readonly Token[];
 }
 
 const SPACES = /[ \t\f\u00A0\u2007\u202F]*/y;
 const TAB_WIDTH = 4;
 
+/** With more, the text is no program at all. */
+const MOST_BAD_TOKENS = 1000;
+
 export function* tokenize(text: string): Generator<Token> {
   let at = 0;
   let startsLine = true;
   let indent = indentAt(text, 0);
+  let badTokens = 0;
   for (;;) {
     at += matchAt(SPACES, text, at).length;
     if (at >= text.length) return;
@@ -41,10 +47,14 @@ export function* tokenize(text: string): Generator<Token> {
       at = commentEnd;
       continue;
     }
-    for (const { kind, end, fault, start = at } of text.startsWith('$"', at)
-      ? scanTemplate(text, at)
-      : [scan(text, at)]) {
-      yield { kind, start, end, text: text.slice(start, end), startsLine, indent, fault };
+    const scanned = text.startsWith('$"', at) ? scanTemplate(text, at) : [scan(text, at)];
+    for (const { kind, end, fault, start = at } of scanned) {
+      const token = { kind, start, end, text: text.slice(start, end), startsLine, indent, fault };
+      if (fault && (++badTokens > MOST_BAD_TOKENS || token.text.startsWith('/*'))) {
+        yield { ...token, end: text.length, swallowsRest: true };
+        return;
+      }
+      yield token;
       startsLine = false;
       at = end;
     }
@@ -74,7 +84,7 @@ function scan(text: string, at: number): Scanned {
   }
   if (text.startsWith('/*', at)) {
     const fault = syntaxError({ start: at, end: at + 2 }, 'this comment is never closed', { help: 'end it with `*/`' });
-    return { kind: 'bad', end: text.length, fault };
+    return { kind: 'bad', end: at + 2, fault };
   }
   const word = wordAt(text, at);
   if (word) return { kind: 'word', end: at + word.length };
