@@ -5,7 +5,10 @@ import test from 'ava';
 import { loadNodeParser } from '../src/cli/load-parser.ts';
 import { examine } from '../src/conformance/examine.ts';
 import { readExpectations } from '../src/conformance/expectations.ts';
+import { DEFAULT_LIMITS } from '../src/runtime/runtime.ts';
+import { MAX_TEXT_LENGTH } from '../src/runtime/text.ts';
 import { CODES } from '../src/syntax/diagnostic.ts';
+import { MAX_CHAIN, MAX_NESTING, MAX_SOURCE_LENGTH } from '../src/syntax/limits.ts';
 import { Source } from '../src/syntax/source.ts';
 import { loopi, run } from './support/command.ts';
 
@@ -65,6 +68,22 @@ for (const page of PAGES) {
     t.deepEqual(broken, []);
   });
 }
+
+test('limits.md gives the figures that the code has', (t) => {
+  const rows = readFileSync('docs/limits.md', 'utf8').replaceAll(/ +/g, ' ').split('\n');
+  const figures = {
+    '`--max-depth`': DEFAULT_LIMITS.maxDepth,
+    '`--max-memory`': DEFAULT_LIMITS.maxMemory,
+    'string |': MAX_TEXT_LENGTH,
+    'length of the source': MAX_SOURCE_LENGTH,
+    'depth of the syntax tree': MAX_NESTING,
+    'chain of binary operators': MAX_CHAIN,
+  };
+  for (const [name, figure] of Object.entries(figures)) {
+    const row = rows.find((line) => line.startsWith(`| ${name}`));
+    t.true(row?.includes(` ${figure.toLocaleString('en')} `), `${name} should give ${figure}`);
+  }
+});
 
 const sections = readFileSync('docs/diagnostics.md', 'utf8').split(/^### /m).slice(1);
 const examples = new Map(sections.map((section) => [section.split('\n')[0], blocksOf(section)[0]]));
