@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 const NO_RESERVATION = '--disable-wasm-trap-handler';
 /** Room for the parsers of a few threads. */
 const AMPLE_BYTES = 2 ** 37;
+/** The addresses that Node takes for itself. */
+const NODE_MEGABYTES = 400;
 const WASM_PAGE_BYTES = 2 ** 16;
 
 /** In bytes, if it is low enough to matter. Only Linux enforces one. */
@@ -29,7 +31,10 @@ export function isOrphaned(): boolean {
 /** Resolves to the exit status of the new process, which shares this one's input and output. */
 export function restartWithin(limit: number): Promise<number> {
   const parserPages = Math.floor(Math.min(limit / 8, 2 ** 31) / WASM_PAGE_BYTES);
-  const flags = [...process.execArgv, NO_RESERVATION, `--wasm-max-mem-pages=${parserPages}`];
+  // With a heap that fits, a program that fills it gets a panic (see heap.ts).
+  const heapMegabytes = Math.floor(Math.min(Math.max(64, (limit / 2 ** 20 - NODE_MEGABYTES) / 2), 4096));
+  const sizes = [`--wasm-max-mem-pages=${parserPages}`, `--max-old-space-size=${heapMegabytes}`];
+  const flags = [NO_RESERVATION, ...sizes, ...process.execArgv];
   const child = process
     .getBuiltinModule('node:child_process')
     .spawn(process.execPath, [...flags, ...process.argv.slice(1)], {

@@ -3,6 +3,7 @@
 import { differenceBetween, renderDifference, type Difference } from '../conformance/compare-runs.ts';
 import { Runtime, type Limits, type Outcome } from '../runtime/runtime.ts';
 import type { Engine } from './eval.ts';
+import { heapWasExhausted } from './heap.ts';
 import { InputRecord } from './input-record.ts';
 import { OutputRecord } from './output-record.ts';
 import { stdout } from './output.ts';
@@ -21,13 +22,16 @@ export function runBoth(engines: { vm: Engine; ast: Engine }, args: readonly str
   const first = engines.vm(new Runtime({ ...live, write }, limits));
   stdout.flush();
   reportOutcome(first);
+  if (heapWasExhausted()) return first.status;
 
   const comparison = output.startComparison();
   const replayed = standardHost(args, limits, (buffer) => input.replay(buffer));
-  const host = { ...replayed, write: (text: string) => comparison.add(text), shouldStop: () => comparison.hasFailed };
+  const shouldStop = (): boolean => comparison.hasFailed || replayed.shouldStop();
+  const host = { ...replayed, write: (text: string) => comparison.add(text), shouldStop };
   // An interpreter that has left the VM's path may never end by itself.
   const maxSteps = Math.min(limits.maxSteps, 2 * first.steps + 1000);
   const second = engines.ast(new Runtime(host, { ...limits, maxSteps }));
+  if (heapWasExhausted()) return reportOutcome(second);
 
   const difference = comparison.finish() ?? differenceInOutcomes(first, second);
   return difference ? reportDisagreement('engines', renderDifference(difference, 'vm', 'ast')) : first.status;

@@ -5,6 +5,7 @@ import { MAX_TEXT_LENGTH } from '../runtime/text.ts';
 import { isOrphaned } from './address-space.ts';
 import { readSome, STDIN } from './descriptors.ts';
 import { Failure, reasonOf } from './failure.ts';
+import { checkHeap } from './heap.ts';
 import { LineReader, type LineReaderOptions } from './line-reader.ts';
 import { stdout } from './output.ts';
 
@@ -22,7 +23,7 @@ export function standardHost(
   args: readonly string[],
   { maxMemory }: Limits,
   read: LineReaderOptions['read'] = readStandardInput,
-): Host {
+): Host & { shouldStop(): boolean } {
   const mostBytes = maxMemory * 2 ** 20;
   const checkLength = (length: number): void => {
     if (length > MAX_TEXT_LENGTH) throw tooLong('a line of input', MAX_TEXT_LENGTH);
@@ -35,6 +36,7 @@ export function standardHost(
     readLine: () => (lines ??= new LineReader({ read, checkLength })).next(),
     shouldStop() {
       stdout.flushIfOverdue();
+      checkHeap();
       return isOrphaned();
     },
   };
