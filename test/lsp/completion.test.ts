@@ -25,6 +25,7 @@ for (const [text, expected] of [
   ['for 1 to 3 { ‸ }', '$0 -$1'],
   ['val name = "a"\nprint($"is {na‸', 'name'],
 
+  ['val s = "a"\nprint($"{$"{s.‸', 'trim'],
   ['val xs = [1]\nxs.‸', 'push length -print -xs -trim -count'],
   ['val xs = [1]\nxs.pu‸\nprint(xs)', 'push'],
   ['val m = ["a" = ["b"]]\nprint(m["a"][0].‸', 'trim split -push'],

@@ -2,7 +2,7 @@
 // the likeliest ways until the parser reads that name.
 import type * as ast from '../../syntax/ast.ts';
 import { closesBracket, endOfLine, opensBracket, tokenize, type Token } from '../../syntax/errors/tokens.ts';
-import type { Source, Span } from '../../syntax/source.ts';
+import type { Span } from '../../syntax/source.ts';
 import type { Analysis } from './analysis.ts';
 
 export interface Probe {
@@ -17,8 +17,8 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 
 /** The tokens of the line up to a word, or `undefined` if the word is in a comment, a string or a number. */
 export function tokensBefore({ source }: Analysis, word: Span): Token[] | undefined {
-  // An interpolated string has parts only if it is closed.
-  const tokens = [...tokenize(`${source.text.slice(0, word.start)}${STAND_IN}}"`)];
+  // An interpolated string has parts only if it is closed, and it may stand within others.
+  const tokens = [...tokenize(`${source.text.slice(0, word.start)}${STAND_IN}}"}"}"`)];
   const at = tokens.findLastIndex(({ text, start }) => text === STAND_IN && start === word.start);
   const lineStart = tokens.findLastIndex(({ startsLine }, index) => startsLine && index <= at);
   return at < 0 ? undefined : tokens.slice(lineStart, at);
@@ -26,25 +26,26 @@ export function tokensBefore({ source }: Analysis, word: Span): Token[] | undefi
 
 /** If nothing makes the statement parse, the name is that in the broken statement. */
 export function probe(original: Analysis, word: Span, before: readonly Token[]): Probe {
-  const attempts: Probe[] = [];
-  for (const text of new Set(repairs(original.source, word, closersOf(before)))) {
-    const analysis = original.withText(text);
-    const name = analysis.nodeAt(word.start);
-    if (name.kind === 'name' && analysis.parents.get(name)?.kind !== 'invalid') return { analysis, name };
-    attempts.push({ analysis, name });
-  }
-  return attempts[0];
+  const { text } = original.source;
+  const lineEnd = endOfLine(text, word.end);
+  const endings = endingsFor(text.slice(word.end, lineEnd), closersOf(before));
+  const repaired = (ending: string, { start, end }: Span): Probe => {
+    const analysis = original.withText(text.slice(start, word.start) + STAND_IN + ending + text.slice(lineEnd, end));
+    return { analysis, name: analysis.nodeAt(word.start - start) };
+  };
+  // The tries leave out the other top-level statements, so a long file is parsed only once.
+  const statement = original.program.statements.findLast(({ start }) => start <= word.start) ?? word;
+  const isRead = ({ analysis, name }: Probe): boolean =>
+    name.kind === 'name' && analysis.parents.get(name)?.kind !== 'invalid';
+  return repaired(endings.find((ending) => isRead(repaired(ending, statement))) ?? endings[0], original.program);
 }
 
-function repairs(source: Source, word: Span, closers: string): string[] {
-  const { text } = source;
-  const lineEnd = endOfLine(text, word.end);
-  const rest = text.slice(word.end, lineEnd);
+/** What might follow the name in place of `rest`, the rest of its line, which is the first to be tried. */
+function endingsFor(rest: string, closers: string): string[] {
   const braces = rest.replace(/\/\/.*|#.*|"[^"]*"|[^{}]/g, '');
   const endings = [rest, `${closers}${rest}`, `${closers} ${braces}`, `${closers} {} ${braces}`];
   // A three-part header, and a declaration that has come as far as its type.
-  endings.push(`;${closers} ${braces || '{}'}`, `;;${closers} ${braces || '{}'}`, ` = 0${closers} ${braces}`);
-  return endings.map((ending) => text.slice(0, word.start) + STAND_IN + ending + text.slice(lineEnd));
+  return [...endings, `;${closers} ${braces || '{}'}`, `;;${closers} ${braces || '{}'}`, ` = 0${closers} ${braces}`];
 }
 
 /** What closes the brackets that are open in the innermost block. The parser closes blocks by itself. */
