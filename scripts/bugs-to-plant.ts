@@ -21,11 +21,7 @@ const INTERPRETER = [
       'signal instanceof Continue && signal.loop === running.loop',
       'signal instanceof Continue',
     ],
-    [
-      '`count` changes before the update',
-      'running.count++;\n  } while (',
-      '} while (running.count++ >= 0 && running.count-- >= 0 && ',
-    ],
+    ['`do` does not count its iterations', 'running.count++;\n  } while (', '} while ('],
     [
       'the key of an element is its position in the loop',
       "over.kind === 'array' ? (iterator as ArrayIterator).index",

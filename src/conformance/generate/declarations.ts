@@ -3,6 +3,7 @@ import { conditions } from './conditions.ts';
 import { expression, operand, value } from './expressions.ts';
 import { literal } from './literals.ts';
 import { braced, dares, declare, findVariable, nested, type Scope } from './scope.ts';
+import { table } from './tables.ts';
 import { anyType, arrayOf, I32, isNumber, scalarType, spell, type Type } from './types.ts';
 import { read, someCollection, stemOf, typedDeclaration } from './variables.ts';
 
@@ -12,6 +13,7 @@ export function declaration(scope: Scope): string[] {
     [6, () => [typed(scope, anyType(random))]],
     [2, () => [typed(scope, random.pick([arrayOf(I32), arrayOf(arrayOf(scalarType(random)))]))]],
     [4, () => [inferred(scope, anyType(random))]],
+    [2.5, () => [table(scope)]],
     [0.7, () => [constant(scope)]],
     [0.7, () => [several(scope, scalarType(random))]],
     [0.7, () => [ofFixedLength(scope, scalarType(random))]],

@@ -1,5 +1,5 @@
 // Three ways to ask for something of a type, from the strictest to the freest: `expression`, `operand` and `value`.
-import { atom, binary, index, method, postfix, prefix, type Code } from './code.ts';
+import { atom, binary, call, index, method, postfix, prefix, type Code } from './code.ts';
 import { compoundExpression, safeIndex, stringExpression } from './collections.ts';
 import { conditionalCall } from './conditions.ts';
 import { withBallast } from './extremes.ts';
@@ -140,6 +140,7 @@ export function test(scope: Scope): Code {
     [10, () => compared(numberType(random), ORDERINGS)],
     [5, () => binary(binary(leaf(scope, I32), '%', atom(random.between(2, 3))), random.pick(['==', '!=']), atom(0))],
     [1, () => compared(STRING, ORDERINGS)],
+    [1, () => binary(expression(scope, F64), random.pick(ORDERINGS), call('sqrt', prefix('-', leaf(scope, F64))))],
     [1.5, () => compared(dataType(random), ['==', '!='])],
     [0.5, () => binary(expression(scope, typeOf('optional', I32)), random.pick(['==', '!=']), atom('null'))],
     [5, () => binary(expression(scope, BOOL), random.pick(['&&', '||']), expression(scope, BOOL))],
