@@ -1,4 +1,4 @@
-// One class for each kind of storage, so that numbers are unboxed and each of the VM's instructions sees one shape.
+// Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
 import { integerOf } from '../check/exact.ts';
 import type { Type } from '../check/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
@@ -78,34 +78,61 @@ export abstract class LoopiArray extends Counted {
 
 type Numbers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
 
-/** `data` is longer than the array: the rest is room to grow. */
-abstract class PackedArray<Data extends Numbers> extends LoopiArray {
-  data: Data;
+/** `f32` is stored as `f64`, as each is also a double. */
+type Packing = 'i32' | 'i64' | 'f64' | 'bool';
 
-  constructor(data: Data) {
+const STORAGE = { i32: Int32Array, i64: BigInt64Array, f64: Float64Array, bool: Uint8Array } as const;
+
+/** `data` is longer than the array: the rest is room to grow. */
+export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
+  data: Data;
+  readonly #packing: Packing;
+
+  constructor(packing: Packing, capacity: number, memory: Memory) {
     super();
-    this.data = data;
+    const make = STORAGE[packing];
+    this.data = memory.allocate<Numbers>(make, capacity, OVERHEAD + capacity * make.BYTES_PER_ELEMENT) as Data;
+    this.#packing = packing;
   }
 
-  protected abstract empty(capacity: number, memory: Memory): PackedArray<Data>;
+  // Each packing has an access of its own, so that each access sees one kind of typed array.
+  get(index: number): Value {
+    switch (this.#packing) {
+      case 'i32':
+        return this.data[index];
+      case 'f64':
+        return this.data[index];
+      case 'bool':
+        return this.data[index] !== 0;
+      case 'i64':
+        return integerOf(this.data[index] as bigint);
+    }
+  }
 
-  /** Makes room for one more element, when `data` is full. */
-  grow(memory: Memory): void {
-    const old = this.data;
-    if (old.length === MAX_NUMBERS) throw tooLong('an array', MAX_NUMBERS);
-    const capacity = Math.min(Math.max(8, old.length * 2), MAX_NUMBERS);
-    const make = old.constructor as new (length: number) => Data;
-    this.data = memory.allocate(make, capacity, (capacity - old.length) * old.BYTES_PER_ELEMENT);
-    this.data.set(old as never);
+  set(index: number, value: Value): void {
+    const packing = this.#packing;
+    if (packing === 'i32') this.data[index] = value as number;
+    else if (packing === 'f64') this.data[index] = value as number;
+    else if (packing === 'bool') this.data[index] = value ? 1 : 0;
+    else this.data[index] = BigInt(value as Integer);
   }
 
   push(value: Value, memory: Memory): void {
-    if (this.length === this.data.length) this.grow(memory);
-    this.set(this.length++, value, memory);
+    if (this.length === this.data.length) this.#grow(memory);
+    this.set(this.length++, value);
+  }
+
+  #grow(memory: Memory): void {
+    const old = this.data;
+    if (old.length === MAX_NUMBERS) throw tooLong('an array', MAX_NUMBERS);
+    const capacity = Math.min(Math.max(8, old.length * 2), MAX_NUMBERS);
+    const make = STORAGE[this.#packing];
+    this.data = memory.allocate<Numbers>(make, capacity, (capacity - old.length) * make.BYTES_PER_ELEMENT) as Data;
+    this.data.set(old as never);
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    const result = this.empty(count, memory);
+    const result = new PackedArray(this.#packing, count, memory);
     if (step === 1 && count > 16) result.data.set(this.data.subarray(first, first + count) as never);
     else for (let at = 0; at < count; at++) result.data[at] = this.data[first + at * step];
     result.length = count;
@@ -132,87 +159,6 @@ abstract class PackedArray<Data extends Numbers> extends LoopiArray {
 
   measure(): number {
     return OVERHEAD + this.data.byteLength;
-  }
-}
-
-function storage<Data extends Numbers>(
-  make: { new (length: number): Data; BYTES_PER_ELEMENT: number },
-  capacity: number,
-  memory: Memory,
-): Data {
-  return memory.allocate(make, capacity, OVERHEAD + capacity * make.BYTES_PER_ELEMENT);
-}
-
-export class IntArray extends PackedArray<Int32Array> {
-  constructor(capacity: number, memory: Memory) {
-    super(storage(Int32Array, capacity, memory));
-  }
-
-  get(index: number): number {
-    return this.data[index];
-  }
-
-  set(index: number, value: Value): void {
-    this.data[index] = value as number;
-  }
-
-  protected empty(capacity: number, memory: Memory): IntArray {
-    return new IntArray(capacity, memory);
-  }
-}
-
-export class LongArray extends PackedArray<BigInt64Array> {
-  constructor(capacity: number, memory: Memory) {
-    super(storage(BigInt64Array, capacity, memory));
-  }
-
-  get(index: number): Integer {
-    return integerOf(this.data[index]);
-  }
-
-  set(index: number, value: Value): void {
-    this.data[index] = BigInt(value as Integer);
-  }
-
-  protected empty(capacity: number, memory: Memory): LongArray {
-    return new LongArray(capacity, memory);
-  }
-}
-
-/** Of `f64`, and of `f32`, each of which is also a double. */
-export class FloatArray extends PackedArray<Float64Array> {
-  constructor(capacity: number, memory: Memory) {
-    super(storage(Float64Array, capacity, memory));
-  }
-
-  get(index: number): number {
-    return this.data[index];
-  }
-
-  set(index: number, value: Value): void {
-    this.data[index] = value as number;
-  }
-
-  protected empty(capacity: number, memory: Memory): FloatArray {
-    return new FloatArray(capacity, memory);
-  }
-}
-
-export class BoolArray extends PackedArray<Uint8Array> {
-  constructor(capacity: number, memory: Memory) {
-    super(storage(Uint8Array, capacity, memory));
-  }
-
-  get(index: number): boolean {
-    return this.data[index] !== 0;
-  }
-
-  set(index: number, value: Value): void {
-    this.data[index] = value ? 1 : 0;
-  }
-
-  protected empty(capacity: number, memory: Memory): BoolArray {
-    return new BoolArray(capacity, memory);
   }
 }
 
@@ -277,21 +223,15 @@ export class ReferenceArray extends LoopiArray {
   }
 }
 
-const PACKED: Partial<Record<Type['kind'], new (capacity: number, memory: Memory) => LoopiArray>> = {
-  i32: IntArray,
-  i64: LongArray,
-  f32: FloatArray,
-  f64: FloatArray,
-  bool: BoolArray,
-};
-
 /** An array that fits its first elements without growing. */
 const SMALL_CAPACITY = 8;
 
 export function makeArray(element: Type, values: readonly Value[], memory: Memory): LoopiArray {
-  const Packed = PACKED[element.kind];
-  if (!Packed) return new ReferenceArray([...values], memory);
-  const array = new Packed(values.length || SMALL_CAPACITY, memory);
+  const packing = element.kind === 'f32' ? 'f64' : element.kind;
+  if (packing !== 'i32' && packing !== 'f64' && packing !== 'i64' && packing !== 'bool') {
+    return new ReferenceArray([...values], memory);
+  }
+  const array = new PackedArray(packing, values.length || SMALL_CAPACITY, memory);
   for (const value of values) array.push(value, memory);
   return array;
 }

@@ -67,7 +67,7 @@ function sameElements(a: LoopiArray, b: LoopiArray, element: Type, visits: Visit
 function sameEntries(a: LoopiMap, b: LoopiMap, valueType: Type, visits: Visits): boolean {
   if (a.length !== b.length) return false;
   visits.enter(16 * a.length);
-  for (const [key, value] of a.entries) if (!sameContents(value, b.entries.get(key), valueType, visits)) return false;
+  for (const [key, value] of a.entries) if (!sameContents(value, b.get(key), valueType, visits)) return false;
   return true;
 }
 

@@ -33,7 +33,7 @@ function checkLengths(value: Value, type: Type, visits: Visits): void {
     partsOf(type).forEach((part, at) => checkLengths((value as Tuple)[at], part, visits));
   } else if (type.kind === 'map' && hasFixedLength(type.value)) {
     visits.enter((value as LoopiMap).length);
-    for (const part of (value as LoopiMap).entries.values()) checkLengths(part, type.value, visits);
+    (value as LoopiMap).forEach((_, part) => checkLengths(part, type.value, visits));
   } else if (type.kind === 'array') {
     const array = value as LoopiArray;
     if (type.length !== null && array.length !== type.length) throw panicOf(wrongLength(type.length, array.length));

@@ -125,11 +125,11 @@ export class Printer {
   #map(map: LoopiMap, type: PairType): void {
     let separator = '';
     this.add('[');
-    for (const [key, value] of map.entries) {
+    map.forEach((key, value) => {
       this.add(separator);
       this.#entry(key, value, type);
       separator = ', ';
-    }
+    });
     this.add(']');
   }
 

@@ -160,21 +160,30 @@ export class MapIterator extends LoopiIterator {
   /** Of the entry that `next` reached last. */
   value: Value;
   readonly #map: LoopiMap;
-  readonly #entries: Iterator<[StoredKey, Value], undefined>;
   readonly #givesEntries: boolean;
+  /** The slot and the serial of that entry. */
+  #slot = -1;
+  #serial = -1;
+  #hasEnded = false;
 
   constructor(map: LoopiMap, givesEntries: boolean) {
     super();
     this.#map = map;
-    this.#entries = map.entries.entries();
     this.#givesEntries = givesEntries;
   }
 
+  /** It skips removed entries and visits added ones. */
   next(memory: Memory): Value {
-    const entry = this.#entries.next().value;
-    if (entry === undefined) return undefined;
-    const key = keyValue(entry[0], memory);
-    this.value = entry[1];
+    const { keys, values, serials } = this.#map;
+    const hasMoved = this.#slot >= 0 && (this.#slot >= keys.length || serials[this.#slot] !== this.#serial);
+    let slot = hasMoved ? this.#map.slotFrom(this.#serial + 1) : this.#slot + 1;
+    while (slot < keys.length && keys[slot] === undefined) slot++;
+    this.#hasEnded ||= slot === keys.length;
+    if (this.#hasEnded) return undefined;
+    this.#slot = slot;
+    this.#serial = serials[slot];
+    const key = keyValue(keys[slot] as StoredKey, memory);
+    this.value = values[slot];
     return this.#givesEntries ? [key, this.value] : key;
   }
 

@@ -30,6 +30,14 @@ export function countOf(range: Range, element: Type): Integer {
   if (!isInteger(element)) return new FloatSteps(range, element).count;
   const first = range.first;
   if (range.to === null) return Infinity;
+  if (typeof first === 'number' && typeof range.to === 'number' && typeof range.step !== 'bigint') {
+    const span = (range.step ?? 1) > 0 ? range.to - first : first - range.to;
+    // Below 2^52, a quotient cannot be rounded up to a whole number.
+    if (Math.abs(span) < 2 ** 52) {
+      const reach = range.inclusive ? span : span - 1;
+      return reach < 0 ? 0 : Math.floor(reach / Math.abs(range.step ?? 1)) + 1;
+    }
+  }
   const step = BigInt(range.step ?? 1);
   const direction = step > 0n ? 1n : -1n;
   const distance = (BigInt(range.to) - BigInt(first)) * direction - (range.inclusive ? 0n : 1n);
@@ -97,11 +105,13 @@ export interface Selection {
 
 export function select(range: Range, length: number, clamped: boolean): Selection {
   const step = Number(range.step ?? 1);
-  const direction = Math.sign(step);
-  const [near, far] = step > 0 ? [0, length] : [length - 1, -1];
-  let first = range.from === null ? near : Number(range.from);
-  let end = range.to === null ? far : Number(range.to) + (range.inclusive ? direction : 0);
-  if (clamped) [first, end] = [Math.min(first, length), Math.min(end, length)];
+  const direction = step > 0 ? 1 : -1;
+  let first = range.from !== null ? Number(range.from) : step > 0 ? 0 : length - 1;
+  let end = range.to !== null ? Number(range.to) + (range.inclusive ? direction : 0) : step > 0 ? length : -1;
+  if (clamped) {
+    first = Math.min(first, length);
+    end = Math.min(end, length);
+  }
   const lowest = step > 0 ? 0 : -1;
   if (first < lowest || first > length + lowest || end < lowest || end > length) {
     const separator = clamped ? ':' : range.inclusive ? '..=' : '..';

@@ -9,8 +9,8 @@ export type Text = string | FlatText | BufferText;
 export const SHORT_LENGTH = 64;
 /** Up to here copying a JavaScript string is cheaper than starting a buffer. */
 const FLAT_LENGTH = 256;
-/** As UTF-16, this still fits a JavaScript string. */
-export const MAX_TEXT_LENGTH = 250_000_000;
+/** As UTF-16, this fits a JavaScript string with room to spare. */
+export const MAX_TEXT_LENGTH = 100_000_000;
 const SURROGATE = /[\ud800-\udfff]/;
 const OVERHEAD = 64;
 

@@ -28,7 +28,7 @@ export class Stepper {
 
   /** The instruction that runs next; after the end, the one that ran last. */
   get pc(): number {
-    return this.#run.pc >> 1;
+    return (this.outcome ? this.#run.at : this.#run.pc) >> 1;
   }
 
   /** How many calls are in progress. */
@@ -39,7 +39,8 @@ export class Stepper {
   /** Runs one instruction, unless the program has ended. */
   step(): Outcome | null {
     if (this.outcome) return this.outcome;
-    this.#run.pc++;
+    // The first `pause` is skipped, and each of the others has been passed already.
+    this.#run.pc |= 1;
     return (this.outcome = this.#run.resume());
   }
 

@@ -1,22 +1,22 @@
 // Checks bytecode against the table of opcodes. The dispatch loop trusts all that is checked here.
 import { WIDTH, type Bytecode, type CompiledFunction } from './bytecode.ts';
 import { ENDS_FLOW, OP_NAMES, OPERAND_KINDS, type OperandKind } from './opcodes.ts';
-import { BOOL, fileOf, FLOAT, indexOf, INT, kindOf, LONG, REF, type File, type Register } from './registers.ts';
+import { BOOL, fileOf, FILES, FLOAT, indexOf, INT, kindOf, LONG, REF, type File, type Register } from './registers.ts';
 
 const FILE_NAMES = ['int', 'long', 'float', 'ref'];
 
 /** What a kind of operand asks of its register. */
 interface Demand {
-  readonly file: File | null;
+  readonly files: readonly File[];
   readonly width: number;
   readonly isWritten: boolean;
 }
 
 function demandOf(kind: OperandKind): Demand {
-  if (kind === 'walk') return { file: REF, width: 2, isWritten: true };
-  if (kind === 'cursor') return { file: INT, width: 4, isWritten: true };
-  const files: Record<string, File> = { int: INT, long: LONG, float: FLOAT, ref: REF };
-  return { file: files[kind.replace('=', '')] ?? null, width: 1, isWritten: kind.startsWith('=') };
+  if (kind === 'walk') return { files: [REF], width: 2, isWritten: true };
+  if (kind === 'cursor') return { files: [INT], width: 4, isWritten: true };
+  const files: Record<string, File[]> = { int: [INT], long: [LONG], float: [FLOAT], ref: [REF], index: [INT, LONG] };
+  return { files: files[kind.replace('=', '')] ?? FILES, width: 1, isWritten: kind.startsWith('=') };
 }
 
 const DEMANDS = OPERAND_KINDS.map((kinds) => kinds.map(demandOf));
@@ -74,12 +74,11 @@ function instructionFaults(bytecode: Bytecode, pc: number, within: CompiledFunct
 function registerFault(
   { files }: Bytecode,
   register: Register,
-  { file, width, isWritten }: Demand,
+  { files: allowed, width, isWritten }: Demand,
 ): string | undefined {
   if (kindOf(register) > BOOL) return `${register} is no register`;
   const name = `${FILE_NAMES[fileOf(register)]} ${indexOf(register)}`;
-  if (file !== null && fileOf(register) !== file)
-    return `${name} is in the wrong file: it must be in ${FILE_NAMES[file]}`;
+  if (!allowed.includes(fileOf(register))) return `${name} is in the wrong file`;
   const { writable, constants } = files[fileOf(register)];
   const end = indexOf(register) + width;
   if (indexOf(register) < 0 || end > writable + constants.length) return `${name} is out of range`;

@@ -106,9 +106,10 @@ function linear(member: (array: LoopiArray, ...rest: Parameters<LibraryFunction>
 /** A new array with something of each entry of a map. */
 function listing(pick: (key: () => Value, value: Value) => Value): LibraryFunction {
   return ([owner], { type }, runtime) => {
-    const { entries } = owner as LoopiMap;
-    runtime.work(entries.size);
-    const picked = Array.from(entries, ([key, value]) => pick(() => keyValue(key, runtime.memory), value));
+    const map = owner as LoopiMap;
+    runtime.work(map.length);
+    const picked: Value[] = [];
+    map.forEach((key, value) => picked.push(pick(() => keyValue(key, runtime.memory), value)));
     return makeArray((type as ArrayType).element, picked, runtime.memory);
   };
 }

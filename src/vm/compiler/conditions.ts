@@ -5,7 +5,7 @@ import type { Origin } from '../bytecode.ts';
 import { BOOL, fileOf, FLOAT, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
 import type { Label } from './assembler.ts';
 import type { Context } from './context.ts';
-import { absence, evaluateAll, evaluateAs, isPlainText, meetingPoint } from './expressions.ts';
+import { evaluateAll, evaluateAs, meetingPoint } from './expressions.ts';
 import { inKind, move } from './moves.ts';
 import { typed } from './numbers.ts';
 import { receive } from './places.ts';
@@ -21,7 +21,7 @@ export function conditions(c: Context, items: readonly Condition[], failed: Labe
     if (abandonable) c.abandon = { label: failed, mark };
     if (receiver) {
       const content = evaluateAs(c, value, REF);
-      c.emit('jumpIfSame', value, failed, content, absence(c, value));
+      c.emit(value.type.kind === 'conditional' ? 'jumpIfFailed' : 'jumpIfNull', value, failed, content);
       receive(c, receiver, content);
     } else {
       branch(c, value, false, failed);
@@ -73,18 +73,20 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
     const name = operator === '<' || operator === '>' ? 'jumpUnlessLessFloat' : 'jumpUnlessAtMostFloat';
     return c.emit(name, node, target, ...(operator[0] === '<' ? [left, right] : [right, left]));
   }
-  if ((operator === '==' || operator === '!=') && (hasOneForm(node.left) || hasOneForm(node.right))) {
-    const name = (operator === '==') === when ? 'jumpIfSame' : 'jumpUnlessSame';
-    return c.emit(name, node, target, inKind(c, left, REF, node), inKind(c, right, REF, node));
+  if (operator === '==' || operator === '!=') {
+    const ifEqual = (operator === '==') === when;
+    if (node.left.type.kind === 'string') return c.emit('jumpOnEqualText', node, target, left, right, Number(ifEqual));
+    if (isNull(node.left) || isNull(node.right)) {
+      const other = inKind(c, isNull(node.left) ? right : left, REF, node);
+      return c.emit(ifEqual ? 'jumpIfNull' : 'jumpUnlessNull', node, target, other);
+    }
   }
   const holds = c.produce({ mark, kind: BOOL, hint: undefined }, 'compare', node, left, right);
   jumpIf(c, when ? '!=' : '==', holds, c.constant(BOOL, false), target, node);
 }
 
-/** Whether any value that is equal to it is also identical to it. */
-function hasOneForm(node: Expression): boolean {
-  if (node.kind === 'convert') return node.type.kind === 'optional' && hasOneForm(node.operand);
-  return node.kind === 'constant' || (node.kind === 'text' && isPlainText(node.value));
+function isNull(node: Expression): boolean {
+  return node.kind === 'convert' ? isNull(node.operand) : node.kind === 'constant' && node.value === null;
 }
 
 /** For numbers and bools. */

@@ -10,7 +10,7 @@ import type { Context, Exit, OpenLoop } from './context.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { library } from './library.ts';
 import { loop } from './loops.ts';
-import { convert, copy, inKind, move } from './moves.ts';
+import { convert, copy, inKind, keepsValue, move, moveFor } from './moves.ts';
 import { arithmetic, unary } from './numbers.ts';
 import { element, increment, needsGuard, read } from './places.ts';
 import { statement } from './statements.ts';
@@ -56,18 +56,15 @@ function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register
     case 'labelVariable':
       return labelVariable(c, node, hint);
     case 'unwrap': {
-      const optional = evaluate(c, node.operand);
-      c.emit('jumpIfSame', node, (c.abandon as Exit).label, optional, c.constant(REF, null));
-      return kind === REF ? optional : c.produce(result, 'transfer', node, optional);
+      const optional = evaluateAs(c, node.operand, REF);
+      c.emit('jumpIfNull', node, (c.abandon as Exit).label, optional);
+      return kind === REF ? optional : c.produce(result, moveFor(kind, REF), node, optional);
     }
-    case 'convert':
-      return convert(
-        c,
-        evaluate(c, node.operand),
-        { from: node.operand.type, to: node.type, span: node.span },
-        mark,
-        hint,
-      );
+    case 'convert': {
+      const conversion = { from: node.operand.type, to: node.type, span: node.span };
+      const isLast = keepsValue(conversion.from, conversion.to);
+      return convert(c, evaluate(c, node.operand, isLast ? hint : undefined), conversion, mark, hint);
+    }
     case 'increment':
       return increment(c, node, true);
     case 'index':
@@ -98,7 +95,7 @@ export function foldedValue(c: Context, node: Expression): Integer | undefined {
 }
 
 /** Whether the literal is a value as it stands. */
-export function isPlainText(literal: string): boolean {
+function isPlainText(literal: string): boolean {
   return literal.length <= SHORT_LENGTH && !/[\ud800-\udfff]/.test(literal);
 }
 
@@ -150,17 +147,14 @@ export function meetingPoint(c: Context, kind: Kind, hint?: Register): Register 
   return hint !== undefined && kindOf(hint) === kind ? hint : c.reserve(kind);
 }
 
-/** What a missing optional or a failed conditional call is. */
-export function absence(c: Context, { type }: Expression): Register {
-  return c.constant(REF, type.kind === 'conditional' ? undefined : null);
-}
-
 function fallback(c: Context, node: Fallback, hint?: Register): Register {
   const result = meetingPoint(c, kindFor(node.type), hint);
   const mark = c.mark();
   const [absent, end] = [c.label(), c.label()];
   const left = evaluateAs(c, node.left, REF);
-  c.emit('jumpIfSame', node, absent, left, absence(c, node.left));
+  const { type } = node.left;
+  if (type.kind === 'conditional') c.emit('jumpIfFailed', node, absent, left);
+  if (type.kind !== 'conditional' || type.inner.kind === 'optional') c.emit('jumpIfNull', node, absent, left);
   move(c, result, left, node);
   c.emit('jump', node, end);
   c.reset(mark);

@@ -20,9 +20,24 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
     case 'tuple':
       return c.produce(result, node.name, node, c.assembler.list(operands));
     case 'array.length':
+      return c.produce(result, 'arrayLength', node, first);
     case 'string.length':
-    case 'map.length':
-      return c.produce(result, 'length', node, first);
+      return c.produce(result, 'textLength', node, first);
+    case 'array.is_empty': {
+      // Only a length of 0 gives a 1 when it is cut down to 1 and flipped.
+      const one = c.constant(INT, 1);
+      const narrow = { ...result, kind: INT, hint: undefined } as const;
+      const some = c.produce(narrow, 'minInt', node, c.produce(narrow, 'arrayLength', node, first), one);
+      return c.produce(result, 'xorInt', node, some, one);
+    }
+    case 'array.pop':
+      return c.produce(result, 'pop', node, first);
+    case 'map.get':
+      return c.produce(result, 'findEntry', node, first, second);
+    case 'map.contains':
+      return c.produce(result, 'hasEntry', node, first, second);
+    case 'concat':
+      return concatenate(c, node, operands, result);
     case 'array.push':
       push(c, first, second, node.operands[0].type, node);
       c.reset(result.mark);
@@ -33,7 +48,7 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
     case 'abs':
     case 'min':
     case 'max': {
-      const kind = node.type.kind === 'i32' ? INT : workingKind(node.type, operands);
+      const kind = workingKind(node.type, operands);
       const [head, ...rest] = operands.map((operand) => inKind(c, operand, kind, node));
       const name = typed(node.name, kind);
       const last = rest.splice(-1);
@@ -44,6 +59,26 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
     default:
       return c.produce(result, 'library', node, c.assembler.list(operands));
   }
+}
+
+/** The text so far is not held, as it is no operand. */
+function concatenate(
+  c: Context,
+  { span, operands: nodes }: LibraryCall,
+  operands: Register[],
+  result: Result,
+): Register {
+  const originOf = (at: number): Origin => ({ span, operandType: nodes[at].type });
+  const last = operands.length - 1;
+  if (last === 0) return c.produce(result, 'toText', originOf(0), operands[0]);
+  let text = operands[0];
+  const scratch = c.reserve(REF);
+  if (nodes[0].type.kind !== 'string') c.emit('toText', originOf(0), (text = scratch), operands[0]);
+  for (let at = 1; at < last; at++) {
+    c.emit('append', originOf(at), scratch, text, operands[at]);
+    text = scratch;
+  }
+  return c.produce(result, 'append', originOf(last), text, operands[last]);
 }
 
 export function push(c: Context, array: Register, value: Register, type: Type, origin: Origin): void {

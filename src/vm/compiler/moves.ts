@@ -14,11 +14,16 @@ const MOVES: readonly (readonly OpName[])[] = [
   ['transfer', 'transfer', 'transfer', 'moveRef'],
 ];
 
+export function moveFor(to: Kind, from: Kind): OpName {
+  if (to === REF && from === INT) return 'boxInt';
+  return to === INT && from === REF ? 'unboxInt' : MOVES[fileOf(to)][fileOf(from)];
+}
+
 /** The value must fit. */
 export function move(c: Context, to: Register, from: Register, origin: Origin): void {
   if (to === from) return;
   const source = isConstant(from) ? inKind(c, from, kindOf(to), origin) : from;
-  c.emit(MOVES[fileOf(to)][fileOf(source)], origin, to, source);
+  c.emit(moveFor(kindOf(to), kindOf(source)), origin, to, source);
 }
 
 export function copy(c: Context, from: Register, origin: Origin, kind = kindOf(from)): Register {
@@ -50,7 +55,7 @@ export function convert(c: Context, value: Register, conversion: Conversion, mar
   if (keepsValue(from, to)) {
     if (kindOf(value) === kind || (isInteger(to) && kindOf(value) !== REF)) return value;
     if (isConstant(value)) return inKind(c, value, kind, origin);
-    return c.produce(result, MOVES[fileOf(kind)][fileOf(value)], origin, value);
+    return c.produce(result, moveFor(kind, kindOf(value)), origin, value);
   }
   if (kindOf(value) === INT && kind === INT) return value;
   if (kindOf(value) === LONG && kind === INT) return c.produce(result, 'longToInt', origin, value);
@@ -59,7 +64,7 @@ export function convert(c: Context, value: Register, conversion: Conversion, mar
     return c.produce(result, 'roundToSingle', origin, inKind(c, value, FLOAT, origin));
   }
   if (to.kind !== 'f32' && kind === FLOAT && kindOf(value) !== REF) {
-    return c.produce(result, MOVES[FLOAT][fileOf(value)], origin, value);
+    return c.produce(result, moveFor(FLOAT, kindOf(value)), origin, value);
   }
   return c.produce(result, 'convert', origin, value);
 }

@@ -1,9 +1,9 @@
 import type { Arithmetic, Expression, Unary } from '../../check/tree.ts';
-import { isFloat, type Type } from '../../check/types.ts';
+import { type Type } from '../../check/types.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
 import type { Origin } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';
-import { BOOL, FLOAT, INT, kindFor, kindOf, LONG, type Kind, type Register } from '../registers.ts';
+import { BOOL, INT, kindFor, kindOf, LONG, type Kind, type Register } from '../registers.ts';
 import type { Context, Mark } from './context.ts';
 import { evaluate, foldedValue, protect } from './expressions.ts';
 import { inKind } from './moves.ts';
@@ -36,7 +36,7 @@ export interface Operation extends Origin {
 /** The file in which to compute a result of the type. Flexible integers use the narrow one where their bounds allow. */
 export function workingKind(type: Type, operands: readonly Register[]): Kind {
   const kind = kindFor(type);
-  return kind === INT && operands.some((operand) => kindOf(operand) === LONG) ? LONG : kind;
+  return type.kind === 'flexInt' && operands.some((operand) => kindOf(operand) === LONG) ? LONG : kind;
 }
 
 /** A chain such as `a + b + c` can be longer than the host's stack is deep, so it is compiled in a loop. */
@@ -61,14 +61,9 @@ export function operate(
   hint?: Register,
 ): Register {
   const { operator, type } = operation;
-  const kind = workingKind(type, [left, right]);
-  if (type.kind === 'i32' && kind === LONG) {
-    const isShift = operator === '<<' || operator === '>>';
-    const result = { mark, kind: INT, hint } as const;
-    if (isShift) return c.produce(result, 'arithmetic', operation, left, right);
-    return operate(c, operation, inKind(c, left, INT, operation), inKind(c, right, INT, operation), mark, hint);
-  }
-  const operands = [inKind(c, left, kind, operation), inKind(c, right, kind, operation)];
+  const isShift = operator === '<<' || operator === '>>';
+  const kind = workingKind(type, isShift ? [left] : [left, right]);
+  const operands = [inKind(c, left, kind, operation), isShift ? right : inKind(c, right, kind, operation)];
   return rounded(c, c.produce({ mark, kind, hint }, typed(STEMS[operator], kind), operation, ...operands), operation);
 }
 
@@ -82,7 +77,7 @@ export function unary(c: Context, node: Unary, hint?: Register): Register {
   const mark = c.mark();
   const value = evaluate(c, node.operand);
   if (node.operator === '!') return c.produce({ mark, kind: BOOL, hint }, 'xorInt', node, value, c.constant(INT, 1));
-  const kind = isFloat(node.type) ? FLOAT : node.type.kind === 'i32' ? INT : workingKind(node.type, [value]);
+  const kind = workingKind(node.type, [value]);
   const operand = inKind(c, value, kind, node);
   if (node.operator === '-') return c.produce({ mark, kind, hint }, typed('neg', kind), node, operand);
   return c.produce({ mark, kind, hint }, typed('xor', kind), node, operand, c.constant(kind, -1));

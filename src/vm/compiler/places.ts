@@ -1,9 +1,20 @@
 // Reading and writing variables and elements.
-import type { Expression, Increment, Index, Place, Read, Receiver, Update, Variable } from '../../check/tree.ts';
+import type {
+  Expression,
+  Increment,
+  Index,
+  Place,
+  Read,
+  Receiver,
+  Unpack,
+  Update,
+  Variable,
+} from '../../check/tree.ts';
 import type { Type } from '../../check/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Context } from './context.ts';
+import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
 import { convert, copy, inKind, keepsValue, move } from './moves.ts';
 import { operate, typed, type Operation } from './numbers.ts';
@@ -65,15 +76,20 @@ export function element(c: Context, node: Index, hint?: Register): Register {
 export function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), hint?: Register): Register {
   const { operandType, type } = origin;
   const kind = kindFor(type);
-  const isTyped = operandType.kind === 'array' && storageFor(operandType.element) === kind && kindOf(index) === INT;
-  return c.produce({ mark, kind, hint }, isTyped ? typed('get', kind) : 'getElement', origin, collection, index);
+  const result = { mark, kind, hint };
+  if (operandType.kind !== 'array') {
+    return c.produce(result, operandType.kind === 'map' ? 'getEntry' : 'getCharacter', origin, collection, index);
+  }
+  const storage = storageFor(operandType.element);
+  const value = c.produce({ ...result, kind: storage }, typed('get', storage), origin, collection, index);
+  return inKind(c, value, kind, origin);
 }
 
 function store(c: Context, { collection, index, origin }: Slot, value: Register): void {
   const { operandType } = origin;
-  const storage = operandType.kind === 'array' && kindOf(index) === INT ? storageFor(operandType.element) : REF;
-  if (storage === REF) c.emit('setElement', origin, value, collection, index);
-  else c.emit(typed('set', storage), origin, inKind(c, value, storage, origin), collection, index);
+  if (operandType.kind !== 'array') return c.emit('setEntry', origin, value, collection, index);
+  const storage = storageFor(operandType.element);
+  c.emit(typed('set', storage), origin, storage === REF ? value : inKind(c, value, storage, origin), collection, index);
 }
 
 export function assign(c: Context, place: Place, value: Expression, origin: Origin): void {
@@ -124,6 +140,15 @@ export function increment(c: Context, node: Increment, isUsed: boolean): Registe
   store(c, slot, operate(c, node, old, one, c.mark(), node.prefix ? result : undefined));
   c.reset(mark);
   return result;
+}
+
+/** `(a, b) = (b, a)` makes no tuple. */
+export function unpack(c: Context, { value, receiver }: Unpack): void {
+  if (value.kind !== 'library' || value.name !== 'tuple' || receiver.kind !== 'tupleReceiver') {
+    return receive(c, receiver, evaluate(c, value));
+  }
+  const values = evaluateAll(c, value.operands, ASSIGNS | CALLS);
+  receiver.parts.forEach((part, at) => receive(c, part, values[at]));
 }
 
 /** Delivers a value that has been computed already, and that may be boxed. */

@@ -9,7 +9,7 @@ import type { Context, Exit, OpenLoop } from './context.ts';
 import { evaluate, evaluateAs, evaluateInto } from './expressions.ts';
 import { push } from './library.ts';
 import { loop } from './loops.ts';
-import { assign, assignVariable, increment, receive, unassign, update } from './places.ts';
+import { assign, assignVariable, increment, unassign, unpack, update } from './places.ts';
 
 export function statement(c: Context, node: Statement): void {
   const mark = c.mark();
@@ -24,7 +24,7 @@ export function statement(c: Context, node: Statement): void {
       update(c, node);
       break;
     case 'unpack':
-      receive(c, node.receiver, evaluate(c, node.value));
+      unpack(c, node);
       break;
     case 'evaluate':
       if (node.expression.kind === 'increment') increment(c, node.expression, false);

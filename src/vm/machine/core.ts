@@ -2,32 +2,50 @@
 // closure as constants, with known addresses and lengths, only while no second closure is made from the same function.
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode } from '../bytecode.ts';
-import { OPERAND_KINDS, type OperandKind } from '../opcodes.ts';
-import { FILES, FLOAT, indexOf, INT, LONG, REF } from '../registers.ts';
+import { OPERAND_KINDS } from '../opcodes.ts';
+import { FILES, FLOAT, indexOf, INT, kindOf, LONG, REF } from '../registers.ts';
 import { createDispatch, type Dispatch } from './dispatch.ts';
 import type { Run } from './run.ts';
 
-/** The system gives a page of these only when it is first touched. A larger program gets a larger core. */
-const INSTRUCTIONS = 2 ** 20;
-const REGISTERS = 2 ** 18;
+/** Enough for some ten thousand lines. A larger program gets a larger core. */
+const INSTRUCTIONS = 2 ** 15;
+const REGISTERS = 2 ** 13;
+
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 export class Core {
-  /** One for the opcodes and one for each operand. A typed register is a bare index here. */
+  readonly opcodes: Uint8Array;
+  /** One for each operand. A register of a known file is a bare index here. */
   readonly columns: readonly Int32Array[];
+  /** After the int registers come a zero, and then the words of the long registers. */
   readonly ints: Int32Array;
   readonly longs: BigInt64Array;
   readonly floats: Float64Array;
   readonly refs: Value[] = [undefined];
+  /** The words of the long `n` are the ints `low + 2n` and `high + 2n`. */
+  readonly low: number;
+  readonly high: number;
   readonly dispatch: Dispatch;
+  /** The codes of the instructions that the dispatch loop has been shown. */
+  readonly rehearsed = new Set<number>();
+  /**
+   * Until V8 has had time to optimise the dispatch loop, it is left and entered again every few steps. Else V8 would
+   * also compile a version to switch to in mid-call, which takes twice as long and treats nothing as a constant.
+   */
+  shortTurns = 500_000;
   /** The run whose values are in the registers. */
   occupant: Run | null = null;
   #loaded: Bytecode | null = null;
 
+  /** Both are powers of two. */
   constructor(instructions: number, registers: number) {
-    this.columns = Array.from({ length: WIDTH }, () => new Int32Array(instructions));
-    this.ints = new Int32Array(registers);
-    this.longs = new BigInt64Array(registers);
+    this.opcodes = new Uint8Array(instructions);
+    this.columns = Array.from({ length: WIDTH - 1 }, () => new Int32Array(instructions));
+    this.ints = new Int32Array(3 * registers);
+    this.longs = new BigInt64Array(this.ints.buffer, 4 * registers, registers);
     this.floats = new Float64Array(registers);
+    this.low = registers + (IS_LITTLE_ENDIAN ? 0 : 1);
+    this.high = registers + (IS_LITTLE_ENDIAN ? 1 : 0);
     this.dispatch = createDispatch(this);
   }
 
@@ -35,13 +53,7 @@ export class Core {
     if (this.#loaded === bytecode) return;
     this.#loaded = bytecode;
     const { code, files } = bytecode;
-    for (let pc = 0; pc * WIDTH < code.length; pc++) {
-      const kinds = OPERAND_KINDS[(this.columns[0][pc] = code[pc * WIDTH])];
-      for (let at = 0; at < kinds.length; at++) {
-        const operand = code[pc * WIDTH + 1 + at];
-        this.columns[at + 1][pc] = KEPT_WHOLE.has(kinds[at]) ? operand : indexOf(operand);
-      }
-    }
+    for (let pc = 0; pc * WIDTH < code.length; pc++) this.#loadInstruction(code, pc);
     this.ints.set(files[INT].constants as number[], files[INT].writable);
     this.longs.set((files[LONG].constants as number[]).map(BigInt), files[LONG].writable);
     this.floats.set(files[FLOAT].constants as number[], files[FLOAT].writable);
@@ -49,16 +61,45 @@ export class Core {
     for (let at = 0; at < files[REF].writable; at++) this.refs.push(undefined);
     for (const constant of files[REF].constants) this.refs.push(constant);
   }
-}
 
-const KEPT_WHOLE: ReadonlySet<OperandKind> = new Set(['any', '=any', 'count', 'list', 'number', 'target']);
+  #loadInstruction(code: Int32Array, pc: number): void {
+    const kinds = OPERAND_KINDS[(this.opcodes[pc] = code[pc * WIDTH])];
+    for (let at = 0; at < kinds.length; at++) {
+      const operand = code[pc * WIDTH + 1 + at];
+      switch (kinds[at]) {
+        case 'any':
+        case '=any':
+        case 'count':
+        case 'list':
+        case 'number':
+        case 'target':
+          this.columns[at][pc] = operand;
+          break;
+        case 'index': {
+          // It becomes two ints: its low word, and one that must be zero for the fast path.
+          const isLong = kindOf(operand) === LONG;
+          this.columns[at][pc] = isLong ? this.low + 2 * indexOf(operand) : indexOf(operand);
+          this.columns[at + 1][pc] = isLong ? this.high + 2 * indexOf(operand) : this.longs.length - 1;
+          break;
+        }
+        default:
+          this.columns[at][pc] = indexOf(operand);
+      }
+    }
+  }
+}
 
 let shared: Core | undefined;
 
 export function coreFor({ origins, files }: Bytecode): Core {
-  const registers = Math.max(...FILES.map((file) => files[file].writable + files[file].constants.length));
-  if (!shared || origins.length > shared.columns[0].length || registers > shared.ints.length) {
-    shared = new Core(Math.max(INSTRUCTIONS, 2 * origins.length), Math.max(REGISTERS, 2 * registers));
+  let registers = 0;
+  for (const file of FILES) registers = Math.max(registers, files[file].writable + files[file].constants.length + 1);
+  if (!shared || origins.length > shared.opcodes.length || registers > shared.longs.length) {
+    shared = new Core(doubledTo(origins.length, INSTRUCTIONS), doubledTo(registers, REGISTERS));
   }
   return shared;
+}
+
+function doubledTo(needed: number, size: number): number {
+  return size >= needed ? size : doubledTo(needed, 2 * size);
 }

@@ -1,706 +1,455 @@
-// The dispatch loop: the fast path of each instruction on numbers, arrays and control. A case ends in `continue`, or in
-// `break` to leave the instruction to `general`, and then it has changed nothing.
-import type { BoolArray, FloatArray, IntArray, LongArray, LoopiArray, ReferenceArray } from '../../runtime/arrays.ts';
+// The dispatch loop: the fast path of each instruction on numbers, arrays and control.
+//
+// V8 compiles this function as a whole, and again whenever a case meets something new, so the cases are kept small and
+// of one shape each. A case that cannot finish changes nothing, and leaves the instruction to its handler.
+import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Code } from '../opcodes.ts';
 import type { Core } from './core.ts';
-import { general } from './general.ts';
+import { HANDLERS } from './handlers.ts';
 import type { Run } from './run.ts';
-import { HALTED, OUT_OF_FUEL, PAUSED, type Stop } from './stops.ts';
 
-export type Dispatch = (run: Run) => Stop;
+/** Runs from `run.pc` to a `halt` or a `pause`, and gives `true`, or until a step leaves less fuel than `reserve`. */
+export type Dispatch = (run: Run, reserve: number) => boolean;
+
+type IntArray = PackedArray<Int32Array>;
+type BoolArray = PackedArray<Uint8Array>;
+type LongArray = PackedArray<BigInt64Array>;
+type FloatArray = PackedArray<Float64Array>;
+
+const POWERS_OF_TWO = BigInt64Array.from({ length: 63 }, (_, power) => 1n << BigInt(power));
 
 export function createDispatch(core: Core): Dispatch {
-  const [OP, A, B, C, D, E] = core.columns;
-  const { ints: I, longs: L, floats: F, refs: R } = core;
+  const { opcodes, ints, longs, floats, refs, low, high } = core;
+  const [A, B, C, D, E] = core.columns;
+  const storage = { OP: opcodes, A, B, C, D, E, I: ints, L: longs, F: floats, R: refs, LOW: low, HIGH: high };
+  const tools = {
+    POWERS: POWERS_OF_TWO,
+    HANDLERS,
+    STACK_BYTES,
+    toLong: BigInt,
+    asIntN: BigInt.asIntN,
+    imul: Math.imul,
+  };
 
-  return function dispatch(run) {
+  return function dispatch(run, reserve) {
+    // V8 folds these into constants, as long as they are read before the loop.
+    const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
+    const { POWERS, HANDLERS, STACK_BYTES, toLong, asIntN, imul } = tools;
+    const { abs, floor, fround, max, min, sqrt } = Math;
     const { runtime, stack } = run;
-    let { pc } = run;
-    let { fuel } = runtime;
-    let stop: Stop = OUT_OF_FUEL;
-    running: for (;;) {
-      switch (OP[pc]) {
-        case 0 satisfies Code<'moveInt'>:
-          I[A[pc]] = I[B[pc]];
-          pc++;
-          continue;
-        case 1 satisfies Code<'moveLong'>:
-          L[A[pc]] = L[B[pc]];
-          pc++;
-          continue;
-        case 2 satisfies Code<'moveFloat'>:
-          F[A[pc]] = F[B[pc]];
-          pc++;
-          continue;
-        case 3 satisfies Code<'moveRef'>:
-          R[A[pc]] = R[B[pc]];
-          pc++;
-          continue;
-        case 4 satisfies Code<'takeRef'>:
-          R[A[pc]] = R[B[pc]];
-          R[B[pc]] = undefined;
-          pc++;
-          continue;
-        case 5 satisfies Code<'release'>:
-          for (let at = A[pc], end = at + B[pc]; at < end; at++) R[at] = undefined;
-          pc++;
-          continue;
+    reserve |= 0;
+    let pc = run.pc | 0;
+    let fuel = runtime.fuel | 0;
+    for (;;) {
+      const at = pc;
+      const a = A[at];
+      const b = B[at];
+      const c = C[at];
+      pc = (at + 1) | 0;
+      slow: {
+        step: {
+          // prettier-ignore
+          switch (OP[at]) {
+            case 0 satisfies Code<'moveInt'>: I[a] = I[b]; continue;
+            case 1 satisfies Code<'moveLong'>: L[a] = L[b]; continue;
+            case 2 satisfies Code<'moveFloat'>: F[a] = F[b]; continue;
+            case 3 satisfies Code<'moveRef'>: R[a] = R[b]; continue;
+            case 4 satisfies Code<'takeRef'>: R[a] = R[b]; R[b] = undefined; continue;
+            case 5 satisfies Code<'release'>: for (let n = 0; n < b; n++) R[a + n] = undefined; continue;
 
-        case 6 satisfies Code<'intToLong'>:
-          L[A[pc]] = BigInt(I[B[pc]]);
-          pc++;
-          continue;
-        case 7 satisfies Code<'longToInt'>: {
-          const x = L[B[pc]];
-          if (BigInt.asIntN(32, x) !== x) break;
-          I[A[pc]] = Number(x);
-          pc++;
-          continue;
-        }
-        case 8 satisfies Code<'intToFloat'>:
-          F[A[pc]] = I[B[pc]];
-          pc++;
-          continue;
-        case 9 satisfies Code<'longToFloat'>:
-          F[A[pc]] = Number(L[B[pc]]);
-          pc++;
-          continue;
-        case 10 satisfies Code<'floatToInt'>: {
-          const x = F[B[pc]];
-          if (!(x > -2147483649 && x < 2147483648)) break;
-          I[A[pc]] = x;
-          pc++;
-          continue;
-        }
-        case 11 satisfies Code<'roundToSingle'>:
-          F[A[pc]] = Math.fround(F[B[pc]]);
-          pc++;
-          continue;
+            case 6 satisfies Code<'boxInt'>: R[a] = I[b]; continue;
+            case 7 satisfies Code<'unboxInt'>: I[a] = R[b] as number; continue;
+            case 8 satisfies Code<'intToLong'>: L[a] = toLong(I[b]); continue;
+            case 9 satisfies Code<'longToInt'>: {
+              const low = I[LOW + 2 * b];
+              if (low >> 31 !== I[HIGH + 2 * b]) break slow;
+              I[a] = low; continue;
+            }
+            case 10 satisfies Code<'intToFloat'>: F[a] = I[b]; continue;
+            case 11 satisfies Code<'longToFloat'>: F[a] = I[HIGH + 2 * b] * 0x100000000 + (I[LOW + 2 * b] >>> 0); continue;
+            case 12 satisfies Code<'floatToInt'>: {
+              const x = F[b];
+              if (!(x > -0x80000001 && x < 0x80000000)) break slow;
+              I[a] = x; continue;
+            }
+            case 13 satisfies Code<'roundToSingle'>: F[a] = fround(F[b]); continue;
 
-        case 12 satisfies Code<'addInt'>: {
-          const exact = I[B[pc]] + I[C[pc]];
-          if ((exact | 0) !== exact) break;
-          I[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 13 satisfies Code<'subInt'>: {
-          const exact = I[B[pc]] - I[C[pc]];
-          if ((exact | 0) !== exact) break;
-          I[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 14 satisfies Code<'mulInt'>: {
-          const exact = I[B[pc]] * I[C[pc]];
-          if ((exact | 0) !== exact) break;
-          I[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 15 satisfies Code<'divInt'>: {
-          const y = I[C[pc]];
-          if (y <= 0) break;
-          I[A[pc]] = (I[B[pc]] / y) | 0;
-          pc++;
-          continue;
-        }
-        case 16 satisfies Code<'remInt'>: {
-          const y = I[C[pc]];
-          if (y <= 0) break;
-          I[A[pc]] = (I[B[pc]] % y) | 0;
-          pc++;
-          continue;
-        }
-        case 17 satisfies Code<'andInt'>:
-          I[A[pc]] = I[B[pc]] & I[C[pc]];
-          pc++;
-          continue;
-        case 18 satisfies Code<'orInt'>:
-          I[A[pc]] = I[B[pc]] | I[C[pc]];
-          pc++;
-          continue;
-        case 19 satisfies Code<'xorInt'>:
-          I[A[pc]] = I[B[pc]] ^ I[C[pc]];
-          pc++;
-          continue;
-        case 20 satisfies Code<'shlInt'>: {
-          const x = I[B[pc]];
-          const y = I[C[pc]];
-          if (y >>> 5 !== 0 || (x << y) >> y !== x) break;
-          I[A[pc]] = x << y;
-          pc++;
-          continue;
-        }
-        case 21 satisfies Code<'shrInt'>: {
-          const y = I[C[pc]];
-          if (y >>> 5 !== 0) break;
-          I[A[pc]] = I[B[pc]] >> y;
-          pc++;
-          continue;
-        }
-        case 22 satisfies Code<'negInt'>: {
-          const x = I[B[pc]];
-          if (x === -0x80000000) break;
-          I[A[pc]] = 0 - x;
-          pc++;
-          continue;
-        }
-        case 23 satisfies Code<'absInt'>: {
-          const x = I[B[pc]];
-          if (x === -0x80000000) break;
-          I[A[pc]] = Math.abs(x);
-          pc++;
-          continue;
-        }
-        case 24 satisfies Code<'minInt'>:
-          I[A[pc]] = Math.min(I[B[pc]], I[C[pc]]);
-          pc++;
-          continue;
-        case 25 satisfies Code<'maxInt'>:
-          I[A[pc]] = Math.max(I[B[pc]], I[C[pc]]);
-          pc++;
-          continue;
+            case 14 satisfies Code<'addInt'>: {
+              const exact = I[b] + I[c];
+              if ((exact | 0) !== exact) break slow;
+              I[a] = exact; continue;
+            }
+            case 15 satisfies Code<'subInt'>: {
+              const exact = I[b] - I[c];
+              if ((exact | 0) !== exact) break slow;
+              I[a] = exact; continue;
+            }
+            case 16 satisfies Code<'mulInt'>: {
+              // As `0 * -1` is -0, a product of integers would soon be taken for one of doubles anyway.
+              const x = I[b], y = I[c], product = imul(x, y);
+              if (product !== x * y) break slow;
+              I[a] = product; continue;
+            }
+            case 17 satisfies Code<'divInt'>: {
+              const y = I[c];
+              if (y <= 0) break slow;
+              I[a] = (I[b] / y) | 0; continue;
+            }
+            case 18 satisfies Code<'remInt'>: {
+              const y = I[c];
+              if (y <= 0) break slow;
+              I[a] = (I[b] % y) | 0; continue;
+            }
+            case 19 satisfies Code<'andInt'>: I[a] = I[b] & I[c]; continue;
+            case 20 satisfies Code<'orInt'>: I[a] = I[b] | I[c]; continue;
+            case 21 satisfies Code<'xorInt'>: I[a] = I[b] ^ I[c]; continue;
+            case 22 satisfies Code<'shlInt'>: {
+              const x = I[b], y = I[c];
+              if (y >>> 5 !== 0 || I[D[at]] !== 0 || (x << y) >> y !== x) break slow;
+              I[a] = x << y; continue;
+            }
+            case 23 satisfies Code<'shrInt'>: {
+              const y = I[c];
+              if (y >>> 5 !== 0 || I[D[at]] !== 0) break slow;
+              I[a] = I[b] >> y; continue;
+            }
+            case 24 satisfies Code<'negInt'>: {
+              const x = I[b];
+              if (x === -0x80000000) break slow;
+              I[a] = 0 - x; continue;
+            }
+            case 25 satisfies Code<'absInt'>: {
+              const x = I[b];
+              if (x === -0x80000000) break slow;
+              I[a] = abs(x); continue;
+            }
+            case 26 satisfies Code<'minInt'>: I[a] = min(I[b], I[c]); continue;
+            case 27 satisfies Code<'maxInt'>: I[a] = max(I[b], I[c]); continue;
 
-        case 26 satisfies Code<'addLong'>: {
-          const exact = L[B[pc]] + L[C[pc]];
-          if (BigInt.asIntN(64, exact) !== exact) break;
-          L[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 27 satisfies Code<'subLong'>: {
-          const exact = L[B[pc]] - L[C[pc]];
-          if (BigInt.asIntN(64, exact) !== exact) break;
-          L[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 28 satisfies Code<'mulLong'>: {
-          const exact = L[B[pc]] * L[C[pc]];
-          if (BigInt.asIntN(64, exact) !== exact) break;
-          L[A[pc]] = exact;
-          pc++;
-          continue;
-        }
-        case 29 satisfies Code<'divLong'>: {
-          const y = L[C[pc]];
-          if (y <= 0n) break;
-          L[A[pc]] = L[B[pc]] / y;
-          pc++;
-          continue;
-        }
-        case 30 satisfies Code<'remLong'>: {
-          const y = L[C[pc]];
-          if (y <= 0n) break;
-          L[A[pc]] = L[B[pc]] % y;
-          pc++;
-          continue;
-        }
-        case 31 satisfies Code<'andLong'>:
-          L[A[pc]] = L[B[pc]] & L[C[pc]];
-          pc++;
-          continue;
-        case 32 satisfies Code<'orLong'>:
-          L[A[pc]] = L[B[pc]] | L[C[pc]];
-          pc++;
-          continue;
-        case 33 satisfies Code<'xorLong'>:
-          L[A[pc]] = L[B[pc]] ^ L[C[pc]];
-          pc++;
-          continue;
-        case 36 satisfies Code<'negLong'>: {
-          const x = L[B[pc]];
-          if (x === -0x8000000000000000n) break;
-          L[A[pc]] = -x;
-          pc++;
-          continue;
-        }
-        case 37 satisfies Code<'absLong'>: {
-          const x = L[B[pc]];
-          if (x === -0x8000000000000000n) break;
-          L[A[pc]] = x < 0n ? -x : x;
-          pc++;
-          continue;
-        }
-        case 38 satisfies Code<'minLong'>:
-          L[A[pc]] = L[L[B[pc]] < L[C[pc]] ? B[pc] : C[pc]];
-          pc++;
-          continue;
-        case 39 satisfies Code<'maxLong'>:
-          L[A[pc]] = L[L[B[pc]] > L[C[pc]] ? B[pc] : C[pc]];
-          pc++;
-          continue;
+            // V8 keeps these in machine words, without making a bigint, as long as no result has left 64 bits.
+            case 28 satisfies Code<'addLong'>: {
+              const exact = L[b] + L[c];
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 29 satisfies Code<'subLong'>: {
+              const exact = L[b] - L[c];
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 30 satisfies Code<'mulLong'>: {
+              const exact = L[b] * L[c];
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 31 satisfies Code<'divLong'>: {
+              const y = L[c];
+              if (y <= 0n) break slow;
+              L[a] = L[b] / y; continue;
+            }
+            case 32 satisfies Code<'remLong'>: {
+              const y = L[c];
+              if (y <= 0n) break slow;
+              L[a] = L[b] % y; continue;
+            }
+            case 33 satisfies Code<'andLong'>: L[a] = L[b] & L[c]; continue;
+            case 34 satisfies Code<'orLong'>: L[a] = L[b] | L[c]; continue;
+            case 35 satisfies Code<'xorLong'>: L[a] = L[b] ^ L[c]; continue;
+            // It has no such way to shift by a count that varies.
+            case 36 satisfies Code<'shlLong'>: {
+              const count = I[c];
+              if (count >>> 0 > 62 || I[D[at]] !== 0) break slow;
+              const exact = L[b] * POWERS[count];
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 37 satisfies Code<'shrLong'>: {
+              const count = I[c];
+              if (count >>> 0 > 62 || I[D[at]] !== 0) break slow;
+              const power = POWERS[count];
+              L[a] = (L[b] & -power) / power; continue;
+            }
+            case 38 satisfies Code<'negLong'>: {
+              const exact = -L[b];
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 39 satisfies Code<'absLong'>: {
+              const exact = L[b] * toLong((I[HIGH + 2 * b] >> 31) | 1);
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 40 satisfies Code<'minLong'>: L[a] = L[L[b] < L[c] ? b : c]; continue;
+            case 41 satisfies Code<'maxLong'>: L[a] = L[L[b] > L[c] ? b : c]; continue;
 
-        case 40 satisfies Code<'addFloat'>:
-          F[A[pc]] = F[B[pc]] + F[C[pc]];
-          pc++;
-          continue;
-        case 41 satisfies Code<'subFloat'>:
-          F[A[pc]] = F[B[pc]] - F[C[pc]];
-          pc++;
-          continue;
-        case 42 satisfies Code<'mulFloat'>:
-          F[A[pc]] = F[B[pc]] * F[C[pc]];
-          pc++;
-          continue;
-        case 43 satisfies Code<'divFloat'>:
-          F[A[pc]] = F[B[pc]] / F[C[pc]];
-          pc++;
-          continue;
-        case 44 satisfies Code<'remFloat'>:
-          F[A[pc]] = F[B[pc]] % F[C[pc]];
-          pc++;
-          continue;
-        case 45 satisfies Code<'negFloat'>:
-          F[A[pc]] = -F[B[pc]];
-          pc++;
-          continue;
-        case 46 satisfies Code<'absFloat'>:
-          F[A[pc]] = Math.abs(F[B[pc]]);
-          pc++;
-          continue;
-        case 47 satisfies Code<'minFloat'>:
-          F[A[pc]] = Math.min(F[B[pc]], F[C[pc]]);
-          pc++;
-          continue;
-        case 48 satisfies Code<'maxFloat'>:
-          F[A[pc]] = Math.max(F[B[pc]], F[C[pc]]);
-          pc++;
-          continue;
-        case 49 satisfies Code<'sqrt'>:
-          F[A[pc]] = Math.sqrt(F[B[pc]]);
-          pc++;
-          continue;
-        case 50 satisfies Code<'floor'>:
-          F[A[pc]] = Math.floor(F[B[pc]]);
-          pc++;
-          continue;
+            case 42 satisfies Code<'addFloat'>: F[a] = F[b] + F[c]; continue;
+            case 43 satisfies Code<'subFloat'>: F[a] = F[b] - F[c]; continue;
+            case 44 satisfies Code<'mulFloat'>: F[a] = F[b] * F[c]; continue;
+            case 45 satisfies Code<'divFloat'>: F[a] = F[b] / F[c]; continue;
+            case 46 satisfies Code<'remFloat'>: F[a] = F[b] % F[c]; continue;
+            case 47 satisfies Code<'negFloat'>: F[a] = -F[b]; continue;
+            case 48 satisfies Code<'absFloat'>: F[a] = abs(F[b]); continue;
+            case 49 satisfies Code<'minFloat'>: F[a] = min(F[b], F[c]); continue;
+            case 50 satisfies Code<'maxFloat'>: F[a] = max(F[b], F[c]); continue;
+            case 51 satisfies Code<'sqrt'>: F[a] = sqrt(F[b]); continue;
+            case 52 satisfies Code<'floor'>: F[a] = floor(F[b]); continue;
 
-        case 51 satisfies Code<'jump'>:
-          pc = A[pc];
-          continue;
-        case 52 satisfies Code<'jumpIfEqualInt'>:
-          pc = I[B[pc]] === I[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 53 satisfies Code<'jumpIfUnequalInt'>:
-          pc = I[B[pc]] !== I[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 54 satisfies Code<'jumpIfLessInt'>:
-          pc = I[B[pc]] < I[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 55 satisfies Code<'jumpIfAtMostInt'>:
-          pc = I[B[pc]] <= I[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 56 satisfies Code<'jumpIfEqualLong'>:
-          pc = L[B[pc]] === L[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 57 satisfies Code<'jumpIfUnequalLong'>:
-          pc = L[B[pc]] !== L[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 58 satisfies Code<'jumpIfLessLong'>:
-          pc = L[B[pc]] < L[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 59 satisfies Code<'jumpIfAtMostLong'>:
-          pc = L[B[pc]] <= L[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 60 satisfies Code<'jumpIfEqualFloat'>:
-          pc = F[B[pc]] === F[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 61 satisfies Code<'jumpIfUnequalFloat'>:
-          pc = F[B[pc]] !== F[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 62 satisfies Code<'jumpIfLessFloat'>:
-          pc = F[B[pc]] < F[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 63 satisfies Code<'jumpIfAtMostFloat'>:
-          pc = F[B[pc]] <= F[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 64 satisfies Code<'jumpUnlessLessFloat'>:
-          pc = F[B[pc]] < F[C[pc]] ? pc + 1 : A[pc];
-          continue;
-        case 65 satisfies Code<'jumpUnlessAtMostFloat'>:
-          pc = F[B[pc]] <= F[C[pc]] ? pc + 1 : A[pc];
-          continue;
-        case 66 satisfies Code<'jumpIfSame'>:
-          pc = R[B[pc]] === R[C[pc]] ? A[pc] : pc + 1;
-          continue;
-        case 67 satisfies Code<'jumpUnlessSame'>:
-          pc = R[B[pc]] === R[C[pc]] ? pc + 1 : A[pc];
-          continue;
+            case 53 satisfies Code<'jump'>: pc = a; continue;
+            case 54 satisfies Code<'jumpIfEqualInt'>: if (I[b] === I[c]) pc = a; continue;
+            case 55 satisfies Code<'jumpIfUnequalInt'>: if (I[b] !== I[c]) pc = a; continue;
+            case 56 satisfies Code<'jumpIfLessInt'>: if (I[b] < I[c]) pc = a; continue;
+            case 57 satisfies Code<'jumpIfAtMostInt'>: if (I[b] <= I[c]) pc = a; continue;
+            case 58 satisfies Code<'jumpIfEqualLong'>: if (L[b] === L[c]) pc = a; continue;
+            case 59 satisfies Code<'jumpIfUnequalLong'>: if (L[b] !== L[c]) pc = a; continue;
+            case 60 satisfies Code<'jumpIfLessLong'>: if (L[b] < L[c]) pc = a; continue;
+            case 61 satisfies Code<'jumpIfAtMostLong'>: if (L[b] <= L[c]) pc = a; continue;
+            case 62 satisfies Code<'jumpIfEqualFloat'>: if (F[b] === F[c]) pc = a; continue;
+            case 63 satisfies Code<'jumpIfUnequalFloat'>: if (F[b] !== F[c]) pc = a; continue;
+            case 64 satisfies Code<'jumpIfLessFloat'>: if (F[b] < F[c]) pc = a; continue;
+            case 65 satisfies Code<'jumpIfAtMostFloat'>: if (F[b] <= F[c]) pc = a; continue;
+            case 66 satisfies Code<'jumpUnlessLessFloat'>: if (!(F[b] < F[c])) pc = a; continue;
+            case 67 satisfies Code<'jumpUnlessAtMostFloat'>: if (!(F[b] <= F[c])) pc = a; continue;
+            case 68 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
+            case 69 satisfies Code<'jumpUnlessNull'>: if (R[b] !== null) pc = a; continue;
+            case 70 satisfies Code<'jumpIfFailed'>: if (R[b] === undefined) pc = a; continue;
+            case 71 satisfies Code<'jumpOnEqualText'>: {
+              const x = R[b], y = R[c];
+              if (typeof x !== 'string' || typeof y !== 'string') break slow;
+              if ((x === y) === (D[at] === 1)) pc = a;
+              continue;
+            }
 
-        case 68 satisfies Code<'step'>:
-          if (--fuel < 0) break running;
-          pc++;
-          continue;
-        case 69 satisfies Code<'loop'>:
-          if (--fuel < 0) break running;
-          pc = A[pc];
-          continue;
-        case 70 satisfies Code<'loopIfLessInt'>:
-          if (I[B[pc]] >= I[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 71 satisfies Code<'loopIfAtMostInt'>:
-          if (I[B[pc]] > I[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 72 satisfies Code<'loopIfUnequalInt'>:
-          if (I[B[pc]] === I[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 73 satisfies Code<'loopIfLessLong'>:
-          if (L[B[pc]] >= L[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 74 satisfies Code<'loopIfAtMostLong'>:
-          if (L[B[pc]] > L[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 75 satisfies Code<'loopIfUnequalLong'>:
-          if (L[B[pc]] === L[C[pc]]) pc++;
-          else if (--fuel < 0) break running;
-          else pc = A[pc];
-          continue;
-        case 76 satisfies Code<'addLoopIfLessInt'>: {
-          const next = I[B[pc]] + I[D[pc]];
-          if ((next | 0) !== next) break;
-          const goesOn = next < I[C[pc]];
-          if (goesOn && --fuel < 0) break running;
-          I[B[pc]] = next;
-          pc = goesOn ? A[pc] : pc + 1;
-          continue;
-        }
-        case 77 satisfies Code<'addLoopIfAtMostInt'>: {
-          const next = I[B[pc]] + I[D[pc]];
-          if ((next | 0) !== next) break;
-          const goesOn = next <= I[C[pc]];
-          if (goesOn && --fuel < 0) break running;
-          I[B[pc]] = next;
-          pc = goesOn ? A[pc] : pc + 1;
-          continue;
-        }
-        case 78 satisfies Code<'addLoopIfLessLong'>: {
-          const next = L[B[pc]] + L[D[pc]];
-          if (BigInt.asIntN(64, next) !== next) break;
-          const goesOn = next < L[C[pc]];
-          if (goesOn && --fuel < 0) break running;
-          L[B[pc]] = next;
-          pc = goesOn ? A[pc] : pc + 1;
-          continue;
-        }
-        case 79 satisfies Code<'addLoopIfAtMostLong'>: {
-          const next = L[B[pc]] + L[D[pc]];
-          if (BigInt.asIntN(64, next) !== next) break;
-          const goesOn = next <= L[C[pc]];
-          if (goesOn && --fuel < 0) break running;
-          L[B[pc]] = next;
-          pc = goesOn ? A[pc] : pc + 1;
-          continue;
-        }
-        case 80 satisfies Code<'strideInt'>:
-          if (I[B[pc]] === I[C[pc]]) {
-            pc++;
-            continue;
-          }
-          if (--fuel < 0) break running;
-          I[B[pc]] += I[D[pc]];
-          pc = A[pc];
-          continue;
-        case 81 satisfies Code<'strideLong'>:
-          if (L[B[pc]] === L[C[pc]]) {
-            pc++;
-            continue;
-          }
-          if (--fuel < 0) break running;
-          L[B[pc]] += L[D[pc]];
-          pc = A[pc];
-          continue;
-        case 82 satisfies Code<'nextInt'>: {
-          const array = R[C[pc]] as IntArray;
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown)) break;
-          const index = I[D[pc]] + 1;
-          if (index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= E[pc]) < 0) break running;
-          I[D[pc]] = index;
-          I[B[pc]] = array.data[index];
-          pc = A[pc];
-          continue;
-        }
-        case 83 satisfies Code<'nextBool'>: {
-          const array = R[C[pc]] as BoolArray;
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown)) break;
-          const index = I[D[pc]] + 1;
-          if (index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= E[pc]) < 0) break running;
-          I[D[pc]] = index;
-          I[B[pc]] = array.data[index];
-          pc = A[pc];
-          continue;
-        }
-        case 84 satisfies Code<'nextLong'>: {
-          const array = R[C[pc]] as LongArray;
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown)) break;
-          const index = I[D[pc]] + 1;
-          if (index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= E[pc]) < 0) break running;
-          I[D[pc]] = index;
-          L[B[pc]] = array.data[index];
-          pc = A[pc];
-          continue;
-        }
-        case 85 satisfies Code<'nextFloat'>: {
-          const array = R[C[pc]] as FloatArray;
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown)) break;
-          const index = I[D[pc]] + 1;
-          if (index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= E[pc]) < 0) break running;
-          I[D[pc]] = index;
-          F[B[pc]] = array.data[index];
-          pc = A[pc];
-          continue;
-        }
-        case 86 satisfies Code<'nextRef'>: {
-          const array = R[C[pc]] as ReferenceArray;
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown)) break;
-          const index = I[D[pc]] + 1;
-          if (index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= E[pc]) < 0) break running;
-          I[D[pc]] = index;
-          R[B[pc]] = array.data[index];
-          pc = A[pc];
-          continue;
-        }
-        case 87 satisfies Code<'nextInSlice'>: {
-          const array = R[C[pc]] as LoopiArray;
-          const cursor = B[pc];
-          const step = I[cursor + 2];
-          if (array.newestEdit !== (R[C[pc] + 1] as unknown) || (step !== 1 && array.length !== I[cursor + 3])) break;
-          const index = (I[cursor] + step) | 0;
-          if (I[cursor + 1] === 0 || index >= array.length) {
-            pc++;
-            continue;
-          }
-          if ((fuel -= D[pc]) < 0) break running;
-          I[cursor] = index;
-          I[cursor + 1]--;
-          pc = A[pc];
-          continue;
-        }
+            case 72 satisfies Code<'step'>: break step;
+            case 73 satisfies Code<'loop'>: pc = a; break step;
+            case 74 satisfies Code<'loopIfLessInt'>: if (I[b] >= I[c]) continue; pc = a; break step;
+            case 75 satisfies Code<'loopIfAtMostInt'>: if (I[b] > I[c]) continue; pc = a; break step;
+            case 76 satisfies Code<'loopIfUnequalInt'>: if (I[b] === I[c]) continue; pc = a; break step;
+            case 77 satisfies Code<'loopIfLessLong'>: if (L[b] >= L[c]) continue; pc = a; break step;
+            case 78 satisfies Code<'loopIfAtMostLong'>: if (L[b] > L[c]) continue; pc = a; break step;
+            case 79 satisfies Code<'loopIfUnequalLong'>: if (L[b] === L[c]) continue; pc = a; break step;
+            case 80 satisfies Code<'addLoopIfLessInt'>: {
+              const next = I[b] + I[D[at]];
+              if ((next | 0) !== next) break slow;
+              if ((I[b] = next) >= I[c]) continue;
+              pc = a; break step;
+            }
+            case 81 satisfies Code<'addLoopIfAtMostInt'>: {
+              const next = I[b] + I[D[at]];
+              if ((next | 0) !== next) break slow;
+              if ((I[b] = next) > I[c]) continue;
+              pc = a; break step;
+            }
+            case 82 satisfies Code<'addLoopIfLessLong'>: {
+              const next = L[b] + L[D[at]];
+              if (asIntN(64, next) !== next) break slow;
+              if ((L[b] = next) >= L[c]) continue;
+              pc = a; break step;
+            }
+            case 83 satisfies Code<'addLoopIfAtMostLong'>: {
+              const next = L[b] + L[D[at]];
+              if (asIntN(64, next) !== next) break slow;
+              if ((L[b] = next) > L[c]) continue;
+              pc = a; break step;
+            }
+            case 84 satisfies Code<'strideInt'>: {
+              const counter = I[b];
+              if (counter === I[c]) continue;
+              I[b] = counter + I[D[at]];
+              pc = a; break step;
+            }
+            case 85 satisfies Code<'strideLong'>: {
+              const counter = L[b];
+              if (counter === L[c]) continue;
+              L[b] = counter + L[D[at]];
+              pc = a; break step;
+            }
+            case 86 satisfies Code<'nextInt'>: {
+              const array = R[c] as IntArray, index = I[D[at]] + 1;
+              if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
+              if (index >= array.length) continue;
+              I[b] = array.data[(I[D[at]] = index)];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 87 satisfies Code<'nextBool'>: {
+              const array = R[c] as BoolArray, index = I[D[at]] + 1;
+              if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
+              if (index >= array.length) continue;
+              I[b] = array.data[(I[D[at]] = index)];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 88 satisfies Code<'nextLong'>: {
+              const array = R[c] as LongArray, index = I[D[at]] + 1;
+              if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
+              if (index >= array.length) continue;
+              L[b] = array.data[(I[D[at]] = index)];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 89 satisfies Code<'nextFloat'>: {
+              const array = R[c] as FloatArray, index = I[D[at]] + 1;
+              if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
+              if (index >= array.length) continue;
+              F[b] = array.data[(I[D[at]] = index)];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 90 satisfies Code<'nextRef'>: {
+              const array = R[c] as ReferenceArray, index = I[D[at]] + 1;
+              if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
+              if (index >= array.length) continue;
+              R[b] = array.data[(I[D[at]] = index)];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 91 satisfies Code<'nextInSlice'>: {
+              const array = R[c] as LoopiArray, length = array.length, stride = I[b + 2], left = I[b + 1];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && length !== I[b + 3])) break slow;
+              const index = (I[b] + stride) | 0;
+              if (left === 0 || index >= length) continue;
+              I[b] = index;
+              I[b + 1] = left - 1;
+              pc = a;
+              if (D[at] === 1) break step;
+              continue;
+            }
 
-        case 88 satisfies Code<'call'>: {
-          const bytes = stack.bytes + B[pc];
-          if (fuel === 0) break running;
-          if (stack.depth === stack.returns.length || bytes > STACK_BYTES) break;
-          fuel--;
-          stack.bytes = bytes;
-          stack.returns[stack.depth++] = pc + 1;
-          pc = A[pc];
-          continue;
-        }
-        case 89 satisfies Code<'return'>:
-          for (let at = A[pc], end = at + B[pc]; at < end; at++) R[at] = undefined;
-          stack.bytes -= C[pc];
-          pc = stack.returns[--stack.depth];
-          continue;
-        case 90 satisfies Code<'saveInts'>: {
-          const { ints: saved, intCount: top } = stack;
-          const first = A[pc];
-          const count = B[pc];
-          if (top + count > saved.length) break;
-          for (let at = 0; at < count; at++) saved[top + at] = I[first + at];
-          stack.intCount = top + count;
-          pc++;
-          continue;
-        }
-        case 91 satisfies Code<'saveLongs'>: {
-          const { longs: saved, longCount: top } = stack;
-          const first = A[pc];
-          const count = B[pc];
-          if (top + count > saved.length) break;
-          for (let at = 0; at < count; at++) saved[top + at] = L[first + at];
-          stack.longCount = top + count;
-          pc++;
-          continue;
-        }
-        case 92 satisfies Code<'saveFloats'>: {
-          const { floats: saved, floatCount: top } = stack;
-          const first = A[pc];
-          const count = B[pc];
-          if (top + count > saved.length) break;
-          for (let at = 0; at < count; at++) saved[top + at] = F[first + at];
-          stack.floatCount = top + count;
-          pc++;
-          continue;
-        }
-        case 93 satisfies Code<'saveRefs'>:
-          for (let at = A[pc], end = at + B[pc]; at < end; at++) stack.refs.push(R[at]);
-          pc++;
-          continue;
-        case 94 satisfies Code<'restoreInts'>: {
-          const first = A[pc];
-          const count = B[pc];
-          const top = (stack.intCount -= count);
-          for (let at = 0; at < count; at++) I[first + at] = stack.ints[top + at];
-          pc++;
-          continue;
-        }
-        case 95 satisfies Code<'restoreLongs'>: {
-          const first = A[pc];
-          const count = B[pc];
-          const top = (stack.longCount -= count);
-          for (let at = 0; at < count; at++) L[first + at] = stack.longs[top + at];
-          pc++;
-          continue;
-        }
-        case 96 satisfies Code<'restoreFloats'>: {
-          const first = A[pc];
-          const count = B[pc];
-          const top = (stack.floatCount -= count);
-          for (let at = 0; at < count; at++) F[first + at] = stack.floats[top + at];
-          pc++;
-          continue;
-        }
-        case 97 satisfies Code<'restoreRefs'>:
-          for (let first = A[pc], at = first + B[pc] - 1; at >= first; at--) R[at] = stack.refs.pop();
-          pc++;
-          continue;
-        case 98 satisfies Code<'halt'>:
-          run.result = run.read(A[pc]);
-          stop = HALTED;
-          break running;
-        case 99 satisfies Code<'pause'>:
-          stop = PAUSED;
-          break running;
+            case 92 satisfies Code<'call'>: {
+              const { depth, returns } = stack, bytes = stack.bytes + b;
+              if (depth === returns.length || bytes > STACK_BYTES) break slow;
+              returns[depth] = pc;
+              stack.depth = depth + 1;
+              stack.bytes = bytes;
+              pc = a; break step;
+            }
+            case 93 satisfies Code<'return'>:
+              for (let n = 0; n < b; n++) R[a + n] = undefined;
+              stack.bytes -= c;
+              pc = stack.returns[--stack.depth]; continue;
+            case 94 satisfies Code<'saveInts'>: {
+              const { ints: saved, intCount: top } = stack;
+              if (top + b > saved.length) break slow;
+              for (let n = 0; n < b; n++) saved[top + n] = I[a + n];
+              stack.intCount = top + b; continue;
+            }
+            case 98 satisfies Code<'restoreInts'>: {
+              const saved = stack.ints, top = (stack.intCount -= b);
+              for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
+              continue;
+            }
+            case 95 satisfies Code<'saveLongs'>: {
+              const { longs: saved, longCount: top } = stack;
+              if (top + b > saved.length) break slow;
+              for (let n = 0; n < b; n++) saved[top + n] = L[a + n];
+              stack.longCount = top + b; continue;
+            }
+            case 99 satisfies Code<'restoreLongs'>: {
+              const saved = stack.longs, top = (stack.longCount -= b);
+              for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
+              continue;
+            }
+            case 96 satisfies Code<'saveFloats'>: {
+              const { floats: saved, floatCount: top } = stack;
+              if (top + b > saved.length) break slow;
+              for (let n = 0; n < b; n++) saved[top + n] = F[a + n];
+              stack.floatCount = top + b; continue;
+            }
+            case 100 satisfies Code<'restoreFloats'>: {
+              const saved = stack.floats, top = (stack.floatCount -= b);
+              for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
+              continue;
+            }
+            case 97 satisfies Code<'saveRefs'>: for (let n = 0; n < b; n++) stack.refs.push(R[a + n]); continue;
+            case 101 satisfies Code<'restoreRefs'>: for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop(); continue;
 
-        case 100 satisfies Code<'getInt'>: {
-          const array = R[B[pc]] as IntArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          I[A[pc]] = array.data[index];
-          pc++;
-          continue;
+            case 102 satisfies Code<'getInt'>: {
+              const array = R[b] as IntArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              I[a] = array.data[index]; continue;
+            }
+            case 103 satisfies Code<'getBool'>: {
+              const array = R[b] as BoolArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              I[a] = array.data[index]; continue;
+            }
+            case 104 satisfies Code<'getLong'>: {
+              const array = R[b] as LongArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              L[a] = array.data[index]; continue;
+            }
+            case 105 satisfies Code<'getFloat'>: {
+              const array = R[b] as FloatArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              F[a] = array.data[index]; continue;
+            }
+            case 106 satisfies Code<'getRef'>: {
+              const array = R[b] as ReferenceArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              R[a] = array.data[index]; continue;
+            }
+            case 107 satisfies Code<'setInt'>: {
+              const array = R[b] as IntArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              array.data[index] = I[a]; continue;
+            }
+            case 108 satisfies Code<'setBool'>: {
+              const array = R[b] as BoolArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              array.data[index] = I[a]; continue;
+            }
+            case 109 satisfies Code<'setLong'>: {
+              const array = R[b] as LongArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              array.data[index] = L[a]; continue;
+            }
+            case 110 satisfies Code<'setFloat'>: {
+              const array = R[b] as FloatArray, index = I[c];
+              if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
+              array.data[index] = F[a]; continue;
+            }
+            case 111 satisfies Code<'pushInt'>: {
+              const array = R[b] as IntArray;
+              if (array.length === array.data.length) break slow;
+              array.data[array.length++] = I[a]; continue;
+            }
+            case 112 satisfies Code<'pushBool'>: {
+              const array = R[b] as BoolArray;
+              if (array.length === array.data.length) break slow;
+              array.data[array.length++] = I[a]; continue;
+            }
+            case 113 satisfies Code<'pushLong'>: {
+              const array = R[b] as LongArray;
+              if (array.length === array.data.length) break slow;
+              array.data[array.length++] = L[a]; continue;
+            }
+            case 114 satisfies Code<'pushFloat'>: {
+              const array = R[b] as FloatArray;
+              if (array.length === array.data.length) break slow;
+              array.data[array.length++] = F[a]; continue;
+            }
+            case 115 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
+            default: break slow;
+          }
         }
-        case 101 satisfies Code<'getBool'>: {
-          const array = R[B[pc]] as BoolArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          I[A[pc]] = array.data[index];
-          pc++;
-          continue;
-        }
-        case 102 satisfies Code<'getLong'>: {
-          const array = R[B[pc]] as LongArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          L[A[pc]] = array.data[index];
-          pc++;
-          continue;
-        }
-        case 103 satisfies Code<'getFloat'>: {
-          const array = R[B[pc]] as FloatArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          F[A[pc]] = array.data[index];
-          pc++;
-          continue;
-        }
-        case 104 satisfies Code<'getRef'>: {
-          const array = R[B[pc]] as ReferenceArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          R[A[pc]] = array.data[index];
-          pc++;
-          continue;
-        }
-        case 105 satisfies Code<'setInt'>: {
-          const array = R[B[pc]] as IntArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          array.data[index] = I[A[pc]];
-          pc++;
-          continue;
-        }
-        case 106 satisfies Code<'setBool'>: {
-          const array = R[B[pc]] as BoolArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          array.data[index] = I[A[pc]];
-          pc++;
-          continue;
-        }
-        case 107 satisfies Code<'setLong'>: {
-          const array = R[B[pc]] as LongArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          array.data[index] = L[A[pc]];
-          pc++;
-          continue;
-        }
-        case 108 satisfies Code<'setFloat'>: {
-          const array = R[B[pc]] as FloatArray;
-          const index = I[C[pc]];
-          if (index >>> 0 >= array.length) break;
-          array.data[index] = F[A[pc]];
-          pc++;
-          continue;
-        }
-        case 109 satisfies Code<'pushInt'>: {
-          const array = R[B[pc]] as IntArray;
-          if (array.length === array.data.length) break;
-          array.data[array.length++] = I[A[pc]];
-          pc++;
-          continue;
-        }
-        case 110 satisfies Code<'pushBool'>: {
-          const array = R[B[pc]] as BoolArray;
-          if (array.length === array.data.length) break;
-          array.data[array.length++] = I[A[pc]];
-          pc++;
-          continue;
-        }
-        case 111 satisfies Code<'pushLong'>: {
-          const array = R[B[pc]] as LongArray;
-          if (array.length === array.data.length) break;
-          array.data[array.length++] = L[A[pc]];
-          pc++;
-          continue;
-        }
-        case 112 satisfies Code<'pushFloat'>: {
-          const array = R[B[pc]] as FloatArray;
-          if (array.length === array.data.length) break;
-          array.data[array.length++] = F[A[pc]];
-          pc++;
-          continue;
-        }
+        fuel = (fuel - 1) | 0;
+        if (fuel >= reserve) continue;
+        run.at = at;
+        run.pc = pc;
+        runtime.fuel = fuel;
+        return false;
       }
+      run.at = at;
       run.pc = pc;
       runtime.fuel = fuel;
-      pc = general(run);
+      if (HANDLERS[OP[at]](run, a, b, c) === true) return true;
+      pc = run.pc | 0;
     }
-    run.pc = pc;
-    runtime.fuel = Math.max(0, fuel);
-    return stop;
   };
 }

@@ -17,7 +17,7 @@ class RunningLoops extends Counted {
   }
 }
 
-export function addRoots({ bytecode, core, stack, pc }: Run, census: Census): void {
+export function addRoots({ bytecode, core, stack, at: pc }: Run, census: Census): void {
   const loops = new RunningLoops();
   census.add(loops);
 

@@ -1,14 +1,12 @@
-import { integerOf } from '../../check/exact.ts';
 import type { Variable } from '../../check/tree.ts';
 import { Panic } from '../../runtime/panic.ts';
 import type { Outcome, Runtime } from '../../runtime/runtime.ts';
-import type { Integer, Value } from '../../runtime/values.ts';
-import { functionAt, type Binding, type Bytecode } from '../bytecode.ts';
+import type { Value } from '../../runtime/values.ts';
+import { functionAt, WIDTH, type Binding, type Bytecode, type Origin } from '../bytecode.ts';
 import { BOOL, FLOAT, indexOf, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
 import { coreFor, type Core } from './core.ts';
 import { addRoots } from './roots.ts';
 import { Stack } from './stack.ts';
-import { HALTED, OUT_OF_FUEL } from './stops.ts';
 
 /** A run's registers, while another run has the core. */
 interface Parked {
@@ -18,15 +16,21 @@ interface Parked {
   readonly refs: Value[];
 }
 
+const SHORT_TURN = 8;
+
 /** One execution of a program. */
 export class Run {
   readonly bytecode: Bytecode;
   readonly runtime: Runtime;
   readonly core: Core;
   readonly stack = new Stack();
-  /** The instruction to go on from, or the one that is running outside the dispatch loop. */
+  readonly ints: Int32Array;
+  readonly refs: Value[];
+  /** The instruction to go on from. */
   pc: number;
-  result: Value = undefined;
+  /** The instruction that is running, while the dispatch loop waits for it. */
+  at = 0;
+  outcome: Outcome | null = null;
   #parked: Parked | null = null;
   #hasStarted = false;
 
@@ -34,6 +38,8 @@ export class Run {
     this.bytecode = bytecode;
     this.runtime = runtime;
     this.core = coreFor(bytecode);
+    this.ints = this.core.ints;
+    this.refs = this.core.refs;
     this.pc = bytecode.functions[bytecode.functions.length - 1].start;
     runtime.memory.addRoots = (census) => addRoots(this, census);
   }
@@ -41,11 +47,13 @@ export class Run {
   /** Runs to the end, or to a `pause`, which gives `null`. A host function may start another run meanwhile. */
   resume(): Outcome | null {
     return this.withCore(() => {
-      let outcome: Outcome | null | undefined;
+      let hasPaused = false;
       try {
-        return (outcome = this.#dispatch());
+        this.#dispatch();
+        hasPaused = this.outcome === null;
+        return this.outcome;
       } finally {
-        if (outcome !== null) this.#finish();
+        if (!hasPaused) this.#finish();
       }
     });
   }
@@ -62,41 +70,58 @@ export class Run {
     }
   }
 
+  get origin(): Origin {
+    return this.bytecode.origins[this.at];
+  }
+
+  /** An operand of the running instruction, as the compiler wrote it. */
+  operand(position: number): number {
+    return this.bytecode.code[this.at * WIDTH + 1 + position];
+  }
+
+  /** An operand of the running instruction, as the dispatch loop sees it. */
+  loaded(position: number): number {
+    return this.core.columns[position][this.at];
+  }
+
+  /** Small enough for V8 to inline into each handler. */
   read(register: Register): Value {
-    const { core } = this;
-    const index = indexOf(register);
-    switch (kindOf(register)) {
-      case INT:
-        return core.ints[index];
-      case LONG:
-        return integerOf(core.longs[index]);
-      case FLOAT:
-        return core.floats[index];
-      case REF:
-        return core.refs[index];
-      case BOOL:
-        return core.ints[index] !== 0;
-    }
+    const kind = register & 7;
+    if (kind === REF) return this.refs[register >> 3];
+    return kind === INT ? this.ints[register >> 3] : this.#readOther(register);
   }
 
   write(register: Register, value: Value): void {
-    const { core } = this;
+    const kind = register & 7;
+    if (kind === REF) this.refs[register >> 3] = value;
+    else if (kind === INT) this.ints[register >> 3] = value as number;
+    else this.#writeOther(register, value);
+  }
+
+  #readOther(register: Register): Value {
+    const { ints, longs, floats, low, high } = this.core;
     const index = indexOf(register);
-    switch (kindOf(register)) {
-      case INT:
-        core.ints[index] = value as number;
-        return;
-      case LONG:
-        core.longs[index] = BigInt(value as Integer);
-        return;
-      case FLOAT:
-        core.floats[index] = value as number;
-        return;
-      case REF:
-        core.refs[index] = value;
-        return;
-      case BOOL:
-        core.ints[index] = value ? 1 : 0;
+    if (kindOf(register) === FLOAT) return floats[index];
+    if (kindOf(register) === BOOL) return ints[index] !== 0;
+    const lowWord = ints[low + 2 * index];
+    const highWord = ints[high + 2 * index];
+    if (highWord === lowWord >> 31) return lowWord;
+    const rounded = highWord * 2 ** 32 + (lowWord >>> 0);
+    return Number.isSafeInteger(rounded) ? rounded : longs[index];
+  }
+
+  #writeOther(register: Register, value: Value): void {
+    const { ints, longs, floats, low, high } = this.core;
+    const index = indexOf(register);
+    if (kindOf(register) === FLOAT) {
+      floats[index] = value as number;
+    } else if (kindOf(register) === BOOL) {
+      ints[index] = value ? 1 : 0;
+    } else if (typeof value === 'number') {
+      ints[low + 2 * index] = value;
+      ints[high + 2 * index] = Math.floor(value / 2 ** 32);
+    } else {
+      longs[index] = value as bigint;
     }
   }
 
@@ -104,23 +129,18 @@ export class Run {
     return flag === null || this.read(flag) === 1;
   }
 
-  #dispatch(): Outcome | null {
+  #dispatch(): void {
     const { runtime, core } = this;
-    let isRefuelling = false;
     try {
-      for (;;) {
-        const stop = core.dispatch(this);
-        if (stop !== OUT_OF_FUEL) return stop === HALTED ? runtime.finished(this.result) : null;
-        // The instruction starts again, and takes its step then.
-        isRefuelling = true;
-        runtime.fuel = runtime.refuel() + 1;
-        isRefuelling = false;
+      while (!core.dispatch(this, core.shortTurns > 0 ? Math.max(0, runtime.fuel - SHORT_TURN) : 0)) {
+        if (core.shortTurns > 0) core.shortTurns--;
+        if (runtime.fuel < 0) runtime.fuel = runtime.refuel();
       }
     } catch (thrown) {
       if (!(thrown instanceof Panic)) throw thrown;
-      const { span, stepSpan = span } = this.bytecode.origins[this.pc];
-      const { source } = functionAt(this.bytecode, this.pc).definition;
-      return runtime.panicked(thrown, { source, span: isRefuelling ? stepSpan : span });
+      const { span, stepSpan = span } = this.origin;
+      const { source } = functionAt(this.bytecode, this.at).definition;
+      this.outcome = runtime.panicked(thrown, { source, span: runtime.fuel < 0 ? stepSpan : span });
     }
   }
 
