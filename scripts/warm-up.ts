@@ -17,13 +17,15 @@ print(1, $"{total} of {weights}", seen["total"])
 print(total)
 `;
 
-const name = process.argv[2] as 'main' | 'eval';
-const bundle = loadBundle(name);
-// A function that reached V8's baseline compiler here would be compiled at its first call in every later process.
-setFlagsFromString('--no-sparkplug');
-void bundle.main(['eval', TYPICAL]).then((status) => {
-  // A cache is valid only for the flags that it was made under.
+async function warmUp(name: 'main' | 'eval'): Promise<number> {
+  const bundle = loadBundle(name);
+  // A function that reached V8's baseline compiler here would be compiled at its first call in every later process.
+  setFlagsFromString('--no-sparkplug');
+  // A cache is valid only under the flags that it was made with. With a tiny source first, the command sets none.
+  const status = (await bundle.main(['eval', '1'])) || (await bundle.main(['eval', TYPICAL]));
   setFlagsFromString('--sparkplug');
   writeFileSync(builtPath(`${name}.cache`), bundle.createCache());
-  process.exit(status);
-});
+  return status;
+}
+
+void warmUp(process.argv[2] as 'main' | 'eval').then((status) => process.exit(status));

@@ -29,7 +29,7 @@ export const command = defineCommand({
     const { e, engine, layout } = options;
     if (e === undefined && operands.length === 0) throw new UsageError('no program was given');
     const given = e === undefined ? fileOrSource(operands[0]) : sourceArgument(e);
-    const program = checkedProgram(await loadNodeParser(), given);
+    const program = checkedProgram(await loadNodeParser(given.source.text.length), given);
     if (!program) return Exit.rejected;
 
     const args = e === undefined ? operands.slice(1) : operands;

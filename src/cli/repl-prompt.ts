@@ -11,7 +11,7 @@ type Answer = string | null | typeof INTERRUPTED;
 export class Prompt {
   onInterrupt = (): void => {};
   readonly #isInteractive: boolean;
-  readonly #readline: Interface;
+  #readline: Interface;
   /** Lines that came, typed or pasted, before they were asked for. */
   #ahead: string[] = [];
   #waiting: ((answer: Answer) => void) | undefined;
@@ -19,20 +19,7 @@ export class Prompt {
 
   constructor(isInteractive: boolean) {
     this.#isInteractive = isInteractive;
-    this.#readline = createInterface({
-      input: process.stdin,
-      ...(isInteractive && { output: process.stdout, history: loadHistory(), historySize: HISTORY_LENGTH }),
-      prompt: '',
-      crlfDelay: Infinity,
-    });
-    this.#readline.on('line', (line) => this.#answer(line));
-    this.#readline.on('SIGINT', () => this.#interrupt());
-    this.#readline.on('SIGCONT', () => this.#readline.prompt(true));
-    this.#readline.on('close', () => {
-      if (isInteractive && this.#waiting) stdout.write('\n');
-      this.#isClosed = true;
-      this.#answer(null);
-    });
+    this.#readline = this.#open();
     // Ctrl-C is a signal, not a key, when the output is redirected.
     if (isInteractive) process.on('SIGINT', () => this.#interrupt());
   }
@@ -41,9 +28,16 @@ export class Prompt {
     return this.#ahead.at(0);
   }
 
-  async ask(prompt: string, options: { remember: boolean }): Promise<Answer> {
-    const answer = this.#ahead.shift() ?? (this.#isClosed ? null : await this.#wait(prompt));
-    if (this.#isInteractive && options.remember && typeof answer === 'string') remember(answer);
+  async askForCode(prompt: string): Promise<Answer> {
+    const answer = await this.#ask(prompt);
+    if (this.#isInteractive && typeof answer === 'string') remember(answer);
+    return answer;
+  }
+
+  /** For a program's `readline()`. Ctrl-D then ends the program's input, and not the REPL's. */
+  async askForData(question: string): Promise<Answer> {
+    const answer = await this.#ask(question);
+    if (answer === null && this.#isInteractive && process.stdin.readable) this.#readline = this.#open();
     return answer;
   }
 
@@ -51,7 +45,28 @@ export class Prompt {
     this.#readline.close();
   }
 
-  #wait(prompt: string): Promise<Answer> {
+  #open(): Interface {
+    const readline = createInterface({
+      input: process.stdin,
+      ...(this.#isInteractive && { output: process.stdout, history: loadHistory(), historySize: HISTORY_LENGTH }),
+      prompt: '',
+      crlfDelay: Infinity,
+    });
+    readline.on('line', (line) => this.#answer(line));
+    readline.on('SIGINT', () => this.#interrupt());
+    readline.on('SIGCONT', () => readline.prompt(true));
+    readline.on('close', () => {
+      if (this.#isInteractive && this.#waiting) stdout.write('\n');
+      this.#isClosed = true;
+      this.#answer(null);
+    });
+    this.#isClosed = false;
+    return readline;
+  }
+
+  async #ask(prompt: string): Promise<Answer> {
+    const ahead = this.#ahead.shift();
+    if (ahead !== undefined || this.#isClosed) return ahead ?? null;
     stdout.flush();
     this.#readline.setPrompt(prompt);
     this.#readline.prompt(true);
@@ -67,7 +82,7 @@ export class Prompt {
   }
 
   #interrupt(): void {
-    if (this.#readline.terminal) {
+    if (this.#readline.terminal && !this.#isClosed) {
       this.#readline.write(null, { ctrl: true, name: 'e' });
       this.#readline.write(null, { ctrl: true, name: 'u' });
       stdout.write('^C');

@@ -1,6 +1,7 @@
 // The REPL's other thread: it holds the definitions, and runs each entry on the VM.
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { check, EMPTY_SESSION, type Session } from '../check/check.ts';
+import { walk } from '../check/children.ts';
 import type { Variable } from '../check/tree.ts';
 import { Panic } from '../runtime/panic.ts';
 import { Runtime, type Host } from '../runtime/runtime.ts';
@@ -10,6 +11,7 @@ import { Source } from '../syntax/source.ts';
 import { compile } from '../vm/compile.ts';
 import { execute } from '../vm/execute.ts';
 import { ClosedPipe, Exit, Failure } from './failure.ts';
+import { checkHeap } from './heap.ts';
 import { loadNodeParser } from './load-parser.ts';
 import { stdout } from './output.ts';
 import { LINE_SENT, STOP_WANTED, type Reply, type Request, type Setup } from './repl-protocol.ts';
@@ -45,6 +47,7 @@ class ReplHost implements Host {
 
   shouldStop(): boolean {
     stdout.flushIfOverdue();
+    checkHeap();
     return Atomics.load(flags, STOP_WANTED) === 1;
   }
 
@@ -69,7 +72,19 @@ function run(parser: LoopiParser, entry: string): number {
   const outcome = execute(compile(checked.program), new Runtime(host, limits));
   host.endLine();
   session = outcome.panic ? withoutUnassigned(checked.session, session) : checked.session;
+  releaseUnreachable();
   return reportOutcome(outcome);
+}
+
+/** A variable whose name was defined again would count against the memory limit for ever. */
+function releaseUnreachable(): void {
+  const unreachable = new Set(host.globals.keys());
+  for (const binding of session.bindings.values())
+    if (binding.kind === 'variable') unreachable.delete(binding.variable);
+  if (unreachable.size === 0) return;
+  for (const { body } of session.functions)
+    walk(body, (node) => node.kind === 'read' && unreachable.delete(node.variable));
+  for (const variable of unreachable) host.globals.delete(variable);
 }
 
 /** An entry that stops early keeps what it had defined by then. Its other names mean what they meant before. */

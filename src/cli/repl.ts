@@ -29,7 +29,7 @@ export const command = defineCommand({
     if (isInteractive) stdout.write(`Loopi ${version()}. Type :help for help, Ctrl-D to leave.\n`);
     const prompt = new Prompt(isInteractive);
     const evaluator = new Evaluator(limitsOf(options), async (question) => {
-      const answer = await prompt.ask(question, { remember: false });
+      const answer = await prompt.askForData(question);
       return answer === INTERRUPTED ? null : answer;
     });
     prompt.onInterrupt = () => evaluator.interrupt();
@@ -47,7 +47,7 @@ async function converse(prompt: Prompt, evaluator: Evaluator): Promise<number> {
   let status: number = Exit.done;
   let entry = '';
   for (;;) {
-    const line = await prompt.ask(entry === '' ? '> ' : '. ', { remember: true });
+    const line = await prompt.askForCode(entry === '' ? '> ' : '. ');
     if (line === INTERRUPTED) {
       entry = '';
     } else if (line === null) {

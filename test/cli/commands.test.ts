@@ -110,3 +110,9 @@ n +`;
   t.deepEqual([status, stdout], [2, 'small\n2 for the program\n']);
   t.deepEqual(stderr.match(/^\w+\[.*?\]/gm), ['error[undefined-name]', 'panic[out-of-bounds]', 'error[syntax]']);
 });
+
+test('the REPL lets go of a variable that was defined again, unless a function uses it', async (t) => {
+  const large = 'val xs : [_]i64 = for i in 0..100_000 { -> i }\n';
+  const input = `val xs = [7]\nfunc first() : i32 { return xs[0] }\n${large.repeat(10)}print(first(), xs.length)`;
+  t.deepEqual(await loopi(['repl', '--max-memory=4'], { input }), { status: 0, stdout: '7 100000\n', stderr: '' });
+});

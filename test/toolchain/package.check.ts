@@ -1,7 +1,21 @@
-// The package as users get it: packed or from git, into a project or globally. It needs git and the npm registry.
-import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// The package as users get it: packed or from git, into a project or globally. It needs git, Chromium and the npm registry.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { ROOT, run } from '../support/command.ts';
@@ -70,7 +84,7 @@ test.before(async () => {
   );
 });
 
-test.after.always(() => rmSync(scratch, { recursive: true, force: true }));
+test.after.always(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 async function useCommand(t, loopi) {
   t.is(await succeed(scratch, loopi, 'eval', '--engine', 'both', 'for i in 1..=3 { write(i) }'), '123');
@@ -126,6 +140,31 @@ test.serial('the API and its types work from the package', async (t) => {
   );
   const required = 'require("loopi").load().then((loopi) => console.log(loopi.check("").length))';
   t.is(await succeed(installed(''), process.execPath, '--input-type=commonjs', '--eval', required), '0\n');
+});
+
+test.serial('the API works in Chromium, in a page and in a worker, under a policy that forbids eval', async (t) => {
+  const reports = [];
+  const server = createServer(async (request, response) => {
+    response.setHeader('Content-Security-Policy', "default-src 'self' 'wasm-unsafe-eval'");
+    response.setHeader('Content-Type', request.url === '/' ? 'text/html' : 'text/javascript');
+    if (request.url === '/report' && reports.push(await text(request)) === 2) server.emit('reported');
+    const file = { '/page.js': 'page.js', '/loopi.js': 'node_modules/loopi/dist/index.js' }[request.url];
+    response.end(file ? readFileSync(installed(file)) : '<script type="module" src="/page.js"></script>');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((part) => `--disable-${part}`);
+  const flags = ['--headless', '--no-first-run', ...quiet, `--user-data-dir=${join(scratch, 'browser')}`];
+  if (process.getuid?.() === 0) flags.push('--no-sandbox');
+  const browser = spawn('chromium', [...flags, `http://127.0.0.1:${server.address().port}/`], {
+    stdio: 'ignore',
+    timeout: 180_000,
+  });
+  const closed = once(browser, 'close');
+  t.teardown(() => server.close().closeAllConnections());
+  await Promise.race([once(server, 'reported'), closed]);
+  browser.kill();
+  await closed;
+  t.deepEqual(reports, ['149 149', '149 149']);
 });
 
 for (const engine of ['vm', 'ast']) {

@@ -71,6 +71,19 @@ test.serial('Ctrl-C stops a loop, a read and a half-typed entry, but not the REP
   await shows('> turns >= 5\ntrue\n>');
 });
 
+test.serial("Ctrl-D ends a program's input, and not the REPL", async (t) => {
+  const { type, press, shows } = terminal(t);
+  await shows('>');
+  type('mut count = 0; for { write("more? "); if readline() == null { break }; count++ }');
+  await shows('\nmore?');
+  type('yes');
+  await shows('yes\nmore?');
+  press('C-d');
+  await shows('more?\n>');
+  type('count');
+  await shows('> count\n1\n>');
+});
+
 test.serial('history is there in the next session, and is private', async (t) => {
   const { home, type, press, shows } = terminal(t, 'loopi; loopi');
   await shows('>');
