@@ -83,6 +83,7 @@ test('line ends', (t) => {
 
 test('what was expected', (t) => {
   expectErrors(t, [
+    ['for for x in xs {\n}', '1:17 this block belongs to an `if` or a loop within the header, so the body is missing'],
     ['val s = $"a{}"', '1:13 expected an expression after `{`, found `}`'],
     ['if 0 < x < 9 { }', '1:10 comparisons do not chain'],
     ['if (a) val x = 1', '1:8 a declaration cannot be a body without braces'],

@@ -16,6 +16,8 @@ test('a whole text is not unfinished, nor is one that nothing could mend', (t) =
     '// a',
     'x = 1',
     '5..',
+    'do { } while (a, b)',
+    'do { } while (a[for { }], $1, $1)',
     'if a { }',
     'f(]',
     'x = = (',

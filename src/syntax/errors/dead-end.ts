@@ -15,9 +15,10 @@ export function findDeadEnd(parser: Parser, text: string): number | undefined {
   let position = 0;
   let furthest = 0;
   let isStuck = false;
+  let isAccepted = false;
 
   parser.setLogger((message, isFromLexer) => {
-    if (isFromLexer || isStuck) return;
+    if (isFromLexer || isStuck || isAccepted) return;
     const place = POSITION.exec(message);
     if (place) {
       position = lineStarts[Number(place[1])] + Number(place[2]) / BYTES_IN_A_COLUMN;
@@ -30,6 +31,8 @@ export function findDeadEnd(parser: Parser, text: string): number | undefined {
       keywords.delete(position);
       keywordsAsNames.add(position);
     } else {
+      // Once one reading is accepted, tree-sitter may still resume another that had failed.
+      isAccepted = message === 'accept';
       isStuck = message.startsWith('resume version');
     }
   });

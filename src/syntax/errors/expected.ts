@@ -95,11 +95,14 @@ function lastCharacter(site: Site): { start: number; end: number } {
 
 /** In `for x in { }` the parser takes the body for the iterable, and then misses a body. */
 function bodyTakenForValue(site: Site): Diagnostic | undefined {
-  if (site.token(-1)?.kind !== 'block' || !site.at(-2) || !site.accepts('%')) return undefined;
-  if (site.accepts(';') || !site.accepts('{') || site.moved(-1).accepts('%') || site.at(-2) === 'else')
+  if (site.token(-1)?.kind !== 'block' || !site.accepts('%') || site.accepts('return') || !site.accepts('{'))
     return undefined;
   const { start } = site.span(-1);
-  return syntaxError({ start, end: start + 1 }, `expected an expression after \`${site.at(-2)}\`, found the body`);
+  const brace = { start, end: start + 1 };
+  if (site.at(-2) && site.moved(-1).accepts('true') && !site.moved(-1).accepts('%')) {
+    return syntaxError(brace, `expected an expression after \`${site.at(-2)}\`, found the body`);
+  }
+  return syntaxError(brace, 'this block belongs to an `if` or a loop within the header, so the body is missing');
 }
 
 function notAssignable(site: Site): Diagnostic | undefined {
