@@ -44,9 +44,10 @@ export function* toSvg(text: string, highlights: readonly Highlight[]): Iterable
   const columns = lines.reduce((most, { columns }) => Math.max(most, columns), 0);
   const width = Math.ceil(columns * CELL_WIDTH) + 2 * PADDING;
   const height = lines.length * LINE_HEIGHT + 2 * PADDING;
-  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">\n`;
+  const size = `width="${width}" height="${height}"`;
+  yield `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}">\n`;
   yield `<style>text { white-space: pre } @media (prefers-color-scheme: dark) { ${darkRules(highlights)} }</style>\n`;
-  yield `<rect width="${width}" height="${height}" rx="6" fill="${PAPER.light}"/>\n`;
+  yield `<rect ${size} rx="6" fill="${PAPER.light}"/>\n`;
   yield `<g font-family="${FONT}" font-size="${FONT_SIZE}" fill="${INK.light}">\n`;
   for (const [row, { pieces }] of lines.entries()) {
     const baseline = PADDING + row * LINE_HEIGHT + FONT_SIZE;

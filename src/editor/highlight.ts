@@ -8,6 +8,9 @@ export interface Highlight extends Span {
   readonly capture: string;
 }
 
+/** Queries count depth in 16 bits, and crawl beyond that. What lies deeper in the tree than this stays plain. */
+const MAX_DEPTH = 20_000;
+
 export class Highlighter {
   readonly #parser: LoopiParser;
   readonly #query: Query;
@@ -23,7 +26,7 @@ export class Highlighter {
     const tree = this.#parser.treeSitter.parse(text);
     if (!tree) return [];
     try {
-      return lastForEachNode(this.#query.captures(tree.rootNode))
+      return lastForEachNode(this.#query.captures(tree.rootNode, { maxStartDepth: MAX_DEPTH }))
         .map(({ name, node }) => ({ start: node.startIndex, end: node.endIndex, capture: name }))
         .filter(({ start, end }) => start < end)
         .sort((a, b) => a.start - b.start);

@@ -1,0 +1,1 @@
+../indents.scm

@@ -1,0 +1,1 @@
+../textobjects.scm
