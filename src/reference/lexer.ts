@@ -1,10 +1,11 @@
 // Text to tokens, by the sections "Tokens" and "Line ends" of grammar.ne.
 import moo from 'moo';
+import { MAX_TOKENS } from '../syntax/errors/excess.ts';
 import type { Span } from '../syntax/source.ts';
 import { findBadEscape } from './escapes.ts';
 
 export interface Token extends Span {
-  /** As the grammar writes it: the spelling, or `%` and a kind. No rule takes `%invalid`. */
+  /** As the grammar writes it: the spelling, or `%` and a kind. No rule takes `%invalid` or `%excess`. */
   type: string;
   readonly text: string;
   /** What is wrong with an invalid token. */
@@ -61,13 +62,21 @@ const lexer = moo.states({
   },
 });
 
+const LAYOUT = new Set<string | undefined>(['space', 'lineEnd', 'lineComment', 'blockComment']);
 const UNCLOSED_STRING = 'expected the string to end on its line';
 
-/** The last token is `%end`, or `%invalid` at the first text that is no token. */
-export function tokenise(text: string): Token[] {
+/** The last token is `%end`, `%invalid` at the first text that is no token, or `%excess` at the limit. */
+export function tokenise(text: string, limit = MAX_TOKENS): Token[] {
   const tokens = new TokenList();
+  let tokensAndLines = 0;
+  let line = 0;
   lexer.reset(text);
   for (let lexeme = lexer.next(); lexeme; lexeme = lexer.next()) {
+    if (!LAYOUT.has(lexeme.type)) {
+      tokensAndLines += lexeme.line === line ? 1 : 2;
+      line = lexeme.line;
+      if (tokensAndLines > limit) return tokens.endWith(tokenOf('%excess', lexeme.text, lexeme.offset));
+    }
     const fault = tokens.take(lexeme);
     if (fault !== undefined) return tokens.endWith({ ...tokenOf('%invalid', lexeme.text, lexeme.offset), fault });
   }

@@ -1,6 +1,6 @@
 // The reference parser: grammar.ne, run by nearley. It stops at the first error.
 import type { Program } from '../syntax/ast.ts';
-import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { Code, Diagnostic } from '../syntax/diagnostic.ts';
 import { checkNesting, checkSize } from '../syntax/limits.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { Earley } from './earley.ts';
@@ -20,8 +20,13 @@ export function parseWithReference(source: Source): ReferenceResult {
   const tooLong = checkSize(source);
   if (tooLong) return { kind: 'rejected', diagnostic: tooLong };
 
-  earley ??= new Earley(RULES);
   const tokens = tokenise(source.text);
+  const last = tokens[tokens.length - 1];
+  if (last.type === '%excess') {
+    return { kind: 'rejected', diagnostic: errorAt(last, 'limit', 'the source has too many tokens and lines') };
+  }
+
+  earley ??= new Earley(RULES);
   const reading = earley.read(tokens);
   switch (reading.kind) {
     case 'one': {
@@ -32,17 +37,17 @@ export function parseWithReference(source: Source): ReferenceResult {
     case 'none': {
       const found = tokens[reading.at];
       const message = found.fault ?? describeMismatch(reading.expected, found, earley.sets);
-      return { kind: 'rejected', diagnostic: syntaxError(message, found) };
+      return { kind: 'rejected', diagnostic: errorAt(found, 'syntax', message) };
     }
     case 'several': {
       const { start } = tokens[reading.from];
       const end = reading.to > reading.from ? tokens[reading.to - 1].end : start;
       const message = `the reference grammar reads this as \`${reading.phrase}\` in more than one way`;
-      return { kind: 'ambiguous', diagnostic: syntaxError(message, { start, end }) };
+      return { kind: 'ambiguous', diagnostic: errorAt({ start, end }, 'syntax', message) };
     }
   }
 }
 
-function syntaxError(message: string, { start, end }: Span): Diagnostic {
-  return { severity: 'error', code: 'syntax', message, span: { start, end } };
+function errorAt({ start, end }: Span, code: Code, message: string): Diagnostic {
+  return { severity: 'error', code, message, span: { start, end } };
 }

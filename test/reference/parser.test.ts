@@ -1,4 +1,5 @@
 import test from 'ava';
+import { tokenise } from '../../src/reference/lexer.ts';
 import { parseWithReference } from '../../src/reference/parser.ts';
 import { MAX_SOURCE_LENGTH } from '../../src/syntax/limits.ts';
 import { Source } from '../../src/syntax/source.ts';
@@ -60,4 +61,10 @@ test('programs past the limits are rejected, with no overflow of the stack', (t)
   t.is(parse(`${'('.repeat(5000)}a${')'.repeat(5000)}`).diagnostic.code, 'limit');
   t.is(parse(`x = ${'if (a) '.repeat(5000)}break`).diagnostic.code, 'limit');
   t.is(parse(' '.repeat(MAX_SOURCE_LENGTH + 1)).diagnostic.code, 'limit');
+});
+
+test('the limit on tokens counts them and the lines that hold one', (t) => {
+  const text = 'a >>= 1 // b\n\n/* c */\nd';
+  t.is(tokenise(text, 6).at(-1).type, '%end');
+  t.like(tokenise(text, 5).at(-1), { type: '%excess', text: 'd' });
 });
