@@ -325,6 +325,7 @@ class Flow {
     this.#effectOf(body);
     this.#warnsOfUnreachable = warns;
     if (this.#isSurelyReached) {
+      const endsInLoop = body.kind === 'block' && body.statements.at(-1)?.kind === 'loop';
       const needsElse = body.kind === 'if' && !body.otherwise;
       this.#report.error(
         'missing-value',
@@ -332,6 +333,7 @@ class Flow {
         `this ${body.kind === 'if' ? '`if`' : 'block'} can end without a value`,
         {
           help: needsElse ? 'add `else { -> value }`' : 'end every path through it with `-> value`',
+          notes: endsInLoop ? ['a loop is the value of a block only where an array type is written for it'] : undefined,
         },
       );
     }

@@ -121,6 +121,7 @@ function operation(node: Operation, children: readonly Shortcut[]): Shortcut {
   const perform = operationOf(node);
   return (frame) => {
     const { waiting } = frame;
+    // oxlint-disable-next-line no-new-array -- sized at once, it is much faster than one that grows
     const operands = new Array<Value>(children.length);
     for (let at = 0; at < children.length; at++) waiting.push((operands[at] = children[at](frame)));
     frame.at = node;
