@@ -1,7 +1,7 @@
 // Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
-import { integerOf } from '../check/exact.ts';
 import type { Type } from '../check/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
+import { readLong, writeLong } from './longs.ts';
 import { Counted, tooLong, weigh, type Census, type Memory } from './memory.ts';
 import { outOfBounds, Panic } from './panic.ts';
 import type { Integer, Value } from './values.ts';
@@ -105,7 +105,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
       case 'bool':
         return this.data[index] !== 0;
       case 'i64':
-        return integerOf(this.data[index] as bigint);
+        return readLong(this.data as BigInt64Array, index);
     }
   }
 
@@ -114,7 +114,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
     if (packing === 'i32') this.data[index] = value as number;
     else if (packing === 'f64') this.data[index] = value as number;
     else if (packing === 'bool') this.data[index] = value ? 1 : 0;
-    else this.data[index] = BigInt(value as Integer);
+    else writeLong(this.data as BigInt64Array, index, value as Integer);
   }
 
   push(value: Value, memory: Memory): void {
@@ -171,7 +171,9 @@ export class ReferenceArray extends LoopiArray {
     super();
     this.data = elements;
     this.length = elements.length;
-    memory.charge(elements.reduce<number>((bytes, element) => bytes + weigh(element), OVERHEAD));
+    let bytes = OVERHEAD;
+    for (const element of elements) bytes += weigh(element);
+    memory.charge(bytes);
   }
 
   get(index: number): Value {
@@ -229,7 +231,7 @@ const SMALL_CAPACITY = 8;
 export function makeArray(element: Type, values: readonly Value[], memory: Memory): LoopiArray {
   const packing = element.kind === 'f32' ? 'f64' : element.kind;
   if (packing !== 'i32' && packing !== 'f64' && packing !== 'i64' && packing !== 'bool') {
-    return new ReferenceArray([...values], memory);
+    return new ReferenceArray(values.slice(), memory);
   }
   const array = new PackedArray(packing, values.length || SMALL_CAPACITY, memory);
   for (const value of values) array.push(value, memory);

@@ -9,7 +9,7 @@ import type { IterableValue, Tuple, Value } from './values.ts';
 
 /** A value as `print` shows it: a string as it is, anything else as its literal. */
 export function display(value: Value, type: Type, runtime: Runtime): string {
-  if (typeof value === 'number' && type.kind === 'i32') return `${value}`;
+  if (typeof value === 'number') return isFloat(withoutOptional(type)) ? formatNumber(value, type) : `${value}`;
   if (isText(value, type)) return stringOf(value);
   const printer = new Printer(runtime);
   printer.display(value, type);
@@ -18,7 +18,7 @@ export function display(value: Value, type: Type, runtime: Runtime): string {
 
 export function toText(value: Value, type: Type, runtime: Runtime): Text {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return isFloat(withoutOptional(type)) ? formatNumber(value, type) : `${value}`;
+  if (typeof value === 'number') return display(value, type, runtime);
   return isText(value, type) ? value : textOf(display(value, type, runtime), runtime.memory);
 }
 
@@ -38,7 +38,7 @@ function escape(string: string): string {
 
 /** A string as a literal, cut short to suit a message. */
 export function quoteBriefly(string: string): string {
-  const kept = [...string.slice(0, 122)].slice(0, 60).join('');
+  const kept = Array.from(string.slice(0, 122)).slice(0, 60).join('');
   return `"${escape(kept)}${kept.length < string.length ? '…' : ''}"`;
 }
 

@@ -11,11 +11,12 @@ const ENTRY_BYTES = 32;
 const MAX_ENTRIES = 16_000_000;
 
 const NONE = -1;
-const FIRST_BUCKET_BITS = 3;
+const FIRST_TABLE_BITS = 3;
+const GOLDEN_RATIO = 0x9e3779b1;
 
 /**
  * Entries lie in slots, in the order of their insertion. A removed entry leaves a hole, until the holes outnumber the
- * entries. Numbers find their slot by chained hashing, several times faster than a host map, which serves other keys.
+ * entries. Numbers find their slot in an open hash table, which is quicker than the host map that serves other keys.
  */
 export class LoopiMap extends Counted {
   length = 0;
@@ -25,13 +26,13 @@ export class LoopiMap extends Counted {
   /** By slot: how many entries were ever inserted before it. This lets an iterator find its place once holes close. */
   readonly serials: number[] = [];
   #inserted = 0;
-  /** By bucket: its first slot. */
-  #buckets: Int32Array | null = null;
-  #bucketBits = 0;
-  /** By slot: the next in its bucket. */
-  readonly #links: number[] = [];
+  /** Each cell is two ints: the low word of a key, and its slot plus one. A removed key keeps its cell, and its hole. */
+  #cells: Int32Array | null = null;
+  #tableBits = 0;
+  /** Until a key needs more than its low word, finding a cell need not look at `keys`. */
+  #hasWideKeys = false;
   #others: Map<StoredKey, number> | null = null;
-  /** The slot that a key other than a number found last, as a program often writes the entry that it has just read. */
+  /** The slot that was read last, as a program often goes on to write that entry. */
   #recent = 0;
 
   constructor(memory: Memory) {
@@ -47,18 +48,22 @@ export class LoopiMap extends Counted {
   }
 
   forEach(visit: (key: StoredKey, value: Value) => void): void {
-    this.keys.forEach((key, slot) => key !== undefined && visit(key, this.values[slot]));
+    const { keys, values } = this;
+    for (let slot = 0; slot < keys.length; slot++) {
+      const key = keys[slot];
+      if (key !== undefined) visit(key, values[slot]);
+    }
   }
 
   /** `undefined` if the key is missing. */
   get(key: Value): Value {
     const slot = typeof key === 'number' ? this.#findNumber(key) : this.#findOther(storedKey(key));
-    return slot === NONE ? undefined : this.values[slot];
+    return slot === NONE ? undefined : this.values[(this.#recent = slot)];
   }
 
   set(key: Value, value: Value, memory: Memory): void {
     const stored = storedKey(key);
-    const slot = typeof stored === 'number' ? this.#findNumber(stored) : this.#findOther(stored);
+    const slot = this.#find(stored);
     if (slot === NONE && this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
     memory.charge(ENTRY_BYTES + weigh(stored) + weigh(value));
     if (slot === NONE) this.#insert(stored, value);
@@ -67,10 +72,9 @@ export class LoopiMap extends Counted {
 
   remove(key: Value): void {
     const stored = storedKey(key);
-    const slot = typeof stored === 'number' ? this.#findNumber(stored) : this.#findOther(stored);
+    const slot = this.#find(stored);
     if (slot === NONE) return;
-    if (typeof stored === 'number') this.#unlink(stored, slot);
-    else this.#others?.delete(stored);
+    this.#others?.delete(stored);
     this.keys[slot] = this.values[slot] = undefined;
     if (2 * --this.length + 8 < this.keys.length) this.#closeHoles();
   }
@@ -95,24 +99,38 @@ export class LoopiMap extends Counted {
     return bytes;
   }
 
-  /** Keys that are close together stay so, which keeps them in the cache. The higher bits are scattered. */
-  #bucketOf(key: number): number {
-    const low = key | 0;
-    const higher = (low >>> this.#bucketBits) ^ (low === key ? 0 : Math.imul(key / 2 ** 32, 0x85ebca6b));
-    return (low + (Math.imul(higher, 0x9e3779b1) >>> (32 - this.#bucketBits))) & ((1 << this.#bucketBits) - 1);
+  #find(key: StoredKey): number {
+    if (typeof key === 'number') {
+      const slot = this.#findNumber(key);
+      return slot === NONE || this.values[slot] === undefined ? NONE : slot;
+    }
+    return this.#recent < this.keys.length && this.keys[this.#recent] === key ? this.#recent : this.#findOther(key);
   }
 
+  /** It may find a hole. */
   #findNumber(key: number): number {
-    if (this.#buckets === null) return NONE;
-    let slot = this.#buckets[this.#bucketOf(key)];
-    while (slot !== NONE && this.keys[slot] !== key) slot = this.#links[slot];
-    return slot;
+    const cells = this.#cells;
+    return cells === null ? NONE : cells[this.#cellOf(key, cells) + 1] - 1;
   }
 
   #findOther(key: StoredKey): number {
-    if (this.#recent < this.keys.length && this.keys[this.#recent] === key) return this.#recent;
-    const slot = this.#others?.get(key);
-    return slot === undefined ? NONE : (this.#recent = slot);
+    return this.#others?.get(key) ?? NONE;
+  }
+
+  /** The key's cell, or the free one that it would take. Close keys start in close cells, to stay in the cache. */
+  #cellOf(key: number, cells: Int32Array): number {
+    const low = key | 0;
+    const bits = this.#tableBits;
+    const high = low === key ? 0 : Math.imul(key / 2 ** 32, 0x85ebca6b);
+    const isExact = low === key && !this.#hasWideKeys;
+    let cell = (low + (Math.imul((low >>> bits) ^ high, GOLDEN_RATIO) >>> (32 - bits))) << 1;
+    for (;;) {
+      cell &= cells.length - 1;
+      const taken = cells[cell + 1];
+      if (taken === 0 || (cells[cell] === low && (isExact || this.keys[taken - 1] === key))) return cell;
+      // An odd stride reaches every cell.
+      cell = (cell + (((Math.imul(low ^ high, GOLDEN_RATIO) >>> (32 - bits)) | 1) << 1)) | 0;
+    }
   }
 
   #insert(key: StoredKey, value: Value): void {
@@ -121,11 +139,11 @@ export class LoopiMap extends Counted {
     this.keys.push(key);
     this.values.push(value);
     this.serials.push(this.#inserted++);
-    this.#links.push(NONE);
     this.length++;
     if (typeof key !== 'number') return;
-    if (this.#buckets === null || this.length > this.#buckets.length) this.#rehash();
-    else this.#link(key, slot);
+    if ((key | 0) !== key) this.#hasWideKeys = true;
+    if (this.#cells === null || 3 * slot > this.#cells.length) this.#rehash();
+    else this.#enter(key, slot, this.#cells);
   }
 
   #index(key: StoredKey, slot: number): void {
@@ -137,29 +155,21 @@ export class LoopiMap extends Counted {
     }
   }
 
-  #link(key: number, slot: number): void {
-    const buckets = this.#buckets as Int32Array;
-    const bucket = this.#bucketOf(key);
-    this.#links[slot] = buckets[bucket];
-    buckets[bucket] = slot;
+  #enter(key: number, slot: number, cells: Int32Array): void {
+    const cell = this.#cellOf(key, cells);
+    cells[cell] = key;
+    cells[cell + 1] = slot + 1;
   }
 
-  #unlink(key: number, slot: number): void {
-    const buckets = this.#buckets as Int32Array;
-    const bucket = this.#bucketOf(key);
-    let before = buckets[bucket];
-    if (before === slot) {
-      buckets[bucket] = this.#links[slot];
-      return;
-    }
-    while (this.#links[before] !== slot) before = this.#links[before];
-    this.#links[before] = this.#links[slot];
-  }
-
+  /** The table is left at most half full, and is rebuilt at two thirds. */
   #rehash(): void {
-    this.#bucketBits = Math.max(FIRST_BUCKET_BITS, 33 - Math.clz32(this.length));
-    this.#buckets = new Int32Array(1 << this.#bucketBits).fill(NONE);
-    this.keys.forEach((key, slot) => typeof key === 'number' && this.#link(key, slot));
+    const { keys } = this;
+    this.#tableBits = Math.max(FIRST_TABLE_BITS, 33 - Math.clz32(keys.length));
+    const cells = (this.#cells = new Int32Array(2 << this.#tableBits));
+    for (let slot = 0; slot < keys.length; slot++) {
+      const key = keys[slot];
+      if (typeof key === 'number') this.#enter(key, slot, cells);
+    }
   }
 
   #closeHoles(): void {
@@ -172,8 +182,8 @@ export class LoopiMap extends Counted {
       values[filled] = values[slot];
       serials[filled++] = serials[slot];
     });
-    keys.length = values.length = serials.length = this.#links.length = filled;
-    if (this.#buckets !== null) this.#rehash();
+    keys.length = values.length = serials.length = filled;
+    if (this.#cells !== null) this.#rehash();
   }
 }
 

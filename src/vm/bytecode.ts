@@ -1,5 +1,6 @@
-import type { Collect, FunctionDefinition, Variable } from '../check/tree.ts';
+import type { Collect, FunctionDefinition, LibraryCall, Variable } from '../check/tree.ts';
 import type { Type } from '../check/types.ts';
+import type { LibraryFunction } from '../runtime/library/index.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Register } from './registers.ts';
@@ -53,6 +54,18 @@ export interface Origin {
   readonly collect?: Collect;
   /** For a recursive call: the references that were saved for it. */
   readonly savedRefs?: { readonly first: number; readonly count: number };
+}
+
+export interface LibraryOrigin extends Origin {
+  readonly call: LibraryCall;
+  readonly implementation: LibraryFunction;
+}
+
+/** Of an instruction that does the work of two. The rest describes the second. */
+export interface FusedOrigin extends Origin {
+  readonly first: Origin;
+  /** Whether the result of the first is the right operand of the second. */
+  readonly isRight?: boolean;
 }
 
 export interface Binding {

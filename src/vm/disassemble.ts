@@ -1,9 +1,9 @@
-import type { FunctionDefinition, HostCall, LibraryCall } from '../check/tree.ts';
+import type { FunctionDefinition, HostCall } from '../check/tree.ts';
 import { formatFloat } from '../runtime/floats.ts';
 import { quoteBriefly } from '../runtime/format.ts';
 import type { Span } from '../syntax/source.ts';
 import { printable } from '../syntax/printable.ts';
-import { WIDTH, type Bytecode, type CompiledFunction, type Held } from './bytecode.ts';
+import { WIDTH, type Bytecode, type CompiledFunction, type Held, type LibraryOrigin } from './bytecode.ts';
 import { OP_NAMES, OPCODES, type OperandKind, type OpName } from './opcodes.ts';
 import { BOOL, fileOf, FLOAT, indexOf, kindOf, type Register } from './registers.ts';
 
@@ -96,7 +96,7 @@ class Lister {
       );
       return this.#show(kind, code[pc * WIDTH + 1 + at], name);
     });
-    if (name === 'library') operands[1] = `${(origins[pc] as LibraryCall).name}${operands[1]}`;
+    if (name === 'library') operands[1] = `${(origins[pc] as LibraryOrigin).call.name}${operands[1]}`;
     if (name === 'callHost') operands[1] = `${(origins[pc] as HostCall).callee.name}${operands[1]}`;
     const { start, end } = origins[pc].span;
     const label = this.#labels.get(pc) ?? null;

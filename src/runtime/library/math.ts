@@ -45,6 +45,7 @@ function power(base: number, exponent: number): number {
   // The host's result can be a unit off even where an exact one exists, as for 10 to the 23rd or the -5th.
   if (!Number.isSafeInteger(base) || !Number.isInteger(exponent) || result === 0 || !Number.isFinite(result))
     return result;
+  if (exponent > 0 && Math.abs(result) < 2 ** 48) return Math.round(result);
   if (base === 10) return Number(`1e${exponent}`);
   return exponent > 0 && exponent <= 64 ? Number(BigInt(base) ** BigInt(exponent)) : result;
 }

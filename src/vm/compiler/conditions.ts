@@ -3,9 +3,10 @@ import type { Comparison, Condition, Expression, Logical } from '../../check/tre
 import type { ComparisonOperator } from '../../syntax/ast.ts';
 import type { Origin } from '../bytecode.ts';
 import { BOOL, fileOf, FLOAT, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
-import type { Label } from './assembler.ts';
-import type { Context } from './context.ts';
+import { isConstant, type Label } from './assembler.ts';
+import type { Context, Mark } from './context.ts';
 import { evaluateAll, evaluateAs, meetingPoint } from './expressions.ts';
+import { takeBack } from './fusion.ts';
 import { inKind, move } from './moves.ts';
 import { typed } from './numbers.ts';
 import { receive } from './places.ts';
@@ -66,6 +67,7 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
   const { operator } = node;
   if (kindOf(left) !== REF && kindOf(right) !== REF) {
     const isOrder = operator !== '==' && operator !== '!=';
+    if (!isOrder && jumpOnRemainder(c, left, right, (operator === '==') === when, target, mark)) return;
     if (when || !isOrder || kindOf(left) !== FLOAT) {
       return jumpIf(c, when ? operator : OPPOSITES[operator], left, right, target, node);
     }
@@ -83,6 +85,25 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
   }
   const holds = c.produce({ mark, kind: BOOL, hint: undefined }, 'compare', node, left, right);
   jumpIf(c, when ? '!=' : '==', holds, c.constant(BOOL, false), target, node);
+}
+
+/** Fuses `a % b == c`, if that is what has just been evaluated. */
+function jumpOnRemainder(
+  c: Context,
+  left: Register,
+  right: Register,
+  ifEqual: boolean,
+  target: Label,
+  mark: Mark,
+): boolean {
+  const kind = kindOf(left);
+  const fits = kindOf(right) === kind || (isConstant(right) && kindOf(right) === INT);
+  const remainder = fits && (kind === INT || kind === LONG) && takeBack(c, typed('rem', kind), left, mark);
+  if (!remainder) return false;
+  const { origin, operands } = remainder;
+  const expected = inKind(c, right, kind, origin);
+  c.emit(typed('jumpOnRem', kind), origin, target, operands[1], operands[2], expected, Number(ifEqual));
+  return true;
 }
 
 function isNull(node: Expression): boolean {

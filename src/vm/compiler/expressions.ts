@@ -12,7 +12,7 @@ import { library } from './library.ts';
 import { loop } from './loops.ts';
 import { convert, copy, inKind, keepsValue, move, moveFor } from './moves.ts';
 import { arithmetic, unary } from './numbers.ts';
-import { element, increment, needsGuard, read } from './places.ts';
+import { element, field, increment, needsGuard, read } from './places.ts';
 import { statement } from './statements.ts';
 
 /**
@@ -70,7 +70,7 @@ function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register
     case 'index':
       return element(c, node, hint);
     case 'field':
-      return c.produce(result, 'field', node, evaluateAs(c, node.target, REF), node.position);
+      return field(c, result, evaluateAs(c, node.target, REF), node.position, node);
     case 'slice':
       return c.produce(result, 'slice', node, ...evaluateAll(c, [node.target, node.range]));
     case 'range':
@@ -97,6 +97,12 @@ export function foldedValue(c: Context, node: Expression): Integer | undefined {
 /** Whether the literal is a value as it stands. */
 function isPlainText(literal: string): boolean {
   return literal.length <= SHORT_LENGTH && !/[\ud800-\udfff]/.test(literal);
+}
+
+/** Whether it takes no code to evaluate. */
+export function isReady(c: Context, node: Expression): boolean {
+  if (node.kind === 'constant' || foldedValue(c, node) !== undefined) return true;
+  return node.kind === 'read' && !needsGuard(c, node);
 }
 
 export function evaluateAs(c: Context, node: Expression, kind: Kind): Register {
@@ -148,6 +154,10 @@ export function meetingPoint(c: Context, kind: Kind, hint?: Register): Register 
 }
 
 function fallback(c: Context, node: Fallback, hint?: Register): Register {
+  if (node.left.kind === 'library' && node.left.name === 'map.get' && isReady(c, node.right)) {
+    const found = { mark: c.mark(), kind: kindFor(node.type), hint };
+    return c.produce(found, 'getEntryOr', node, ...evaluateAll(c, node.left.operands), evaluate(c, node.right));
+  }
   const result = meetingPoint(c, kindFor(node.type), hint);
   const mark = c.mark();
   const [absent, end] = [c.label(), c.label()];

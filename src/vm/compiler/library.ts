@@ -1,7 +1,8 @@
 // The library's functions that have instructions of their own. The rest are called through `library`.
 import type { LibraryCall } from '../../check/tree.ts';
 import { type ArrayType, type Type } from '../../check/types.ts';
-import type { Origin } from '../bytecode.ts';
+import { LIBRARY } from '../../runtime/library/index.ts';
+import type { LibraryOrigin, Origin } from '../bytecode.ts';
 import { FLOAT, INT, kindFor, REF, storageFor, type Register } from '../registers.ts';
 import type { Context, Result } from './context.ts';
 import { evaluateAll } from './expressions.ts';
@@ -36,6 +37,8 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
       return c.produce(result, 'findEntry', node, first, second);
     case 'map.contains':
       return c.produce(result, 'hasEntry', node, first, second);
+    case 'iterator.next':
+      return c.produce(result, 'takeNext', node, first);
     case 'concat':
       return concatenate(c, node, operands, result);
     case 'array.push':
@@ -44,6 +47,11 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
       return c.constant(REF, undefined);
     case 'sqrt':
     case 'floor':
+    case 'ceil':
+    case 'sin':
+    case 'cos':
+    case 'exp':
+    case 'ln':
       return rounded(c, c.produce(result, node.name, node, inKind(c, first, FLOAT, node)), node);
     case 'abs':
     case 'min':
@@ -56,8 +64,10 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
       const soFar = rest.reduce((left, right) => c.produce(between, name, node, left, right), head);
       return c.produce({ ...result, kind }, name, node, soFar, ...last);
     }
-    default:
-      return c.produce(result, 'library', node, c.assembler.list(operands));
+    default: {
+      const origin: LibraryOrigin = { span: node.span, call: node, implementation: LIBRARY[node.name] };
+      return c.produce(result, 'library', origin, c.assembler.list(operands));
+    }
   }
 }
 

@@ -89,7 +89,7 @@ function threePart(c: Context, node: Loop, header: ThreePart, open: OpenLoop): v
     c.emit('jump', header, test);
   } else {
     conditions(c, header.conditions, exit);
-    c.emit('step', header);
+    enter(c, top, exit, header);
   }
   if (c.layout === 'bottom') c.place(top);
   body(c, node, open);
@@ -155,6 +155,16 @@ const ADDING: Partial<Record<OpName, OpName>> = {
   loopIfLessLong: 'addLoopIfLessLong',
   loopIfAtMostLong: 'addLoopIfAtMostLong',
 };
+
+/** Emits the first `step`, fused with the test before it so that going on to the body at `top` takes one instruction. */
+export function enter(c: Context, top: Label, exit: Label, header: Origin): void {
+  const test = c.assembler.last;
+  const staying = c.layout === 'bottom' && test?.operands[0] === exit ? STAYING[test.name] : undefined;
+  if (!test || !staying) return c.emit('step', header);
+  c.assembler.retract();
+  c.emit(staying, header, top, test.operands[2], test.operands[1]);
+  c.emit('jump', header, exit);
+}
 
 /** Emits `loop top` just before `exit`, fused with the test before it, and that with the addition before it. */
 export function loopBack(c: Context, top: Label, exit: Label, header: Origin): void {

@@ -1,11 +1,13 @@
 import type { Arithmetic, Expression, Unary } from '../../check/tree.ts';
 import { type Type } from '../../check/types.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
-import type { Origin } from '../bytecode.ts';
+import type { FusedOrigin, Origin } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';
 import { BOOL, INT, kindFor, kindOf, LONG, type Kind, type Register } from '../registers.ts';
-import type { Context, Mark } from './context.ts';
+import { isConstant } from './assembler.ts';
+import type { Context, Mark, Result } from './context.ts';
 import { evaluate, foldedValue, protect } from './expressions.ts';
+import { takeBack } from './fusion.ts';
 import { inKind } from './moves.ts';
 
 const STEMS = {
@@ -63,8 +65,52 @@ export function operate(
   const { operator, type } = operation;
   const isShift = operator === '<<' || operator === '>>';
   const kind = workingKind(type, isShift ? [left] : [left, right]);
-  const operands = [inKind(c, left, kind, operation), isShift ? right : inKind(c, right, kind, operation)];
-  return rounded(c, c.produce({ mark, kind, hint }, typed(STEMS[operator], kind), operation, ...operands), operation);
+  const result = { mark, kind, hint };
+  const name = typed(STEMS[operator], kind);
+  if (name === 'addLong' && isNarrow(right) && !isNarrow(left)) {
+    return c.produce(result, 'addIntToLong', operation, inKind(c, left, LONG, operation), right);
+  }
+  if (name === 'mulLong' && kindOf(left) === INT && kindOf(right) === INT) {
+    return c.produce(result, 'mulIntsToLong', operation, left, right);
+  }
+  const a = inKind(c, left, kind, operation);
+  const b = isShift ? right : inKind(c, right, kind, operation);
+  return rounded(c, fuse(c, name, operation, a, b, result) ?? c.produce(result, name, operation, a, b), operation);
+}
+
+function isNarrow(register: Register): boolean {
+  return kindOf(register) === INT && !isConstant(register);
+}
+
+/** By the second of a pair: the first, and the instruction that does both. */
+const PAIRS: Partial<Record<OpName, readonly (readonly [OpName, OpName])[]>> = {
+  addInt: [['mulInt', 'mulAddInt']],
+  addLong: [['mulLong', 'mulAddLong']],
+  addFloat: [['mulFloat', 'mulAddFloat']],
+  remInt: [['addInt', 'addRemInt']],
+  remLong: [
+    ['addLong', 'addRemLong'],
+    ['mulLong', 'mulRemLong'],
+  ],
+};
+
+function fuse(
+  c: Context,
+  name: OpName,
+  operation: Operation,
+  a: Register,
+  b: Register,
+  result: Result,
+): Register | undefined {
+  for (const [firstName, both] of PAIRS[name] ?? []) {
+    for (const isRight of operation.operator === '+' ? [false, true] : [false]) {
+      const first = takeBack(c, firstName, isRight ? b : a, result.mark);
+      if (!first) continue;
+      const origin: FusedOrigin = { span: operation.span, type: operation.type, first: first.origin, isRight };
+      return c.produce(result, both, origin, first.operands[1], first.operands[2], isRight ? a : b);
+    }
+  }
+  return undefined;
 }
 
 /** An `f32` is computed as an `f64` and then rounded. */

@@ -11,11 +11,12 @@ import type {
   Variable,
 } from '../../check/tree.ts';
 import type { Type } from '../../check/types.ts';
-import type { Origin } from '../bytecode.ts';
+import type { FusedOrigin, Origin } from '../bytecode.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
-import type { Context } from './context.ts';
+import type { Context, Result } from './context.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
+import { takeBack } from './fusion.ts';
 import { convert, copy, inKind, keepsValue, move } from './moves.ts';
 import { operate, typed, type Operation } from './numbers.ts';
 
@@ -70,7 +71,14 @@ function findSlot(c: Context, { target, index, span, type }: Index, afterwards: 
 
 export function element(c: Context, node: Index, hint?: Register): Register {
   const mark = c.mark();
-  return load(c, findSlot(c, node, 0), mark, hint);
+  const slot = findSlot(c, node, 0);
+  const { type } = node.target;
+  const kind = type.kind === 'array' ? storageFor(type.element) : REF;
+  const canFuse = kind !== REF && c.assembler.last?.name === 'getRef' && kindOf(c.assembler.last.operands[2]) === INT;
+  const row = canFuse && takeBack(c, 'getRef', slot.collection, mark);
+  if (!row) return load(c, slot, mark, hint);
+  const origin: FusedOrigin = { span: node.span, first: row.origin };
+  return c.produce({ mark, kind, hint }, typed('getCell', kind), origin, row.operands[1], row.operands[2], slot.index);
 }
 
 export function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), hint?: Register): Register {
@@ -142,6 +150,11 @@ export function increment(c: Context, node: Increment, isUsed: boolean): Registe
   return result;
 }
 
+export function field(c: Context, result: Result, tuple: Register, position: number, origin: Origin): Register {
+  const { kind } = result;
+  return c.produce(result, kind === INT || kind === REF ? typed('field', kind) : 'field', origin, tuple, position);
+}
+
 /** `(a, b) = (b, a)` makes no tuple. */
 export function unpack(c: Context, { value, receiver }: Unpack): void {
   if (value.kind !== 'library' || value.name !== 'tuple' || receiver.kind !== 'tupleReceiver') {
@@ -159,7 +172,7 @@ export function receive(c: Context, receiver: Receiver, value: Register): void {
     const tuple = receiver.parts.every(isPlainTarget) ? inKind(c, value, REF, receiver) : copy(c, value, receiver, REF);
     receiver.parts.forEach((part, position) => {
       const result = { mark: c.mark(), kind: receivedKind(part), hint: directTarget(c, part) };
-      receive(c, part, c.produce(result, 'field', part, tuple, position));
+      receive(c, part, field(c, result, tuple, position, part));
       c.reset(result.mark);
     });
   } else {

@@ -9,7 +9,7 @@ import type { Context } from './context.ts';
 import { inIterable, iteration, registerFor, type EachLoop } from './each.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluateAs, rangeParts } from './expressions.ts';
-import { loopBack } from './loops.ts';
+import { enter, loopBack } from './loops.ts';
 import { copy, inKind, move } from './moves.ts';
 import { typed } from './numbers.ts';
 
@@ -100,7 +100,7 @@ function upTo(c: Context, loop: EachLoop, { counter, end, step, origin }: Progre
   };
   if (c.layout === 'top') c.place(top);
   jumpIf(c, '>=', counter, end, exit, header);
-  if (isFused) c.emit('step', header);
+  if (isFused) enter(c, top, exit, header);
   if (c.layout === 'bottom') c.place(top);
   iteration(c, loop, { value: () => counter }, isFused);
   c.emit(typed('add', kind), origin, counter, counter, step);

@@ -1,5 +1,6 @@
 // The storage that the dispatch loop works on. All runs take turns on one core, because V8 treats the arrays of a
 // closure as constants, with known addresses and lengths, only while no second closure is made from the same function.
+import { HIGH_WORD, LOW_WORD } from '../../runtime/longs.ts';
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode } from '../bytecode.ts';
 import { OPERAND_KINDS } from '../opcodes.ts';
@@ -10,8 +11,6 @@ import type { Run } from './run.ts';
 /** Enough for some ten thousand lines. A larger program gets a larger core. */
 const INSTRUCTIONS = 2 ** 15;
 const REGISTERS = 2 ** 13;
-
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 export class Core {
   readonly opcodes: Uint8Array;
@@ -44,8 +43,8 @@ export class Core {
     this.ints = new Int32Array(3 * registers);
     this.longs = new BigInt64Array(this.ints.buffer, 4 * registers, registers);
     this.floats = new Float64Array(registers);
-    this.low = registers + (IS_LITTLE_ENDIAN ? 0 : 1);
-    this.high = registers + (IS_LITTLE_ENDIAN ? 1 : 0);
+    this.low = registers + LOW_WORD;
+    this.high = registers + HIGH_WORD;
     this.dispatch = createDispatch(this);
   }
 

@@ -4,6 +4,7 @@
 // of one shape each. A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
+import type { Tuple, Value } from '../../runtime/values.ts';
 import type { Code } from '../opcodes.ts';
 import type { Core } from './core.ts';
 import { HANDLERS } from './handlers.ts';
@@ -36,7 +37,7 @@ export function createDispatch(core: Core): Dispatch {
     // V8 folds these into constants, as long as they are read before the loop.
     const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
     const { POWERS, HANDLERS, STACK_BYTES, toLong, asIntN, imul } = tools;
-    const { abs, floor, fround, max, min, sqrt } = Math;
+    const { abs, ceil, cos, exp, floor, fround, log, max, min, sin, sqrt } = Math;
     const { runtime, stack } = run;
     reserve |= 0;
     let pc = run.pc | 0;
@@ -194,77 +195,134 @@ export function createDispatch(core: Core): Dispatch {
             case 50 satisfies Code<'maxFloat'>: F[a] = max(F[b], F[c]); continue;
             case 51 satisfies Code<'sqrt'>: F[a] = sqrt(F[b]); continue;
             case 52 satisfies Code<'floor'>: F[a] = floor(F[b]); continue;
+            case 53 satisfies Code<'ceil'>: F[a] = ceil(F[b]); continue;
+            case 54 satisfies Code<'sin'>: F[a] = sin(F[b]); continue;
+            case 55 satisfies Code<'cos'>: F[a] = cos(F[b]); continue;
+            case 56 satisfies Code<'exp'>: F[a] = exp(F[b]); continue;
+            case 57 satisfies Code<'ln'>: F[a] = log(F[b]); continue;
 
-            case 53 satisfies Code<'jump'>: pc = a; continue;
-            case 54 satisfies Code<'jumpIfEqualInt'>: if (I[b] === I[c]) pc = a; continue;
-            case 55 satisfies Code<'jumpIfUnequalInt'>: if (I[b] !== I[c]) pc = a; continue;
-            case 56 satisfies Code<'jumpIfLessInt'>: if (I[b] < I[c]) pc = a; continue;
-            case 57 satisfies Code<'jumpIfAtMostInt'>: if (I[b] <= I[c]) pc = a; continue;
-            case 58 satisfies Code<'jumpIfEqualLong'>: if (L[b] === L[c]) pc = a; continue;
-            case 59 satisfies Code<'jumpIfUnequalLong'>: if (L[b] !== L[c]) pc = a; continue;
-            case 60 satisfies Code<'jumpIfLessLong'>: if (L[b] < L[c]) pc = a; continue;
-            case 61 satisfies Code<'jumpIfAtMostLong'>: if (L[b] <= L[c]) pc = a; continue;
-            case 62 satisfies Code<'jumpIfEqualFloat'>: if (F[b] === F[c]) pc = a; continue;
-            case 63 satisfies Code<'jumpIfUnequalFloat'>: if (F[b] !== F[c]) pc = a; continue;
-            case 64 satisfies Code<'jumpIfLessFloat'>: if (F[b] < F[c]) pc = a; continue;
-            case 65 satisfies Code<'jumpIfAtMostFloat'>: if (F[b] <= F[c]) pc = a; continue;
-            case 66 satisfies Code<'jumpUnlessLessFloat'>: if (!(F[b] < F[c])) pc = a; continue;
-            case 67 satisfies Code<'jumpUnlessAtMostFloat'>: if (!(F[b] <= F[c])) pc = a; continue;
-            case 68 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
-            case 69 satisfies Code<'jumpUnlessNull'>: if (R[b] !== null) pc = a; continue;
-            case 70 satisfies Code<'jumpIfFailed'>: if (R[b] === undefined) pc = a; continue;
-            case 71 satisfies Code<'jumpOnEqualText'>: {
+            case 58 satisfies Code<'mulAddInt'>: {
+              const x = I[b], y = I[c], product = imul(x, y), exact = product + I[D[at]];
+              if (product !== x * y || (exact | 0) !== exact) break slow;
+              I[a] = exact; continue;
+            }
+            case 59 satisfies Code<'mulAddLong'>: {
+              const product = L[b] * L[c], exact = product + L[D[at]];
+              if (asIntN(64, product) !== product || asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 60 satisfies Code<'mulAddFloat'>: F[a] = F[b] * F[c] + F[D[at]]; continue;
+            case 61 satisfies Code<'mulRemLong'>: {
+              const exact = L[b] * L[c], divisor = L[D[at]];
+              if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
+              L[a] = exact % divisor; continue;
+            }
+            case 62 satisfies Code<'addRemInt'>: {
+              const exact = I[b] + I[c], divisor = I[D[at]];
+              if ((exact | 0) !== exact || divisor <= 0) break slow;
+              I[a] = ((exact | 0) % divisor) | 0; continue;
+            }
+            case 63 satisfies Code<'addRemLong'>: {
+              const exact = L[b] + L[c], divisor = L[D[at]];
+              if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
+              L[a] = exact % divisor; continue;
+            }
+            case 64 satisfies Code<'addIntToLong'>: {
+              const exact = L[b] + toLong(I[c]);
+              if (asIntN(64, exact) !== exact) break slow;
+              L[a] = exact; continue;
+            }
+            case 65 satisfies Code<'mulIntsToLong'>: L[a] = toLong(I[b]) * toLong(I[c]); continue;
+
+            case 66 satisfies Code<'jump'>: pc = a; continue;
+            case 67 satisfies Code<'jumpIfEqualInt'>: if (I[b] === I[c]) pc = a; continue;
+            case 68 satisfies Code<'jumpIfUnequalInt'>: if (I[b] !== I[c]) pc = a; continue;
+            case 69 satisfies Code<'jumpIfLessInt'>: if (I[b] < I[c]) pc = a; continue;
+            case 70 satisfies Code<'jumpIfAtMostInt'>: if (I[b] <= I[c]) pc = a; continue;
+            case 71 satisfies Code<'jumpIfEqualLong'>: if (L[b] === L[c]) pc = a; continue;
+            case 72 satisfies Code<'jumpIfUnequalLong'>: if (L[b] !== L[c]) pc = a; continue;
+            case 73 satisfies Code<'jumpIfLessLong'>: if (L[b] < L[c]) pc = a; continue;
+            case 74 satisfies Code<'jumpIfAtMostLong'>: if (L[b] <= L[c]) pc = a; continue;
+            case 75 satisfies Code<'jumpIfEqualFloat'>: if (F[b] === F[c]) pc = a; continue;
+            case 76 satisfies Code<'jumpIfUnequalFloat'>: if (F[b] !== F[c]) pc = a; continue;
+            case 77 satisfies Code<'jumpIfLessFloat'>: if (F[b] < F[c]) pc = a; continue;
+            case 78 satisfies Code<'jumpIfAtMostFloat'>: if (F[b] <= F[c]) pc = a; continue;
+            case 79 satisfies Code<'jumpUnlessLessFloat'>: if (!(F[b] < F[c])) pc = a; continue;
+            case 80 satisfies Code<'jumpUnlessAtMostFloat'>: if (!(F[b] <= F[c])) pc = a; continue;
+            case 81 satisfies Code<'jumpOnRemInt'>: {
+              const divisor = I[c];
+              if (divisor <= 0) break slow;
+              if ((((I[b] % divisor) | 0) === I[D[at]]) === (E[at] === 1)) pc = a;
+              continue;
+            }
+            case 82 satisfies Code<'jumpOnRemLong'>: {
+              const divisor = L[c];
+              if (divisor <= 0n) break slow;
+              if ((L[b] % divisor === L[D[at]]) === (E[at] === 1)) pc = a;
+              continue;
+            }
+            case 83 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
+            case 84 satisfies Code<'jumpUnlessNull'>: if (R[b] !== null) pc = a; continue;
+            case 85 satisfies Code<'jumpIfFailed'>: if (R[b] === undefined) pc = a; continue;
+            case 86 satisfies Code<'jumpOnEqualText'>: {
               const x = R[b], y = R[c];
               if (typeof x !== 'string' || typeof y !== 'string') break slow;
               if ((x === y) === (D[at] === 1)) pc = a;
               continue;
             }
 
-            case 72 satisfies Code<'step'>: break step;
-            case 73 satisfies Code<'loop'>: pc = a; break step;
-            case 74 satisfies Code<'loopIfLessInt'>: if (I[b] >= I[c]) continue; pc = a; break step;
-            case 75 satisfies Code<'loopIfAtMostInt'>: if (I[b] > I[c]) continue; pc = a; break step;
-            case 76 satisfies Code<'loopIfUnequalInt'>: if (I[b] === I[c]) continue; pc = a; break step;
-            case 77 satisfies Code<'loopIfLessLong'>: if (L[b] >= L[c]) continue; pc = a; break step;
-            case 78 satisfies Code<'loopIfAtMostLong'>: if (L[b] > L[c]) continue; pc = a; break step;
-            case 79 satisfies Code<'loopIfUnequalLong'>: if (L[b] === L[c]) continue; pc = a; break step;
-            case 80 satisfies Code<'addLoopIfLessInt'>: {
+            case 87 satisfies Code<'step'>: break step;
+            case 88 satisfies Code<'loop'>: pc = a; break step;
+            case 89 satisfies Code<'loopIfLessInt'>: if (I[b] >= I[c]) continue; pc = a; break step;
+            case 90 satisfies Code<'loopIfAtMostInt'>: if (I[b] > I[c]) continue; pc = a; break step;
+            case 91 satisfies Code<'loopIfUnequalInt'>: if (I[b] === I[c]) continue; pc = a; break step;
+            case 92 satisfies Code<'loopIfLessLong'>: if (L[b] >= L[c]) continue; pc = a; break step;
+            case 93 satisfies Code<'loopIfAtMostLong'>: if (L[b] > L[c]) continue; pc = a; break step;
+            case 94 satisfies Code<'loopIfUnequalLong'>: if (L[b] === L[c]) continue; pc = a; break step;
+            case 95 satisfies Code<'addLoopIfLessInt'>: {
               const next = I[b] + I[D[at]];
               if ((next | 0) !== next) break slow;
               if ((I[b] = next) >= I[c]) continue;
               pc = a; break step;
             }
-            case 81 satisfies Code<'addLoopIfAtMostInt'>: {
+            case 96 satisfies Code<'addLoopIfAtMostInt'>: {
               const next = I[b] + I[D[at]];
               if ((next | 0) !== next) break slow;
               if ((I[b] = next) > I[c]) continue;
               pc = a; break step;
             }
-            case 82 satisfies Code<'addLoopIfLessLong'>: {
+            case 97 satisfies Code<'addLoopIfLessLong'>: {
               const next = L[b] + L[D[at]];
               if (asIntN(64, next) !== next) break slow;
               if ((L[b] = next) >= L[c]) continue;
               pc = a; break step;
             }
-            case 83 satisfies Code<'addLoopIfAtMostLong'>: {
+            case 98 satisfies Code<'addLoopIfAtMostLong'>: {
               const next = L[b] + L[D[at]];
               if (asIntN(64, next) !== next) break slow;
               if ((L[b] = next) > L[c]) continue;
               pc = a; break step;
             }
-            case 84 satisfies Code<'strideInt'>: {
+            case 99 satisfies Code<'strideInt'>: {
               const counter = I[b];
               if (counter === I[c]) continue;
               I[b] = counter + I[D[at]];
               pc = a; break step;
             }
-            case 85 satisfies Code<'strideLong'>: {
+            case 100 satisfies Code<'strideLong'>: {
               const counter = L[b];
               if (counter === L[c]) continue;
               L[b] = counter + L[D[at]];
               pc = a; break step;
             }
-            case 86 satisfies Code<'nextInt'>: {
+            case 101 satisfies Code<'openArray'>: {
+              const array = R[c] as LoopiArray, edit = array.newestEdit;
+              if (edit === null || !edit.seen) break slow;
+              R[a] = array;
+              R[a + 1] = edit as unknown as Value;
+              I[b] = -1; continue;
+            }
+            case 102 satisfies Code<'nextInt'>: {
               const array = R[c] as IntArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -273,7 +331,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 87 satisfies Code<'nextBool'>: {
+            case 103 satisfies Code<'nextBool'>: {
               const array = R[c] as BoolArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -282,7 +340,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 88 satisfies Code<'nextLong'>: {
+            case 104 satisfies Code<'nextLong'>: {
               const array = R[c] as LongArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -291,7 +349,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 89 satisfies Code<'nextFloat'>: {
+            case 105 satisfies Code<'nextFloat'>: {
               const array = R[c] as FloatArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -300,7 +358,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 90 satisfies Code<'nextRef'>: {
+            case 106 satisfies Code<'nextRef'>: {
               const array = R[c] as ReferenceArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -309,7 +367,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 91 satisfies Code<'nextInSlice'>: {
+            case 107 satisfies Code<'nextInSlice'>: {
               const array = R[c] as LoopiArray, length = array.length, stride = I[b + 2], left = I[b + 1];
               if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && length !== I[b + 3])) break slow;
               const index = (I[b] + stride) | 0;
@@ -321,7 +379,7 @@ export function createDispatch(core: Core): Dispatch {
               continue;
             }
 
-            case 92 satisfies Code<'call'>: {
+            case 108 satisfies Code<'call'>: {
               const { depth, returns } = stack, bytes = stack.bytes + b;
               if (depth === returns.length || bytes > STACK_BYTES) break slow;
               returns[depth] = pc;
@@ -329,112 +387,143 @@ export function createDispatch(core: Core): Dispatch {
               stack.bytes = bytes;
               pc = a; break step;
             }
-            case 93 satisfies Code<'return'>:
+            case 109 satisfies Code<'return'>:
               for (let n = 0; n < b; n++) R[a + n] = undefined;
+              I[0] = I[D[at]];
               stack.bytes -= c;
               pc = stack.returns[--stack.depth]; continue;
-            case 94 satisfies Code<'saveInts'>: {
+            case 110 satisfies Code<'saveInts'>: {
               const { ints: saved, intCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = I[a + n];
               stack.intCount = top + b; continue;
             }
-            case 98 satisfies Code<'restoreInts'>: {
+            case 114 satisfies Code<'restoreInts'>: {
               const saved = stack.ints, top = (stack.intCount -= b);
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 95 satisfies Code<'saveLongs'>: {
+            case 111 satisfies Code<'saveLongs'>: {
               const { longs: saved, longCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = L[a + n];
               stack.longCount = top + b; continue;
             }
-            case 99 satisfies Code<'restoreLongs'>: {
+            case 115 satisfies Code<'restoreLongs'>: {
               const saved = stack.longs, top = (stack.longCount -= b);
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 96 satisfies Code<'saveFloats'>: {
+            case 112 satisfies Code<'saveFloats'>: {
               const { floats: saved, floatCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = F[a + n];
               stack.floatCount = top + b; continue;
             }
-            case 100 satisfies Code<'restoreFloats'>: {
+            case 116 satisfies Code<'restoreFloats'>: {
               const saved = stack.floats, top = (stack.floatCount -= b);
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 97 satisfies Code<'saveRefs'>: for (let n = 0; n < b; n++) stack.refs.push(R[a + n]); continue;
-            case 101 satisfies Code<'restoreRefs'>: for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop(); continue;
+            case 113 satisfies Code<'saveRefs'>: for (let n = 0; n < b; n++) stack.refs.push(R[a + n]); continue;
+            case 117 satisfies Code<'restoreRefs'>: for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop(); continue;
 
-            case 102 satisfies Code<'getInt'>: {
+            case 118 satisfies Code<'getInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 103 satisfies Code<'getBool'>: {
+            case 119 satisfies Code<'getBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 104 satisfies Code<'getLong'>: {
+            case 120 satisfies Code<'getLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               L[a] = array.data[index]; continue;
             }
-            case 105 satisfies Code<'getFloat'>: {
+            case 121 satisfies Code<'getFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               F[a] = array.data[index]; continue;
             }
-            case 106 satisfies Code<'getRef'>: {
+            case 122 satisfies Code<'getRef'>: {
               const array = R[b] as ReferenceArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               R[a] = array.data[index]; continue;
             }
-            case 107 satisfies Code<'setInt'>: {
+            case 123 satisfies Code<'getCellInt'>: {
+              const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
+              if (row >>> 0 >= rows.length) break slow;
+              const array = rows.data[row] as IntArray;
+              if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
+              I[a] = array.data[index]; continue;
+            }
+            case 124 satisfies Code<'getCellBool'>: {
+              const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
+              if (row >>> 0 >= rows.length) break slow;
+              const array = rows.data[row] as BoolArray;
+              if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
+              I[a] = array.data[index]; continue;
+            }
+            case 125 satisfies Code<'getCellLong'>: {
+              const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
+              if (row >>> 0 >= rows.length) break slow;
+              const array = rows.data[row] as LongArray;
+              if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
+              L[a] = array.data[index]; continue;
+            }
+            case 126 satisfies Code<'getCellFloat'>: {
+              const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
+              if (row >>> 0 >= rows.length) break slow;
+              const array = rows.data[row] as FloatArray;
+              if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
+              F[a] = array.data[index]; continue;
+            }
+            case 127 satisfies Code<'setInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = I[a]; continue;
             }
-            case 108 satisfies Code<'setBool'>: {
+            case 128 satisfies Code<'setBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = I[a]; continue;
             }
-            case 109 satisfies Code<'setLong'>: {
+            case 129 satisfies Code<'setLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = L[a]; continue;
             }
-            case 110 satisfies Code<'setFloat'>: {
+            case 130 satisfies Code<'setFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = F[a]; continue;
             }
-            case 111 satisfies Code<'pushInt'>: {
+            case 131 satisfies Code<'pushInt'>: {
               const array = R[b] as IntArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = I[a]; continue;
             }
-            case 112 satisfies Code<'pushBool'>: {
+            case 132 satisfies Code<'pushBool'>: {
               const array = R[b] as BoolArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = I[a]; continue;
             }
-            case 113 satisfies Code<'pushLong'>: {
+            case 133 satisfies Code<'pushLong'>: {
               const array = R[b] as LongArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = L[a]; continue;
             }
-            case 114 satisfies Code<'pushFloat'>: {
+            case 134 satisfies Code<'pushFloat'>: {
               const array = R[b] as FloatArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = F[a]; continue;
             }
-            case 115 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
+            case 135 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
+            case 136 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
+            case 137 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
             default: break slow;
           }
         }

@@ -4,9 +4,11 @@ import { I64, STRING, type Type } from '../../check/types.ts';
 import { arithmetic, convertNumber, negate } from '../../runtime/arithmetic.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import { equal } from '../../runtime/compare.ts';
+import { Panic } from '../../runtime/panic.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Integer } from '../../runtime/values.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
+import type { FusedOrigin, Origin } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';
 import type { Handler } from './handlers.ts';
 import type { Run } from './run.ts';
@@ -22,6 +24,14 @@ const RECOVERIES: Readonly<Record<string, Handler>> = {
   rem: binary('%'),
   shl: binary('<<'),
   shr: binary('>>'),
+  mulAdd: fused('*', '+'),
+  mulRem: fused('*', '%'),
+  addRem: fused('+', '%'),
+  addIntTo: binary('+'),
+  jumpOnRem(run, target) {
+    const remainder = arithmetic('%', integerAt(run, 1), integerAt(run, 2), run.origin.type as Type);
+    if ((remainder === integerAt(run, 3)) === (run.operand(4) === 1)) run.pc = target;
+  },
   neg: negation,
   abs: negation,
   longTo: conversion,
@@ -30,6 +40,11 @@ const RECOVERIES: Readonly<Record<string, Handler>> = {
   addLoopIfAtMost: overflowCounter,
 
   get: rejectIndex,
+  getCell(run, _, owner) {
+    const rows = run.refs[owner] as LoopiArray;
+    const row = placedAt((run.origin as FusedOrigin).first, () => rows.checkIndex(integerAt(run, 2)));
+    (rows.get(row) as LoopiArray).checkIndex(integerAt(run, 3));
+  },
   set: rejectIndex,
   push: (run, _, array) => (run.refs[array] as LoopiArray).push(run.read(run.operand(0)), run.runtime.memory),
   next(run, _target, _element, walk) {
@@ -75,6 +90,25 @@ function integerAt(run: Run, operand: number): Integer {
 function binary(operator: ArithmeticOperator): Handler {
   return (run) =>
     run.write(run.operand(0), arithmetic(operator, integerAt(run, 1), integerAt(run, 2), run.origin.type as Type));
+}
+
+function fused(firstOperator: ArithmeticOperator, operator: ArithmeticOperator): Handler {
+  return (run) => {
+    const { first, isRight, type } = run.origin as FusedOrigin;
+    const partial = placedAt(first, () =>
+      arithmetic(firstOperator, integerAt(run, 1), integerAt(run, 2), first.type as Type),
+    );
+    const [left, right] = isRight ? [integerAt(run, 3), partial] : [partial, integerAt(run, 3)];
+    run.write(run.operand(0), arithmetic(operator, left, right, type as Type));
+  };
+}
+
+function placedAt<Result>({ span }: Origin, work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw thrown instanceof Panic ? new Panic(thrown.code, thrown.message, thrown.advice, span) : thrown;
+  }
 }
 
 function negation(run: Run): void {

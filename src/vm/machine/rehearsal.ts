@@ -2,7 +2,7 @@
 // another. So before a program that may run for long, each of its opcodes is run on harmless operands, and the loop is
 // compiled once for all the program's phases.
 import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../check/types.ts';
-import { makeArray, type LoopiArray } from '../../runtime/arrays.ts';
+import { makeArray, ReferenceArray, type LoopiArray } from '../../runtime/arrays.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode } from '../bytecode.ts';
@@ -90,6 +90,13 @@ function operandFor(kind: OperandKind, at: number, pc: number): number {
   return registerAt(file, SPACING * at);
 }
 
+function referenceFor(name: OpName, number: number, array: LoopiArray, { memory }: Runtime): Value {
+  if (name.startsWith('getCell')) return new ReferenceArray([array, array, array, array, array], memory);
+  if (name.startsWith('field')) return [array, number];
+  if (name === 'jumpOnEqualText') return `${number}`;
+  return name === 'unboxInt' ? number : array;
+}
+
 function setScene(run: Run, name: OpName, scene: readonly number[]): void {
   const { core, stack, runtime } = run;
   const element = ELEMENTS[/(Int|Long|Float|Bool|Ref)$/.exec(name)?.[0] ?? (scene[1] === 1 ? 'Int' : 'Ref')];
@@ -101,7 +108,7 @@ function setScene(run: Run, name: OpName, scene: readonly number[]): void {
     core.ints.set([number, 1, 2, array.length], first);
     core.longs[first] = BigInt(number);
     core.floats[first] = number / 3;
-    core.refs[first] = name === 'jumpOnEqualText' ? `${number}${at}` : name === 'unboxInt' ? number / scene[2] : array;
+    core.refs[first] = referenceFor(name, number / scene[2], array, runtime);
     core.refs[first + 1] = array.watch() as unknown as Value;
   });
   // As if one call were in progress, which has saved one register of each file.

@@ -1,7 +1,8 @@
 import type { Variable } from '../../check/tree.ts';
+import { readLong, writeLong } from '../../runtime/longs.ts';
 import { Panic } from '../../runtime/panic.ts';
 import type { Outcome, Runtime } from '../../runtime/runtime.ts';
-import type { Value } from '../../runtime/values.ts';
+import type { Integer, Value } from '../../runtime/values.ts';
 import { functionAt, WIDTH, type Binding, type Bytecode, type Origin } from '../bytecode.ts';
 import { BOOL, FLOAT, indexOf, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
 import { coreFor, type Core } from './core.ts';
@@ -99,30 +100,16 @@ export class Run {
   }
 
   #readOther(register: Register): Value {
-    const { ints, longs, floats, low, high } = this.core;
     const index = indexOf(register);
-    if (kindOf(register) === FLOAT) return floats[index];
-    if (kindOf(register) === BOOL) return ints[index] !== 0;
-    const lowWord = ints[low + 2 * index];
-    const highWord = ints[high + 2 * index];
-    if (highWord === lowWord >> 31) return lowWord;
-    const rounded = highWord * 2 ** 32 + (lowWord >>> 0);
-    return Number.isSafeInteger(rounded) ? rounded : longs[index];
+    if (kindOf(register) === FLOAT) return this.core.floats[index];
+    return kindOf(register) === BOOL ? this.ints[index] !== 0 : readLong(this.core.longs, index);
   }
 
   #writeOther(register: Register, value: Value): void {
-    const { ints, longs, floats, low, high } = this.core;
     const index = indexOf(register);
-    if (kindOf(register) === FLOAT) {
-      floats[index] = value as number;
-    } else if (kindOf(register) === BOOL) {
-      ints[index] = value ? 1 : 0;
-    } else if (typeof value === 'number') {
-      ints[low + 2 * index] = value;
-      ints[high + 2 * index] = Math.floor(value / 2 ** 32);
-    } else {
-      longs[index] = value as bigint;
-    }
+    if (kindOf(register) === FLOAT) this.core.floats[index] = value as number;
+    else if (kindOf(register) === BOOL) this.ints[index] = value ? 1 : 0;
+    else writeLong(this.core.longs, index, value as Integer);
   }
 
   isAssigned({ flag }: Binding): boolean {

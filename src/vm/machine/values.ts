@@ -1,19 +1,19 @@
 // The instructions that work on boxed values, mostly by calling the runtime.
 import { UNBOUNDED_LOOP_EXPRESSION } from '../../check/faults.ts';
-import type { Collect, Comparison, HostCall, LibraryCall, Read, Slice } from '../../check/tree.ts';
+import type { Collect, Comparison, HostCall, Read, Slice } from '../../check/tree.ts';
 import type { ArrayType, Type } from '../../check/types.ts';
 import { makeArray, type LoopiArray, type ReferenceArray } from '../../runtime/arrays.ts';
 import { compare } from '../../runtime/compare.ts';
 import { convert } from '../../runtime/convert.ts';
 import { copySlice, missingKey } from '../../runtime/elements.ts';
 import { toText } from '../../runtime/format.ts';
-import { LIBRARY } from '../../runtime/library/index.ts';
 import type { LoopiMap } from '../../runtime/maps.ts';
 import { assertionFailed, panicOf, unassignedRead } from '../../runtime/panic.ts';
 import { Range } from '../../runtime/ranges.ts';
 import { appendRow } from '../../runtime/rows.ts';
 import { characterAt, concat, stringOf, textOf, type Text } from '../../runtime/text.ts';
 import type { Integer, Tuple, Value } from '../../runtime/values.ts';
+import type { LibraryOrigin } from '../bytecode.ts';
 import type { Handlers } from './handlers.ts';
 import type { Run } from './run.ts';
 
@@ -49,7 +49,11 @@ export const VALUE_HANDLERS: Handlers = {
     run.refs[result] = new Range(run.read(from) as Integer, run.read(to) as Integer, step, run.operand(4) === 1);
   },
   tuple(run, result, list) {
-    run.refs[result] = readList(run, list);
+    // V8 stores arrays of numbers in ways of their own. Starting from nulls keeps all tuples alike for `fieldInt`.
+    const registers = run.bytecode.lists[list];
+    const parts: Value[] = registers.length === 3 ? [null, null, null] : [null, null];
+    for (let at = 0; at < registers.length; at++) parts[at] = run.read(registers[at]);
+    run.refs[result] = parts;
   },
   field: (run, result, tuple, position) => run.write(result, (run.refs[tuple] as Tuple)[position]),
 
@@ -62,6 +66,9 @@ export const VALUE_HANDLERS: Handlers = {
     (run.refs[map] as LoopiMap).set(run.read(key), run.read(value), run.runtime.memory),
   findEntry(run, result, map, key) {
     run.refs[result] = (run.refs[map] as LoopiMap).get(run.read(key));
+  },
+  getEntryOr(run, result, map, key) {
+    run.write(result, (run.refs[map] as LoopiMap).get(run.read(key)) ?? run.read(run.loaded(3)));
   },
   hasEntry(run, result, map, key) {
     run.ints[result] = (run.refs[map] as LoopiMap).get(run.read(key)) === undefined ? 0 : 1;
@@ -86,8 +93,8 @@ export const VALUE_HANDLERS: Handlers = {
   },
 
   library(run, result, list) {
-    const call = run.origin as LibraryCall;
-    run.write(result, LIBRARY[call.name](readList(run, list), call, run.runtime));
+    const { call, implementation } = run.origin as LibraryOrigin;
+    run.write(result, implementation(readList(run, list), call, run.runtime));
   },
   callHost(run, result, list) {
     const { runtime } = run;
@@ -107,7 +114,10 @@ export const VALUE_HANDLERS: Handlers = {
 
 function readList(run: Run, list: number): Value[] {
   const registers = run.bytecode.lists[list];
-  // Most tuples are pairs, and a literal is much quicker to make than an array that is filled.
+  // A literal is much quicker to make than an array that is filled.
+  if (registers.length === 1) return [run.read(registers[0])];
   if (registers.length === 2) return [run.read(registers[0]), run.read(registers[1])];
-  return registers.map((register) => run.read(register));
+  const values: Value[] = registers.slice();
+  for (let at = 0; at < registers.length; at++) values[at] = run.read(registers[at]);
+  return values;
 }

@@ -77,6 +77,9 @@ export const WALK_HANDLERS: Handlers = {
     run.write(result, value);
     run.pc = target;
   },
+  takeNext({ refs, runtime }, result, iterator) {
+    refs[result] = (refs[iterator] as LoopiIterator).next(runtime.memory);
+  },
   mapValue: (run, result, iterator) => run.write(result, (run.refs[iterator] as MapIterator).value),
   lastInIterator({ ints, refs }, result, iterator) {
     ints[result] = (refs[iterator] as SequenceIterator).hasNext() ? 0 : 1;
