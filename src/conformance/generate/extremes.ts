@@ -81,5 +81,7 @@ export function runaway(scope: Scope): string[] {
 
 /** Shows, by where it runs out of memory, how much was still held when it began. */
 export function fillMemory(scope: Scope): string[] {
+  const cell = `("${'wide '.repeat(12)}", i)`;
+  if (scope.random.chance(0.3)) return [`print(for i in 0..${LONG} { -> (${cell}, ${cell}, ${cell}) })`];
   return ['val filling : [_]string = []', `for { filling.push(${heavyString(scope)}); print(filling.length) }`];
 }

@@ -18,15 +18,19 @@ export function callReturning(scope: Scope, result: Type | null, conditional = f
   return callee && callOf(scope, callee, `${random.between(0, 3)}`);
 }
 
-function callOf(scope: Scope, { name, parameters, countdown }: Callable, count: string): Code {
+/** Now and then an operand is a call of the same function, whose parameters are then half filled. */
+function callOf(outer: Scope, callable: Callable, count: string): Code {
+  const { name, parameters, countdown, result, conditional } = callable;
+  const scope = { ...outer, depth: outer.depth + 1 };
   scope.draft.budget--;
-  const operands = parameters.map((type) => value({ ...scope, depth: scope.depth + 1 }, type));
+  const nests = (type: Type): boolean => type === result && !conditional && scope.depth < 4 && scope.random.chance(0.3);
+  const operands = parameters.map((type) => (nests(type) ? callOf(scope, callable, count) : value(scope, type)));
   return call(name, ...(countdown ? [atom(count)] : []), ...operands);
 }
 
 function newFunction({ draft, random }: Scope, result: Type | null, conditional: boolean): Callable {
   draft.functionsLeft--;
-  const parameters = random.several(0, 3, () => anyType(random));
+  const parameters = random.several(0, 3, () => (result && random.chance(0.4) ? result : anyType(random)));
   const countdown = random.chance(0.3) ? draft.name('depth') : null;
   const callable = { name: draft.name('f'), parameters, result, conditional, countdown };
   const scope = outermostScope(draft, new Prelude(), callable);
@@ -34,7 +38,7 @@ function newFunction({ draft, random }: Scope, result: Type | null, conditional:
   for (const type of parameters) declare(scope, stemOf(type), { type, assignable: true });
   const header = signature(scope, callable);
 
-  const body = random.chance(0.5) ? printed(scope, scope.variables, [`"${callable.name}"`]) : [];
+  const body = random.chance(0.7) ? printed(scope, scope.variables, [`"${callable.name}"`]) : [];
   if (countdown && !dares(scope)) body.unshift(`if ${countdown} <= 0 { ${baseCase(scope, callable)} }`);
   if (countdown) body.push(...recursion(scope, callable));
   if (conditional) body.push(guarded(scope, () => 'return false'));

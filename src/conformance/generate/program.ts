@@ -15,7 +15,10 @@ export interface Generated {
 }
 
 export function generate(random: Random, size: 'small' | 'full'): Generated {
-  const draft = new Draft(random, size === 'small' ? random.between(1, 6) : random.between(6, 32));
+  const draft = new Draft(
+    random,
+    size === 'small' ? random.between(1, 3) : random.between(3, random.chance(0.15) ? 40 : 12),
+  );
   const script = outermostScope(draft, draft.globals, null);
   const late = random.chance(0.08) ? lateGlobal(script) : [];
   const main = random.chance(0.35) ? inMain(draft) : body(script);
