@@ -99,23 +99,24 @@ const VM = [
       'if (from === to) return inclusive ? from : null;',
       'if (from === to) return null;',
     ],
-    ['a long range of `i64` loses precision', 'if (Number.isSafeInteger(distance)) return', 'return'],
+    ['the length of a long range wraps', '(distance | 0) === distance && (step | 0) === step', '(step | 0) === step'],
   ),
   ...bugsIn(
     'src/vm/machine/dispatch.ts',
-    ['`<<` wraps', 'y >>> 5 !== 0 || (x << y) >> y !== x', 'y >>> 5 !== 0'],
+    ['`<<` wraps', ' || (x << y) >> y !== x', ''],
     [
       'negating the least `i32` wraps',
-      'if (x === -0x80000000) break;\n          I[A[pc]] = 0 - x;',
-      'I[A[pc]] = 0 - x;',
+      'if (x === -0x80000000) break slow;\n              I[a] = 0 - x;',
+      'I[a] = 0 - x;',
     ],
-    ['`f32` is computed as `f64`', 'F[A[pc]] = Math.fround(F[B[pc]]);', 'F[A[pc]] = F[B[pc]];'],
-    ['a float just beyond `i32` converts', 'x < 2147483648', 'x <= 2147483648'],
+    ['`f32` is computed as `f64`', 'fround(F[b])', 'F[b]'],
+    ['a float just beyond `i32` converts', 'x < 0x80000000', 'x <= 0x80000000'],
+    ['a fused product wraps', 'product !== x * y || (exact | 0) !== exact', '(exact | 0) !== exact'],
   ),
   ...bugsIn('src/vm/machine/run.ts', [
-    'a step is counted twice on refuelling',
-    'runtime.refuel() + 1',
-    'runtime.refuel()',
+    'a step is lost on refuelling',
+    'runtime.fuel = runtime.refuel();',
+    'runtime.fuel = runtime.refuel() + 1;',
   ]),
 ];
 

@@ -138,7 +138,15 @@ export function test(scope: Scope): Code {
   };
   return random.choose(
     [10, () => compared(numberType(random), ORDERINGS)],
-    [5, () => binary(binary(leaf(scope, I32), '%', atom(random.between(2, 3))), random.pick(['==', '!=']), atom(0))],
+    [
+      5,
+      () =>
+        binary(
+          binary(leaf(scope, random.pick([I32, I32, I32, I64])), '%', atom(random.between(2, 3))),
+          random.pick(['==', '!=']),
+          atom(0),
+        ),
+    ],
     [1, () => compared(STRING, ORDERINGS)],
     [1, () => binary(expression(scope, F64), random.pick(ORDERINGS), call('sqrt', prefix('-', leaf(scope, F64))))],
     [1.5, () => compared(dataType(random), ['==', '!='])],

@@ -1,9 +1,10 @@
-import { atom, binary, call, cast, method, postfix, prefix, type Code } from './code.ts';
+import { atom, binary, call, cast, index, method, postfix, prefix, type Code } from './code.ts';
+import { safeIndex } from './collections.ts';
 import { expression, operand } from './expressions.ts';
 import { place } from './places.ts';
 import { dares, type Scope } from './scope.ts';
-import { F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
-import { filledVariable, read, someCollection } from './variables.ts';
+import { arrayOf, F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
+import { anyVariable, filledVariable, read, someCollection } from './variables.ts';
 
 export const FLOAT_OPERATORS = ['+', '-', '*', '/', '%'];
 export const INTEGER_OPERATORS = [...FLOAT_OPERATORS, '&', '|', '^', '<<', '>>'];
@@ -18,6 +19,7 @@ export function numberExpression(scope: Scope, type: Type): Code {
     ],
     [1.5, () => prefix(isInteger(type) ? random.pick(['-', '~']) : '-', one())],
     [3, () => conversion(scope, type)],
+    [2.5, () => idiom(scope, type)],
     [isInteger(type) ? 2 : 0.5, () => increment(scope, type)],
     [0.7, () => call('abs', one())],
     [1, () => call(random.pick(['min', 'max']), one(), ...random.several(1, 2, () => operand(scope, type)))],
@@ -42,6 +44,26 @@ function integerArithmetic(scope: Scope, type: Type): Code {
   // The largest factors whose product always fits.
   const modulus = atom(type === I32 ? scope.random.pick([97, 46340]) : scope.random.pick([94906267, 3037000499]));
   return binary(binary(left, '%', modulus), '*', binary(expression(scope, type), '%', modulus));
+}
+
+/** Shapes that are common in real programs, and so have instructions of their own. */
+function idiom(scope: Scope, type: Type): Code {
+  const { random } = scope;
+  const one = (of = type): Code => read(anyVariable(scope, of));
+  const factor = (): Code => (isInteger(type) ? rightSide(scope, type, '*') : one());
+  const reduced = (code: Code): Code => binary(code, '%', isInteger(type) ? rightSide(scope, type, '%') : one());
+  const row = (): Code => {
+    const rows = read(filledVariable(scope, arrayOf(arrayOf(type))));
+    return index(rows, safeIndex(scope, rows));
+  };
+  return random.choose(
+    [1, () => binary(binary(one(), '*', factor()), '+', operand(scope, type))],
+    [1, () => binary(expression(scope, type), '+', binary(one(), '*', factor()))],
+    [1, () => reduced(binary(one(), '*', factor()))],
+    [1, () => reduced(binary(one(), '+', operand(scope, type)))],
+    [type === I64 ? 1 : 0, () => binary(cast(one(I32), 'i64'), random.pick(['*', '+']), one(I32))],
+    [1, () => index(row(), dares(scope) ? operand(scope, I32) : atom(0))],
+  );
 }
 
 /** The left side is a place, since a flexible one would take the type of the count. */

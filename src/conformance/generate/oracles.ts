@@ -14,6 +14,8 @@ export function oracleCall({ draft, random }: Scope): string {
   const make = random.pick([
     arithmetic,
     arithmetic,
+    twoOperators,
+    twoOperators,
     oneOperand,
     oneOperand,
     rangeValues,
@@ -66,6 +68,28 @@ function arithmetic(random: Random, mayPanic: boolean): Check {
     lines.push(`assert $"{a ${operator} ${right}} {a < ${right}} {a == ${right}}" == "${result} ${a < b} ${a === b}"`);
   }
   return { lines };
+}
+
+/** The pairs that an engine is likely to fuse. The first result must fit, whatever the second would make of it. */
+function twoOperators(random: Random, mayPanic: boolean): Check {
+  const type = random.pick([I32, I64]);
+  const [least, most] = limitsOf(type);
+  const [first, second] = random.pick(['*+', '*+', '*%', '+%', '*-']);
+  const [a, b, c] = [0.8, 0.3, 0.3].map((chance) =>
+    random.chance(chance) ? edgeInteger(random, type) : BigInt(random.pick([-3, -1, 1, 2, 7])),
+  );
+  const partial = EXACT[first](a, b);
+  const result = EXACT[second](partial, c);
+  const written = second === '+' && random.chance(0.5) ? `c + a ${first} b` : `(a ${first} b) ${second} c`;
+  const declaration = `${type.kind} a = ${a}, b = ${b}, c = ${c}`;
+  if ([partial, result].some((value) => value < least || value > most)) {
+    return mayPanic
+      ? { lines: [declaration, `assert false, $"{${written}}"`], panic: 'overflow' }
+      : twoOperators(random, false);
+  }
+  return {
+    lines: [declaration, `assert $"{${written}}" == "${result}"`, `assert a % c == ${a % c} && !(a % c != ${a % c})`],
+  };
 }
 
 /** An operation or a conversion whose result is within a unit or two of an end of its type. */
