@@ -30,12 +30,12 @@ const PREFER = {
   type_arguments: 4,
   // `for (a, b) to(c)`, with `{` on the next line, is a counted loop.
   counted: 4,
+  // `xs[i]` or `a: [1]`, with `y = 1` on the next line, is not one declaration.
+  expression_statement: 2,
   // `x: T = e` declares; it is not a labelled assignment.
-  annotation: 2,
+  annotation: 1,
   // `if (a, b)` has two conditions, not a tuple.
   header_parentheses: 1,
-  // `xs[i]`, with `y = 1` on the next line, is not one declaration.
-  expression_statement: 1,
   // The first `to` of `for xs[i] to to - 1` is the keyword, not a variable of the type `xs[i]`.
   typed_counter: -1,
 };

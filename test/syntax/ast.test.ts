@@ -57,6 +57,13 @@ test('a label belongs to its loop, and anything else is labelled', (t) => {
   t.is(statementOf(t, 'a:i32').expression.kind, 'cast');
 });
 
+test('a line that could begin a type still ends its statement', (t) => {
+  for (const line of ['xs[i]', 'a?', '[1]', 'a: [1]', 'a:i32']) {
+    const { program, diagnostics } = parse(`${line}\nb = c`);
+    t.deepEqual([diagnostics, program.statements[1]?.kind], [[], 'assignment'], line);
+  }
+});
+
 test('literals have their values', (t) => {
   const { values } = statementOf(
     t,
