@@ -68,6 +68,7 @@ export const CORNERS = {
     accepted: [
       'a\n-b', 'a\n(b)', 'a\n[b]', 'a\n++b', 'x = a..\nb', 'T\nx', 'T?\nx', 'return\na', 'break\na', 'f()\n{}',
       'val x: A<B>\ny', 'for a {}\n\n{}',
+      'a: [1]\nb = c', 'a: [_]\nb = c', 'a: [b]\nc = d', '[1]\na b',
     ],
     rejected: [
       'val x\n= 1', 'val\nx', 'if a\n&& b {}', 'if\na {}', 'if\n(a) {}', 'xs\n.length', 'xs.\nlength',
