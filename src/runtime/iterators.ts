@@ -174,14 +174,15 @@ export class MapIterator extends LoopiIterator {
 
   /** It skips removed entries and visits added ones. */
   next(memory: Memory): Value {
-    const { keys, values, serials } = this.#map;
-    const hasMoved = this.#slot >= 0 && (this.#slot >= keys.length || serials[this.#slot] !== this.#serial);
-    let slot = hasMoved ? this.#map.slotFrom(this.#serial + 1) : this.#slot + 1;
+    const map = this.#map;
+    const { keys, values } = map;
+    const hasMoved = this.#slot >= 0 && map.serialOf(this.#slot) !== this.#serial;
+    let slot = hasMoved ? map.slotFrom(this.#serial + 1) : this.#slot + 1;
     while (slot < keys.length && keys[slot] === undefined) slot++;
     this.#hasEnded ||= slot === keys.length;
     if (this.#hasEnded) return undefined;
     this.#slot = slot;
-    this.#serial = serials[slot];
+    this.#serial = map.serialOf(slot);
     const key = keyValue(keys[slot] as StoredKey, memory);
     this.value = values[slot];
     return this.#givesEntries ? [key, this.value] : key;

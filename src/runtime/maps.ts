@@ -6,13 +6,17 @@ import type { Integer, Value } from './values.ts';
 export type StoredKey = Integer | boolean | string;
 
 const OVERHEAD = 256;
-const ENTRY_BYTES = 32;
+export const ENTRY_BYTES = 32;
 /** The limit of the host's own maps is a little higher. */
 const MAX_ENTRIES = 16_000_000;
 
 const NONE = -1;
 const FIRST_TABLE_BITS = 3;
-const GOLDEN_RATIO = 0x9e3779b1;
+
+// Shared by all maps, until they need their own.
+const NO_CELLS = new Int32Array(4);
+const NO_OTHERS = new Map<StoredKey, number>();
+const NO_SERIALS: readonly number[] = [];
 
 /**
  * Entries lie in slots, in the order of their insertion. A removed entry leaves a hole, until the holes outnumber the
@@ -21,19 +25,19 @@ const GOLDEN_RATIO = 0x9e3779b1;
 export class LoopiMap extends Counted {
   length = 0;
   /** By slot; `undefined` in a hole. */
-  readonly keys: (StoredKey | undefined)[] = [];
-  readonly values: Value[] = [];
-  /** By slot: how many entries were ever inserted before it. This lets an iterator find its place once holes close. */
-  readonly serials: number[] = [];
-  #inserted = 0;
+  readonly keys: (StoredKey | undefined)[] = emptyOfAnything();
+  readonly values: Value[] = emptyOfAnything();
   /** Each cell is two ints: the low word of a key, and its slot plus one. A removed key keeps its cell, and its hole. */
-  #cells: Int32Array | null = null;
-  #tableBits = 0;
+  cells = NO_CELLS;
+  tableBits = 1;
   /** Until a key needs more than its low word, finding a cell need not look at `keys`. */
-  #hasWideKeys = false;
-  #others: Map<StoredKey, number> | null = null;
+  hasWideKeys = false;
+  others = NO_OTHERS;
   /** The slot that was read last, as a program often goes on to write that entry. */
-  #recent = 0;
+  recent = 0;
+  /** The serials of the slots that were there when holes were last closed. */
+  #serials: readonly number[] = NO_SERIALS;
+  #holesClosed = 0;
 
   constructor(memory: Memory) {
     super();
@@ -58,7 +62,7 @@ export class LoopiMap extends Counted {
   /** `undefined` if the key is missing. */
   get(key: Value): Value {
     const slot = typeof key === 'number' ? this.#findNumber(key) : this.#findOther(storedKey(key));
-    return slot === NONE ? undefined : this.values[(this.#recent = slot)];
+    return slot === NONE ? undefined : this.values[(this.recent = slot)];
   }
 
   set(key: Value, value: Value, memory: Memory): void {
@@ -74,17 +78,22 @@ export class LoopiMap extends Counted {
     const stored = storedKey(key);
     const slot = this.#find(stored);
     if (slot === NONE) return;
-    this.#others?.delete(stored);
+    this.others.delete(stored);
     this.keys[slot] = this.values[slot] = undefined;
     if (2 * --this.length + 8 < this.keys.length) this.#closeHoles();
   }
 
+  /** How many entries were ever inserted before this one. By it an iterator finds its place after holes have closed. */
+  serialOf(slot: number): number {
+    return slot < this.#serials.length ? this.#serials[slot] : slot + this.#holesClosed;
+  }
+
   /** The first slot whose serial is at least this. */
   slotFrom(serial: number): number {
-    let [low, high] = [0, this.serials.length];
+    let [low, high] = [0, this.keys.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.serials[middle] < serial) low = middle + 1;
+      if (this.serialOf(middle) < serial) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -104,32 +113,30 @@ export class LoopiMap extends Counted {
       const slot = this.#findNumber(key);
       return slot === NONE || this.values[slot] === undefined ? NONE : slot;
     }
-    return this.#recent < this.keys.length && this.keys[this.#recent] === key ? this.#recent : this.#findOther(key);
+    return this.recent < this.keys.length && this.keys[this.recent] === key ? this.recent : this.#findOther(key);
   }
 
   /** It may find a hole. */
   #findNumber(key: number): number {
-    const cells = this.#cells;
-    return cells === null ? NONE : cells[this.#cellOf(key, cells) + 1] - 1;
+    return this.cells[this.#cellOf(key, this.cells) + 1] - 1;
   }
 
   #findOther(key: StoredKey): number {
-    return this.#others?.get(key) ?? NONE;
+    return this.others.get(key) ?? NONE;
   }
 
-  /** The key's cell, or the free one that it would take. Close keys start in close cells, to stay in the cache. */
+  /** The key's cell, or the free one that it would take. */
   #cellOf(key: number, cells: Int32Array): number {
     const low = key | 0;
-    const bits = this.#tableBits;
+    const bits = this.tableBits;
     const high = low === key ? 0 : Math.imul(key / 2 ** 32, 0x85ebca6b);
-    const isExact = low === key && !this.#hasWideKeys;
-    let cell = (low + (Math.imul((low >>> bits) ^ high, GOLDEN_RATIO) >>> (32 - bits))) << 1;
+    const isExact = low === key && !this.hasWideKeys;
+    let cell = firstCell(low ^ high, bits);
     for (;;) {
-      cell &= cells.length - 1;
       const taken = cells[cell + 1];
       if (taken === 0 || (cells[cell] === low && (isExact || this.keys[taken - 1] === key))) return cell;
       // An odd stride reaches every cell.
-      cell = (cell + (((Math.imul(low ^ high, GOLDEN_RATIO) >>> (32 - bits)) | 1) << 1)) | 0;
+      cell = (cell + (((Math.imul(low ^ high, 0x2c1b3c6d) >>> (32 - bits)) | 1) << 1)) & (cells.length - 1);
     }
   }
 
@@ -138,17 +145,17 @@ export class LoopiMap extends Counted {
     if (typeof key !== 'number') this.#index(key, slot);
     this.keys.push(key);
     this.values.push(value);
-    this.serials.push(this.#inserted++);
     this.length++;
     if (typeof key !== 'number') return;
-    if ((key | 0) !== key) this.#hasWideKeys = true;
-    if (this.#cells === null || 3 * slot > this.#cells.length) this.#rehash();
-    else this.#enter(key, slot, this.#cells);
+    if ((key | 0) !== key) this.hasWideKeys = true;
+    if (this.cells === NO_CELLS || 3 * slot > this.cells.length) this.#rehash();
+    else this.#enter(key, slot, this.cells);
   }
 
   #index(key: StoredKey, slot: number): void {
     try {
-      (this.#others ??= new Map()).set(key, slot);
+      if (this.others === NO_OTHERS) this.others = new Map();
+      this.others.set(key, slot);
     } catch {
       // Removed entries take room too, until the host's table is rebuilt.
       throw tooLong('a map', this.length);
@@ -164,8 +171,8 @@ export class LoopiMap extends Counted {
   /** The table is left at most half full, and is rebuilt at two thirds. */
   #rehash(): void {
     const { keys } = this;
-    this.#tableBits = Math.max(FIRST_TABLE_BITS, 33 - Math.clz32(keys.length));
-    const cells = (this.#cells = new Int32Array(2 << this.#tableBits));
+    this.tableBits = Math.max(FIRST_TABLE_BITS, 33 - Math.clz32(keys.length));
+    const cells = (this.cells = new Int32Array(2 << this.tableBits));
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];
       if (typeof key === 'number') this.#enter(key, slot, cells);
@@ -173,18 +180,33 @@ export class LoopiMap extends Counted {
   }
 
   #closeHoles(): void {
-    const { keys, values, serials } = this;
+    const { keys, values } = this;
+    const serials: number[] = [];
     let filled = 0;
     keys.forEach((key, slot) => {
       if (key === undefined) return;
       if (typeof key !== 'number') this.#index(key, filled);
       keys[filled] = key;
       values[filled] = values[slot];
-      serials[filled++] = serials[slot];
+      serials[filled++] = this.serialOf(slot);
     });
-    keys.length = values.length = serials.length = filled;
-    if (this.#cells !== null) this.#rehash();
+    this.#serials = serials;
+    this.#holesClosed += keys.length - filled;
+    keys.length = values.length = filled;
+    if (this.cells !== NO_CELLS) this.#rehash();
   }
+}
+
+/** Where the search for a key starts. Close keys start in close cells, to stay in the cache. */
+export function firstCell(key: number, tableBits: number): number {
+  return ((key + (Math.imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & ((2 << tableBits) - 1);
+}
+
+/** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */
+function emptyOfAnything(): undefined[] {
+  const array = [undefined];
+  array.pop();
+  return array;
 }
 
 function storedKey(key: Value): StoredKey {

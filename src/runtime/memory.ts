@@ -45,13 +45,17 @@ export class Census {
 /** The host keeps a joined string of this length as a tree of its parts, until someone reads it. */
 const ROPE_LENGTH = 13;
 
+/** What `weigh` gives for a number or a bool, and for a string beyond its length. */
+export const SCALAR_BYTES = 16;
+export const STRING_BYTES = 32;
+
 /** The bytes of one place in a collection, with whatever in the value is not counted by itself. */
 export function weigh(value: Value): number {
   if (typeof value === 'string') {
     if (value.length >= ROPE_LENGTH) flatten(value);
-    return 32 + value.length;
+    return STRING_BYTES + value.length;
   }
-  if (typeof value !== 'object' || value === null || value instanceof Counted) return 16;
+  if (typeof value !== 'object' || value === null || value instanceof Counted) return SCALAR_BYTES;
   if (!Array.isArray(value)) return 80;
   let bytes = 64;
   for (const part of value as Value[]) bytes += weigh(part);
@@ -86,6 +90,14 @@ export class Memory {
   charge(bytes: number): void {
     this.#charged += bytes;
     if (this.#charged > this.#interval) this.#review(bytes);
+  }
+
+  /** Charges only if no review is due then, so that it needs no roots and cannot panic. */
+  chargeQuietly(bytes: number): boolean {
+    const charged = this.#charged + bytes;
+    if (charged > this.#interval) return false;
+    this.#charged = charged;
+    return true;
   }
 
   /** Counts a value that no root reaches yet while the library fills it. */

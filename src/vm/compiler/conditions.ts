@@ -2,13 +2,13 @@
 import type { Comparison, Condition, Expression, Logical } from '../../check/tree.ts';
 import type { ComparisonOperator } from '../../syntax/ast.ts';
 import type { Origin } from '../bytecode.ts';
+import { typed } from '../opcodes.ts';
 import { BOOL, fileOf, FLOAT, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
 import { isConstant, type Label } from './assembler.ts';
 import type { Context, Mark } from './context.ts';
 import { evaluateAll, evaluateAs, meetingPoint } from './expressions.ts';
 import { takeBack } from './fusion.ts';
 import { inKind, move } from './moves.ts';
-import { typed } from './numbers.ts';
 import { receive } from './places.ts';
 
 const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;

@@ -1,14 +1,14 @@
 // For-in, for-each and implicit loops. Those over ranges of integers are in ranges.ts.
 import type { Each, Loop, Receiver, Slice } from '../../check/tree.ts';
-import { elementOf, I32, I64, isInteger, type ArrayType, type PairType, type Type } from '../../check/types.ts';
+import { elementOf, I32, I64, isInteger, type ArrayType, type PairType } from '../../check/types.ts';
 import type { Origin } from '../bytecode.ts';
+import { typed } from '../opcodes.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Label } from './assembler.ts';
 import type { Context, OpenLoop } from './context.ts';
 import { evaluateAll, evaluateAs } from './expressions.ts';
 import { body, countIteration, startCounting } from './loops.ts';
-import { typed } from './numbers.ts';
-import { directTarget, load, receive, unassign } from './places.ts';
+import { directTarget, receive, unassign } from './places.ts';
 import { overRange } from './ranges.ts';
 
 export interface EachLoop {
@@ -22,7 +22,7 @@ export interface EachLoop {
 }
 
 /** How to get each part of the element that the loop has reached. */
-type Parts = Partial<Record<Part, (hint: Register | undefined) => Register>> & { readonly fetch?: () => void };
+type Parts = Partial<Record<Part, (hint: Register | undefined) => Register>>;
 
 type Part = 'key' | 'value' | 'entry';
 
@@ -68,7 +68,6 @@ export function registerFor(c: Context, { node, header }: EachLoop, wanted: Part
 /** The receivers, the step unless it has been counted, and the body. */
 export function iteration(c: Context, loop: EachLoop, parts: Parts, hasStepped: boolean): void {
   const { node, header, open } = loop;
-  parts.fetch?.();
   for (const { part, receiver } of header.receivers) {
     const mark = c.mark();
     const hint = directTarget(c, receiver);
@@ -140,11 +139,10 @@ function overSlice(c: Context, loop: EachLoop, slice: Slice): void {
   c.reset(mark);
   c.hold(walk, 'walk');
   loop.open.last = (result, origin) => c.emit('lastInSlice', origin, result, walk, cursor);
-  const origin = { span: slice.span, type: elementOf(slice.type) as Type, operandType: slice.target.type };
-  const element = registerFor(c, loop, 'value', kindFor(origin.type));
-  const fetch = (): Register => load(c, { collection: walk, index: cursor, origin }, c.mark(), element);
-  repeat(c, loop, { fetch, key: () => cursor, value: () => element }, loop.stepsEarly, (run) =>
-    c.emit('nextInSlice', stepping(loop), run, cursor, walk, Number(loop.stepsEarly)),
+  const storage = storageFor((slice.type as ArrayType).element);
+  const element = registerFor(c, loop, 'value', storage);
+  repeat(c, loop, { key: () => cursor, value: () => element }, loop.stepsEarly, (run) =>
+    c.emit(typed('nextInSlice', storage), stepping(loop), run, element, walk, cursor, Number(loop.stepsEarly)),
   );
 }
 
@@ -156,16 +154,18 @@ function overIterator(c: Context, loop: EachLoop): void {
   const source = inIterable(c, loop, () => evaluateAs(c, iterable, REF));
   const result = { mark, kind: REF, hint: undefined } as const;
   const iterator = c.produce(result, 'openIterator', iterable, source, Number(loop.collects));
-  const next = registerFor(c, loop, type.kind === 'map' ? 'key' : 'value', kindFor(elementOf(type) ?? type));
+  if (type.kind === 'map') return overMap(c, loop, type, iterator);
+  const element = registerFor(c, loop, 'value', kindFor(elementOf(type) ?? type));
   loop.open.last = (isLast, origin) => c.emit('lastInIterator', origin, isLast, iterator);
-  const parts = type.kind === 'map' ? entryParts(c, type, iterator, next, iterable) : { value: () => next };
-  repeat(c, loop, parts, false, (run) => c.emit('nextValue', iterable, run, next, iterator));
+  repeat(c, loop, { value: () => element }, false, (run) => c.emit('nextValue', iterable, run, element, iterator));
 }
 
-function entryParts(c: Context, type: PairType, iterator: Register, key: Register, origin: Origin): Parts {
-  const value = (hint?: Register): Register =>
-    c.produce({ mark: c.mark(), kind: kindFor(type.value), hint }, 'mapValue', origin, iterator);
+function overMap(c: Context, loop: EachLoop, type: PairType, iterator: Register): void {
+  const { iterable } = loop.header;
+  const key = registerFor(c, loop, 'key', kindFor(type.key));
+  const value = registerFor(c, loop, 'value', kindFor(type.value));
   const entry = (hint?: Register): Register =>
-    c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', origin, c.assembler.list([key, value()]));
-  return { key: () => key, value, entry };
+    c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', iterable, c.assembler.list([key, value]));
+  const parts = { key: () => key, value: () => value, entry };
+  repeat(c, loop, parts, false, (run) => c.emit('nextEntry', iterable, run, key, value, iterator));
 }

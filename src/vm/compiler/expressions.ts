@@ -2,7 +2,7 @@ import { integerOf } from '../../check/exact.ts';
 import type { Collect, Expression, Fallback, LabelVariable, MakeRange, ValueBlock } from '../../check/tree.ts';
 import { SHORT_LENGTH } from '../../runtime/text.ts';
 import type { Integer } from '../../runtime/values.ts';
-import { BOOL, indexOf, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
+import { BOOL, indexOf, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
 import { isConstant } from './assembler.ts';
 import { call } from './calls.ts';
 import { materialize } from './conditions.ts';
@@ -100,7 +100,7 @@ function isPlainText(literal: string): boolean {
 }
 
 /** Whether it takes no code to evaluate. */
-export function isReady(c: Context, node: Expression): boolean {
+function isReady(c: Context, node: Expression): boolean {
   if (node.kind === 'constant' || foldedValue(c, node) !== undefined) return true;
   return node.kind === 'read' && !needsGuard(c, node);
 }
@@ -154,9 +154,9 @@ export function meetingPoint(c: Context, kind: Kind, hint?: Register): Register 
 }
 
 function fallback(c: Context, node: Fallback, hint?: Register): Register {
-  if (node.left.kind === 'library' && node.left.name === 'map.get' && isReady(c, node.right)) {
-    const found = { mark: c.mark(), kind: kindFor(node.type), hint };
-    return c.produce(found, 'getEntryOr', node, ...evaluateAll(c, node.left.operands), evaluate(c, node.right));
+  if (kindFor(node.type) === INT && isReady(c, node.right)) {
+    const unboxed = { mark: c.mark(), kind: INT, hint } as const;
+    return c.produce(unboxed, 'unboxOrInt', node, evaluateAs(c, node.left, REF), evaluateAs(c, node.right, INT));
   }
   const result = meetingPoint(c, kindFor(node.type), hint);
   const mark = c.mark();

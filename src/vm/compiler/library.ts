@@ -3,11 +3,13 @@ import type { LibraryCall } from '../../check/tree.ts';
 import { type ArrayType, type Type } from '../../check/types.ts';
 import { LIBRARY } from '../../runtime/library/index.ts';
 import type { LibraryOrigin, Origin } from '../bytecode.ts';
+import { typed } from '../opcodes.ts';
 import { FLOAT, INT, kindFor, REF, storageFor, type Register } from '../registers.ts';
 import type { Context, Result } from './context.ts';
 import { evaluateAll } from './expressions.ts';
 import { inKind } from './moves.ts';
-import { rounded, typed, workingKind } from './numbers.ts';
+import { rounded, workingKind } from './numbers.ts';
+import { find } from './places.ts';
 
 export function library(c: Context, node: LibraryCall, hint?: Register): Register {
   const result = { mark: c.mark(), kind: kindFor(node.type), hint };
@@ -34,9 +36,14 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
     case 'array.pop':
       return c.produce(result, 'pop', node, first);
     case 'map.get':
-      return c.produce(result, 'findEntry', node, first, second);
+      return find(c, result, first, second, node);
     case 'map.contains':
-      return c.produce(result, 'hasEntry', node, first, second);
+      return c.produce(
+        result,
+        'isFound',
+        node,
+        find(c, { ...result, kind: REF, hint: undefined }, first, second, node),
+      );
     case 'iterator.next':
       return c.produce(result, 'takeNext', node, first);
     case 'concat':

@@ -1,22 +1,21 @@
 // Moving values between registers, and converting them between types.
 import { hasFixedLength, isFloat, isInteger, isNumber, withoutOptional, type Type } from '../../check/types.ts';
 import type { Origin } from '../bytecode.ts';
-import type { OpName } from '../opcodes.ts';
+import { typed, type OpName } from '../opcodes.ts';
 import { fileOf, FLOAT, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
 import { isConstant } from './assembler.ts';
 import type { Context, Mark } from './context.ts';
 
-/** By the file written, then the file read. */
+/** By the file written, then the file read. Only code that never runs moves a float to an integer. */
 const MOVES: readonly (readonly OpName[])[] = [
-  ['moveInt', 'longToInt', 'transfer', 'transfer'],
-  ['intToLong', 'moveLong', 'transfer', 'transfer'],
-  ['intToFloat', 'longToFloat', 'moveFloat', 'transfer'],
-  ['transfer', 'transfer', 'transfer', 'moveRef'],
+  ['moveInt', 'longToInt', 'floatToInt'],
+  ['intToLong', 'moveLong', 'convert'],
+  ['intToFloat', 'longToFloat', 'moveFloat'],
 ];
 
 export function moveFor(to: Kind, from: Kind): OpName {
-  if (to === REF && from === INT) return 'boxInt';
-  return to === INT && from === REF ? 'unboxInt' : MOVES[fileOf(to)][fileOf(from)];
+  if (to === REF) return from === REF ? 'moveRef' : typed('box', from);
+  return from === REF ? typed('unbox', to) : MOVES[fileOf(to)][fileOf(from)];
 }
 
 /** The value must fit. */

@@ -2,7 +2,7 @@ import type { Arithmetic, Expression, Unary } from '../../check/tree.ts';
 import { type Type } from '../../check/types.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
-import type { OpName } from '../opcodes.ts';
+import { typed, type OpName } from '../opcodes.ts';
 import { BOOL, INT, kindFor, kindOf, LONG, type Kind, type Register } from '../registers.ts';
 import { isConstant } from './assembler.ts';
 import type { Context, Mark, Result } from './context.ts';
@@ -22,13 +22,6 @@ const STEMS = {
   '<<': 'shl',
   '>>': 'shr',
 } as const;
-
-const SUFFIXES = ['Int', 'Long', 'Float', 'Ref', 'Bool'] as const;
-
-/** The instruction of a family, such as `add` or `get`, for registers of the kind. */
-export function typed(stem: string, kind: Kind): OpName {
-  return `${stem}${SUFFIXES[kind]}` as OpName;
-}
 
 export interface Operation extends Origin {
   readonly operator: ArithmeticOperator;

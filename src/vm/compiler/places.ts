@@ -12,13 +12,14 @@ import type {
 } from '../../check/tree.ts';
 import type { Type } from '../../check/types.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
-import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
+import { typed } from '../opcodes.ts';
+import { BOOL, INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Context, Result } from './context.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
 import { takeBack } from './fusion.ts';
-import { convert, copy, inKind, keepsValue, move } from './moves.ts';
-import { operate, typed, type Operation } from './numbers.ts';
+import { convert, copy, inKind, keepsValue, move, moveFor } from './moves.ts';
+import { operate, type Operation } from './numbers.ts';
 
 /** Whether a top-level statement has surely assigned it by the time that the code being compiled runs. */
 function isSettled(c: Context, variable: Variable): boolean {
@@ -81,21 +82,39 @@ export function element(c: Context, node: Index, hint?: Register): Register {
   return c.produce({ mark, kind, hint }, typed('getCell', kind), origin, row.operands[1], row.operands[2], slot.index);
 }
 
-export function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), hint?: Register): Register {
+function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), hint?: Register): Register {
   const { operandType, type } = origin;
   const kind = kindFor(type);
   const result = { mark, kind, hint };
+  if (operandType.kind === 'string') return c.produce(result, 'getCharacter', origin, collection, index);
   if (operandType.kind !== 'array') {
-    return c.produce(result, operandType.kind === 'map' ? 'getEntry' : 'getCharacter', origin, collection, index);
+    const found = find(c, { mark: c.mark(), kind: REF, hint: undefined }, collection, index, origin);
+    c.emit('expectFound', origin, found, index);
+    return c.produce(result, moveFor(kind, REF), origin, found);
   }
   const storage = storageFor(operandType.element);
   const value = c.produce({ ...result, kind: storage }, typed('get', storage), origin, collection, index);
   return inKind(c, value, kind, origin);
 }
 
+function keyKind(key: Register): 'Integer' | 'Text' | undefined {
+  if (kindOf(key) === BOOL) return undefined;
+  return kindOf(key) === REF ? 'Text' : 'Integer';
+}
+
+/** `map.get(key)` */
+export function find(c: Context, result: Result, map: Register, key: Register, origin: Origin): Register {
+  const kind = keyKind(key);
+  return c.produce(result, kind ? `findBy${kind}` : 'findEntry', origin, map, key);
+}
+
 function store(c: Context, { collection, index, origin }: Slot, value: Register): void {
   const { operandType } = origin;
-  if (operandType.kind !== 'array') return c.emit('setEntry', origin, value, collection, index);
+  if (operandType.kind !== 'array') {
+    const key = keyKind(index);
+    if (!key || kindFor(origin.type) === REF) return c.emit('setEntry', origin, value, collection, index);
+    return c.emit(`setBy${key}`, origin, inKind(c, value, REF, origin), collection, index);
+  }
   const storage = storageFor(operandType.element);
   c.emit(typed('set', storage), origin, storage === REF ? value : inKind(c, value, storage, origin), collection, index);
 }

@@ -2,6 +2,7 @@
 import type { MakeRange } from '../../check/tree.ts';
 import type { Type } from '../../check/types.ts';
 import type { Origin } from '../bytecode.ts';
+import { typed } from '../opcodes.ts';
 import { BOOL, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
 import { isConstant } from './assembler.ts';
 import { jumpIf } from './conditions.ts';
@@ -11,7 +12,6 @@ import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluateAs, rangeParts } from './expressions.ts';
 import { enter, loopBack } from './loops.ts';
 import { copy, inKind, move } from './moves.ts';
-import { typed } from './numbers.ts';
 
 /** The loop's registers, which are all of one kind. */
 interface Progress {

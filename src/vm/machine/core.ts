@@ -28,10 +28,10 @@ export class Core {
   /** The codes of the instructions that the dispatch loop has been shown. */
   readonly rehearsed = new Set<number>();
   /**
-   * Until V8 has had time to optimise the dispatch loop, it is left and entered again every few steps. Else V8 would
+   * Until V8 has had time to optimise the dispatch loop, it is left and entered again at each step. Else V8 would
    * also compile a version to switch to in mid-call, which takes twice as long and treats nothing as a constant.
    */
-  shortTurns = 500_000;
+  shortTurns = 400_000;
   /** The run whose values are in the registers. */
   occupant: Run | null = null;
   #loaded: Bytecode | null = null;

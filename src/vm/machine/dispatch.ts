@@ -3,6 +3,8 @@
 // V8 compiles this function as a whole, and again whenever a case meets something new, so the cases are kept small and
 // of one shape each. A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
+import { ENTRY_BYTES, firstCell, type LoopiMap } from '../../runtime/maps.ts';
+import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Tuple, Value } from '../../runtime/values.ts';
 import type { Code } from '../opcodes.ts';
@@ -20,24 +22,40 @@ type FloatArray = PackedArray<Float64Array>;
 
 const POWERS_OF_TWO = BigInt64Array.from({ length: 63 }, (_, power) => 1n << BigInt(power));
 
+/** What `LoopiMap.set` charges for a number or a bool, apart from the characters of a key. */
+const BY_INTEGER_BYTES = ENTRY_BYTES + 2 * SCALAR_BYTES;
+const BY_TEXT_BYTES = ENTRY_BYTES + STRING_BYTES + SCALAR_BYTES;
+
+/** Moves a cursor on, and gives its new index; -1 at the end of the slice, or -2 if the array has been resized. */
+function advance(ints: Int32Array, cursor: number, { length, newestEdit }: LoopiArray, seen: unknown): number {
+  const stride = ints[cursor + 2];
+  if (newestEdit !== seen || (stride !== 1 && length !== ints[cursor + 3])) return -2;
+  const left = ints[cursor + 1];
+  const index = (ints[cursor] + stride) | 0;
+  if (left === 0 || index >= length) return -1;
+  ints[cursor + 1] = left - 1;
+  return (ints[cursor] = index);
+}
+
+/** The key's slot if its first cell tells; -1 if the key is missing, or -2 if it would take a search. */
+function guessSlot({ cells, hasWideKeys }: LoopiMap, key: number, cell: number): number {
+  const slot = cells[cell + 1] - 1;
+  return hasWideKeys === true || (slot >= 0 && cells[cell] !== key) ? -2 : slot;
+}
+
 export function createDispatch(core: Core): Dispatch {
   const { opcodes, ints, longs, floats, refs, low, high } = core;
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: opcodes, A, B, C, D, E, I: ints, L: longs, F: floats, R: refs, LOW: low, HIGH: high };
-  const tools = {
-    POWERS: POWERS_OF_TWO,
-    HANDLERS,
-    STACK_BYTES,
-    toLong: BigInt,
-    asIntN: BigInt.asIntN,
-    imul: Math.imul,
-  };
+  const tools = { HANDLERS, advance, firstCell, guessSlot, toLong: BigInt, asIntN: BigInt.asIntN };
+  const numbers = { POWERS: POWERS_OF_TWO, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES };
 
   return function dispatch(run, reserve) {
     // V8 folds these into constants, as long as they are read before the loop.
     const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
-    const { POWERS, HANDLERS, STACK_BYTES, toLong, asIntN, imul } = tools;
-    const { abs, ceil, cos, exp, floor, fround, log, max, min, sin, sqrt } = Math;
+    const { HANDLERS, advance, firstCell, guessSlot, toLong, asIntN } = tools;
+    const { POWERS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES } = numbers;
+    const { abs, ceil, cos, exp, floor, fround, imul, log, max, min, sin, sqrt } = Math;
     const { runtime, stack } = run;
     reserve |= 0;
     let pc = run.pc | 0;
@@ -61,268 +79,286 @@ export function createDispatch(core: Core): Dispatch {
 
             case 6 satisfies Code<'boxInt'>: R[a] = I[b]; continue;
             case 7 satisfies Code<'unboxInt'>: I[a] = R[b] as number; continue;
-            case 8 satisfies Code<'intToLong'>: L[a] = toLong(I[b]); continue;
-            case 9 satisfies Code<'longToInt'>: {
+            case 8 satisfies Code<'boxLong'>: {
+              const low = I[LOW + 2 * b];
+              if (low >> 31 !== I[HIGH + 2 * b]) break slow;
+              R[a] = low; continue;
+            }
+            case 9 satisfies Code<'unboxLong'>: {
+              const x = R[b];
+              if (typeof x !== 'number' || (x | 0) !== x) break slow;
+              L[a] = toLong(x | 0); continue;
+            }
+            case 10 satisfies Code<'boxFloat'>: R[a] = F[b]; continue;
+            case 11 satisfies Code<'unboxFloat'>: F[a] = R[b] as number; continue;
+            case 12 satisfies Code<'boxBool'>: R[a] = I[b] !== 0; continue;
+            case 13 satisfies Code<'unboxBool'>: I[a] = R[b] === true ? 1 : 0; continue;
+            case 14 satisfies Code<'unboxOrInt'>: {
+              const otherwise = I[c];
+              I[a] = (R[b] as number | null) ?? otherwise; continue;
+            }
+            case 15 satisfies Code<'intToLong'>: L[a] = toLong(I[b]); continue;
+            case 16 satisfies Code<'longToInt'>: {
               const low = I[LOW + 2 * b];
               if (low >> 31 !== I[HIGH + 2 * b]) break slow;
               I[a] = low; continue;
             }
-            case 10 satisfies Code<'intToFloat'>: F[a] = I[b]; continue;
-            case 11 satisfies Code<'longToFloat'>: F[a] = I[HIGH + 2 * b] * 0x100000000 + (I[LOW + 2 * b] >>> 0); continue;
-            case 12 satisfies Code<'floatToInt'>: {
+            case 17 satisfies Code<'intToFloat'>: F[a] = I[b]; continue;
+            case 18 satisfies Code<'longToFloat'>: F[a] = I[HIGH + 2 * b] * 0x100000000 + (I[LOW + 2 * b] >>> 0); continue;
+            case 19 satisfies Code<'floatToInt'>: {
               const x = F[b];
               if (!(x > -0x80000001 && x < 0x80000000)) break slow;
               I[a] = x; continue;
             }
-            case 13 satisfies Code<'roundToSingle'>: F[a] = fround(F[b]); continue;
+            case 20 satisfies Code<'roundToSingle'>: F[a] = fround(F[b]); continue;
 
-            case 14 satisfies Code<'addInt'>: {
+            case 21 satisfies Code<'addInt'>: {
               const exact = I[b] + I[c];
               if ((exact | 0) !== exact) break slow;
               I[a] = exact; continue;
             }
-            case 15 satisfies Code<'subInt'>: {
+            case 22 satisfies Code<'subInt'>: {
               const exact = I[b] - I[c];
               if ((exact | 0) !== exact) break slow;
               I[a] = exact; continue;
             }
-            case 16 satisfies Code<'mulInt'>: {
+            case 23 satisfies Code<'mulInt'>: {
               // As `0 * -1` is -0, a product of integers would soon be taken for one of doubles anyway.
               const x = I[b], y = I[c], product = imul(x, y);
               if (product !== x * y) break slow;
               I[a] = product; continue;
             }
-            case 17 satisfies Code<'divInt'>: {
+            case 24 satisfies Code<'divInt'>: {
               const y = I[c];
               if (y <= 0) break slow;
               I[a] = (I[b] / y) | 0; continue;
             }
-            case 18 satisfies Code<'remInt'>: {
+            case 25 satisfies Code<'remInt'>: {
               const y = I[c];
               if (y <= 0) break slow;
               I[a] = (I[b] % y) | 0; continue;
             }
-            case 19 satisfies Code<'andInt'>: I[a] = I[b] & I[c]; continue;
-            case 20 satisfies Code<'orInt'>: I[a] = I[b] | I[c]; continue;
-            case 21 satisfies Code<'xorInt'>: I[a] = I[b] ^ I[c]; continue;
-            case 22 satisfies Code<'shlInt'>: {
+            case 26 satisfies Code<'andInt'>: I[a] = I[b] & I[c]; continue;
+            case 27 satisfies Code<'orInt'>: I[a] = I[b] | I[c]; continue;
+            case 28 satisfies Code<'xorInt'>: I[a] = I[b] ^ I[c]; continue;
+            case 29 satisfies Code<'shlInt'>: {
               const x = I[b], y = I[c];
               if (y >>> 5 !== 0 || I[D[at]] !== 0 || (x << y) >> y !== x) break slow;
               I[a] = x << y; continue;
             }
-            case 23 satisfies Code<'shrInt'>: {
+            case 30 satisfies Code<'shrInt'>: {
               const y = I[c];
               if (y >>> 5 !== 0 || I[D[at]] !== 0) break slow;
               I[a] = I[b] >> y; continue;
             }
-            case 24 satisfies Code<'negInt'>: {
+            case 31 satisfies Code<'negInt'>: {
               const x = I[b];
               if (x === -0x80000000) break slow;
               I[a] = 0 - x; continue;
             }
-            case 25 satisfies Code<'absInt'>: {
+            case 32 satisfies Code<'absInt'>: {
               const x = I[b];
               if (x === -0x80000000) break slow;
               I[a] = abs(x); continue;
             }
-            case 26 satisfies Code<'minInt'>: I[a] = min(I[b], I[c]); continue;
-            case 27 satisfies Code<'maxInt'>: I[a] = max(I[b], I[c]); continue;
+            case 33 satisfies Code<'minInt'>: I[a] = min(I[b], I[c]); continue;
+            case 34 satisfies Code<'maxInt'>: I[a] = max(I[b], I[c]); continue;
 
             // V8 keeps these in machine words, without making a bigint, as long as no result has left 64 bits.
-            case 28 satisfies Code<'addLong'>: {
+            case 35 satisfies Code<'addLong'>: {
               const exact = L[b] + L[c];
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 29 satisfies Code<'subLong'>: {
+            case 36 satisfies Code<'subLong'>: {
               const exact = L[b] - L[c];
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 30 satisfies Code<'mulLong'>: {
+            case 37 satisfies Code<'mulLong'>: {
               const exact = L[b] * L[c];
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 31 satisfies Code<'divLong'>: {
+            case 38 satisfies Code<'divLong'>: {
               const y = L[c];
               if (y <= 0n) break slow;
               L[a] = L[b] / y; continue;
             }
-            case 32 satisfies Code<'remLong'>: {
+            case 39 satisfies Code<'remLong'>: {
               const y = L[c];
               if (y <= 0n) break slow;
               L[a] = L[b] % y; continue;
             }
-            case 33 satisfies Code<'andLong'>: L[a] = L[b] & L[c]; continue;
-            case 34 satisfies Code<'orLong'>: L[a] = L[b] | L[c]; continue;
-            case 35 satisfies Code<'xorLong'>: L[a] = L[b] ^ L[c]; continue;
+            case 40 satisfies Code<'andLong'>: L[a] = L[b] & L[c]; continue;
+            case 41 satisfies Code<'orLong'>: L[a] = L[b] | L[c]; continue;
+            case 42 satisfies Code<'xorLong'>: L[a] = L[b] ^ L[c]; continue;
             // It has no such way to shift by a count that varies.
-            case 36 satisfies Code<'shlLong'>: {
+            case 43 satisfies Code<'shlLong'>: {
               const count = I[c];
               if (count >>> 0 > 62 || I[D[at]] !== 0) break slow;
               const exact = L[b] * POWERS[count];
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 37 satisfies Code<'shrLong'>: {
+            case 44 satisfies Code<'shrLong'>: {
               const count = I[c];
               if (count >>> 0 > 62 || I[D[at]] !== 0) break slow;
               const power = POWERS[count];
               L[a] = (L[b] & -power) / power; continue;
             }
-            case 38 satisfies Code<'negLong'>: {
+            case 45 satisfies Code<'negLong'>: {
               const exact = -L[b];
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 39 satisfies Code<'absLong'>: {
+            case 46 satisfies Code<'absLong'>: {
               const exact = L[b] * toLong((I[HIGH + 2 * b] >> 31) | 1);
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 40 satisfies Code<'minLong'>: L[a] = L[L[b] < L[c] ? b : c]; continue;
-            case 41 satisfies Code<'maxLong'>: L[a] = L[L[b] > L[c] ? b : c]; continue;
+            case 47 satisfies Code<'minLong'>: L[a] = L[L[b] < L[c] ? b : c]; continue;
+            case 48 satisfies Code<'maxLong'>: L[a] = L[L[b] > L[c] ? b : c]; continue;
 
-            case 42 satisfies Code<'addFloat'>: F[a] = F[b] + F[c]; continue;
-            case 43 satisfies Code<'subFloat'>: F[a] = F[b] - F[c]; continue;
-            case 44 satisfies Code<'mulFloat'>: F[a] = F[b] * F[c]; continue;
-            case 45 satisfies Code<'divFloat'>: F[a] = F[b] / F[c]; continue;
-            case 46 satisfies Code<'remFloat'>: F[a] = F[b] % F[c]; continue;
-            case 47 satisfies Code<'negFloat'>: F[a] = -F[b]; continue;
-            case 48 satisfies Code<'absFloat'>: F[a] = abs(F[b]); continue;
-            case 49 satisfies Code<'minFloat'>: F[a] = min(F[b], F[c]); continue;
-            case 50 satisfies Code<'maxFloat'>: F[a] = max(F[b], F[c]); continue;
-            case 51 satisfies Code<'sqrt'>: F[a] = sqrt(F[b]); continue;
-            case 52 satisfies Code<'floor'>: F[a] = floor(F[b]); continue;
-            case 53 satisfies Code<'ceil'>: F[a] = ceil(F[b]); continue;
-            case 54 satisfies Code<'sin'>: F[a] = sin(F[b]); continue;
-            case 55 satisfies Code<'cos'>: F[a] = cos(F[b]); continue;
-            case 56 satisfies Code<'exp'>: F[a] = exp(F[b]); continue;
-            case 57 satisfies Code<'ln'>: F[a] = log(F[b]); continue;
+            case 49 satisfies Code<'addFloat'>: F[a] = F[b] + F[c]; continue;
+            case 50 satisfies Code<'subFloat'>: F[a] = F[b] - F[c]; continue;
+            case 51 satisfies Code<'mulFloat'>: F[a] = F[b] * F[c]; continue;
+            case 52 satisfies Code<'divFloat'>: F[a] = F[b] / F[c]; continue;
+            case 53 satisfies Code<'remFloat'>: F[a] = F[b] % F[c]; continue;
+            case 54 satisfies Code<'negFloat'>: F[a] = -F[b]; continue;
+            case 55 satisfies Code<'absFloat'>: F[a] = abs(F[b]); continue;
+            case 56 satisfies Code<'minFloat'>: F[a] = min(F[b], F[c]); continue;
+            case 57 satisfies Code<'maxFloat'>: F[a] = max(F[b], F[c]); continue;
+            case 58 satisfies Code<'sqrt'>: F[a] = sqrt(F[b]); continue;
+            case 59 satisfies Code<'floor'>: F[a] = floor(F[b]); continue;
+            case 60 satisfies Code<'ceil'>: F[a] = ceil(F[b]); continue;
+            case 61 satisfies Code<'sin'>: F[a] = sin(F[b]); continue;
+            case 62 satisfies Code<'cos'>: F[a] = cos(F[b]); continue;
+            case 63 satisfies Code<'exp'>: F[a] = exp(F[b]); continue;
+            case 64 satisfies Code<'ln'>: F[a] = log(F[b]); continue;
 
-            case 58 satisfies Code<'mulAddInt'>: {
+            case 65 satisfies Code<'mulAddInt'>: {
               const x = I[b], y = I[c], product = imul(x, y), exact = product + I[D[at]];
               if (product !== x * y || (exact | 0) !== exact) break slow;
               I[a] = exact; continue;
             }
-            case 59 satisfies Code<'mulAddLong'>: {
+            case 66 satisfies Code<'mulAddLong'>: {
               const product = L[b] * L[c], exact = product + L[D[at]];
               if (asIntN(64, product) !== product || asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 60 satisfies Code<'mulAddFloat'>: F[a] = F[b] * F[c] + F[D[at]]; continue;
-            case 61 satisfies Code<'mulRemLong'>: {
+            case 67 satisfies Code<'mulAddFloat'>: F[a] = F[b] * F[c] + F[D[at]]; continue;
+            case 68 satisfies Code<'mulRemLong'>: {
               const exact = L[b] * L[c], divisor = L[D[at]];
               if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
               L[a] = exact % divisor; continue;
             }
-            case 62 satisfies Code<'addRemInt'>: {
+            case 69 satisfies Code<'addRemInt'>: {
               const exact = I[b] + I[c], divisor = I[D[at]];
               if ((exact | 0) !== exact || divisor <= 0) break slow;
               I[a] = ((exact | 0) % divisor) | 0; continue;
             }
-            case 63 satisfies Code<'addRemLong'>: {
+            case 70 satisfies Code<'addRemLong'>: {
               const exact = L[b] + L[c], divisor = L[D[at]];
               if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
               L[a] = exact % divisor; continue;
             }
-            case 64 satisfies Code<'addIntToLong'>: {
+            case 71 satisfies Code<'addIntToLong'>: {
               const exact = L[b] + toLong(I[c]);
               if (asIntN(64, exact) !== exact) break slow;
               L[a] = exact; continue;
             }
-            case 65 satisfies Code<'mulIntsToLong'>: L[a] = toLong(I[b]) * toLong(I[c]); continue;
+            case 72 satisfies Code<'mulIntsToLong'>: L[a] = toLong(I[b]) * toLong(I[c]); continue;
 
-            case 66 satisfies Code<'jump'>: pc = a; continue;
-            case 67 satisfies Code<'jumpIfEqualInt'>: if (I[b] === I[c]) pc = a; continue;
-            case 68 satisfies Code<'jumpIfUnequalInt'>: if (I[b] !== I[c]) pc = a; continue;
-            case 69 satisfies Code<'jumpIfLessInt'>: if (I[b] < I[c]) pc = a; continue;
-            case 70 satisfies Code<'jumpIfAtMostInt'>: if (I[b] <= I[c]) pc = a; continue;
-            case 71 satisfies Code<'jumpIfEqualLong'>: if (L[b] === L[c]) pc = a; continue;
-            case 72 satisfies Code<'jumpIfUnequalLong'>: if (L[b] !== L[c]) pc = a; continue;
-            case 73 satisfies Code<'jumpIfLessLong'>: if (L[b] < L[c]) pc = a; continue;
-            case 74 satisfies Code<'jumpIfAtMostLong'>: if (L[b] <= L[c]) pc = a; continue;
-            case 75 satisfies Code<'jumpIfEqualFloat'>: if (F[b] === F[c]) pc = a; continue;
-            case 76 satisfies Code<'jumpIfUnequalFloat'>: if (F[b] !== F[c]) pc = a; continue;
-            case 77 satisfies Code<'jumpIfLessFloat'>: if (F[b] < F[c]) pc = a; continue;
-            case 78 satisfies Code<'jumpIfAtMostFloat'>: if (F[b] <= F[c]) pc = a; continue;
-            case 79 satisfies Code<'jumpUnlessLessFloat'>: if (!(F[b] < F[c])) pc = a; continue;
-            case 80 satisfies Code<'jumpUnlessAtMostFloat'>: if (!(F[b] <= F[c])) pc = a; continue;
-            case 81 satisfies Code<'jumpOnRemInt'>: {
+            case 73 satisfies Code<'jump'>: pc = a; continue;
+            case 74 satisfies Code<'jumpIfEqualInt'>: if (I[b] === I[c]) pc = a; continue;
+            case 75 satisfies Code<'jumpIfUnequalInt'>: if (I[b] !== I[c]) pc = a; continue;
+            case 76 satisfies Code<'jumpIfLessInt'>: if (I[b] < I[c]) pc = a; continue;
+            case 77 satisfies Code<'jumpIfAtMostInt'>: if (I[b] <= I[c]) pc = a; continue;
+            case 78 satisfies Code<'jumpIfEqualLong'>: if (L[b] === L[c]) pc = a; continue;
+            case 79 satisfies Code<'jumpIfUnequalLong'>: if (L[b] !== L[c]) pc = a; continue;
+            case 80 satisfies Code<'jumpIfLessLong'>: if (L[b] < L[c]) pc = a; continue;
+            case 81 satisfies Code<'jumpIfAtMostLong'>: if (L[b] <= L[c]) pc = a; continue;
+            case 82 satisfies Code<'jumpIfEqualFloat'>: if (F[b] === F[c]) pc = a; continue;
+            case 83 satisfies Code<'jumpIfUnequalFloat'>: if (F[b] !== F[c]) pc = a; continue;
+            case 84 satisfies Code<'jumpIfLessFloat'>: if (F[b] < F[c]) pc = a; continue;
+            case 85 satisfies Code<'jumpIfAtMostFloat'>: if (F[b] <= F[c]) pc = a; continue;
+            case 86 satisfies Code<'jumpUnlessLessFloat'>: if (!(F[b] < F[c])) pc = a; continue;
+            case 87 satisfies Code<'jumpUnlessAtMostFloat'>: if (!(F[b] <= F[c])) pc = a; continue;
+            case 88 satisfies Code<'jumpOnRemInt'>: {
               const divisor = I[c];
               if (divisor <= 0) break slow;
               if ((((I[b] % divisor) | 0) === I[D[at]]) === (E[at] === 1)) pc = a;
               continue;
             }
-            case 82 satisfies Code<'jumpOnRemLong'>: {
+            case 89 satisfies Code<'jumpOnRemLong'>: {
               const divisor = L[c];
               if (divisor <= 0n) break slow;
               if ((L[b] % divisor === L[D[at]]) === (E[at] === 1)) pc = a;
               continue;
             }
-            case 83 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
-            case 84 satisfies Code<'jumpUnlessNull'>: if (R[b] !== null) pc = a; continue;
-            case 85 satisfies Code<'jumpIfFailed'>: if (R[b] === undefined) pc = a; continue;
-            case 86 satisfies Code<'jumpOnEqualText'>: {
+            case 90 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
+            case 91 satisfies Code<'jumpUnlessNull'>: if (R[b] !== null) pc = a; continue;
+            case 92 satisfies Code<'jumpIfFailed'>: if (R[b] === undefined) pc = a; continue;
+            case 93 satisfies Code<'jumpOnEqualText'>: {
               const x = R[b], y = R[c];
               if (typeof x !== 'string' || typeof y !== 'string') break slow;
               if ((x === y) === (D[at] === 1)) pc = a;
               continue;
             }
 
-            case 87 satisfies Code<'step'>: break step;
-            case 88 satisfies Code<'loop'>: pc = a; break step;
-            case 89 satisfies Code<'loopIfLessInt'>: if (I[b] >= I[c]) continue; pc = a; break step;
-            case 90 satisfies Code<'loopIfAtMostInt'>: if (I[b] > I[c]) continue; pc = a; break step;
-            case 91 satisfies Code<'loopIfUnequalInt'>: if (I[b] === I[c]) continue; pc = a; break step;
-            case 92 satisfies Code<'loopIfLessLong'>: if (L[b] >= L[c]) continue; pc = a; break step;
-            case 93 satisfies Code<'loopIfAtMostLong'>: if (L[b] > L[c]) continue; pc = a; break step;
-            case 94 satisfies Code<'loopIfUnequalLong'>: if (L[b] === L[c]) continue; pc = a; break step;
-            case 95 satisfies Code<'addLoopIfLessInt'>: {
+            case 94 satisfies Code<'step'>: break step;
+            case 95 satisfies Code<'loop'>: pc = a; break step;
+            case 96 satisfies Code<'loopIfLessInt'>: if (I[b] >= I[c]) continue; pc = a; break step;
+            case 97 satisfies Code<'loopIfAtMostInt'>: if (I[b] > I[c]) continue; pc = a; break step;
+            case 98 satisfies Code<'loopIfUnequalInt'>: if (I[b] === I[c]) continue; pc = a; break step;
+            case 99 satisfies Code<'loopIfLessLong'>: if (L[b] >= L[c]) continue; pc = a; break step;
+            case 100 satisfies Code<'loopIfAtMostLong'>: if (L[b] > L[c]) continue; pc = a; break step;
+            case 101 satisfies Code<'loopIfUnequalLong'>: if (L[b] === L[c]) continue; pc = a; break step;
+            case 102 satisfies Code<'addLoopIfLessInt'>: {
               const next = I[b] + I[D[at]];
               if ((next | 0) !== next) break slow;
               if ((I[b] = next) >= I[c]) continue;
               pc = a; break step;
             }
-            case 96 satisfies Code<'addLoopIfAtMostInt'>: {
+            case 103 satisfies Code<'addLoopIfAtMostInt'>: {
               const next = I[b] + I[D[at]];
               if ((next | 0) !== next) break slow;
               if ((I[b] = next) > I[c]) continue;
               pc = a; break step;
             }
-            case 97 satisfies Code<'addLoopIfLessLong'>: {
+            case 104 satisfies Code<'addLoopIfLessLong'>: {
               const next = L[b] + L[D[at]];
               if (asIntN(64, next) !== next) break slow;
               if ((L[b] = next) >= L[c]) continue;
               pc = a; break step;
             }
-            case 98 satisfies Code<'addLoopIfAtMostLong'>: {
+            case 105 satisfies Code<'addLoopIfAtMostLong'>: {
               const next = L[b] + L[D[at]];
               if (asIntN(64, next) !== next) break slow;
               if ((L[b] = next) > L[c]) continue;
               pc = a; break step;
             }
-            case 99 satisfies Code<'strideInt'>: {
+            case 106 satisfies Code<'strideInt'>: {
               const counter = I[b];
               if (counter === I[c]) continue;
               I[b] = counter + I[D[at]];
               pc = a; break step;
             }
-            case 100 satisfies Code<'strideLong'>: {
+            case 107 satisfies Code<'strideLong'>: {
               const counter = L[b];
               if (counter === L[c]) continue;
               L[b] = counter + L[D[at]];
               pc = a; break step;
             }
-            case 101 satisfies Code<'openArray'>: {
+            case 108 satisfies Code<'openArray'>: {
               const array = R[c] as LoopiArray, edit = array.newestEdit;
               if (edit === null || !edit.seen) break slow;
               R[a] = array;
               R[a + 1] = edit as unknown as Value;
               I[b] = -1; continue;
             }
-            case 102 satisfies Code<'nextInt'>: {
+            case 109 satisfies Code<'nextInt'>: {
               const array = R[c] as IntArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -331,7 +367,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 103 satisfies Code<'nextBool'>: {
+            case 110 satisfies Code<'nextBool'>: {
               const array = R[c] as BoolArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -340,7 +376,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 104 satisfies Code<'nextLong'>: {
+            case 111 satisfies Code<'nextLong'>: {
               const array = R[c] as LongArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -349,7 +385,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 105 satisfies Code<'nextFloat'>: {
+            case 112 satisfies Code<'nextFloat'>: {
               const array = R[c] as FloatArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -358,7 +394,7 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 106 satisfies Code<'nextRef'>: {
+            case 113 satisfies Code<'nextRef'>: {
               const array = R[c] as ReferenceArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
@@ -367,19 +403,53 @@ export function createDispatch(core: Core): Dispatch {
               if (E[at] === 1) break step;
               continue;
             }
-            case 107 satisfies Code<'nextInSlice'>: {
-              const array = R[c] as LoopiArray, length = array.length, stride = I[b + 2], left = I[b + 1];
-              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && length !== I[b + 3])) break slow;
-              const index = (I[b] + stride) | 0;
-              if (left === 0 || index >= length) continue;
-              I[b] = index;
-              I[b + 1] = left - 1;
+            case 114 satisfies Code<'nextInSliceInt'>: {
+              const array = R[c] as IntArray, index = advance(I, D[at], array, R[c + 1]);
+              if (index === -1) continue;
+              if (index < 0) break slow;
+              I[b] = array.data[index];
               pc = a;
-              if (D[at] === 1) break step;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 115 satisfies Code<'nextInSliceBool'>: {
+              const array = R[c] as BoolArray, index = advance(I, D[at], array, R[c + 1]);
+              if (index === -1) continue;
+              if (index < 0) break slow;
+              I[b] = array.data[index];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 116 satisfies Code<'nextInSliceLong'>: {
+              const array = R[c] as LongArray, index = advance(I, D[at], array, R[c + 1]);
+              if (index === -1) continue;
+              if (index < 0) break slow;
+              L[b] = array.data[index];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 117 satisfies Code<'nextInSliceFloat'>: {
+              const array = R[c] as FloatArray, index = advance(I, D[at], array, R[c + 1]);
+              if (index === -1) continue;
+              if (index < 0) break slow;
+              F[b] = array.data[index];
+              pc = a;
+              if (E[at] === 1) break step;
+              continue;
+            }
+            case 118 satisfies Code<'nextInSliceRef'>: {
+              const array = R[c] as ReferenceArray, index = advance(I, D[at], array, R[c + 1]);
+              if (index === -1) continue;
+              if (index < 0) break slow;
+              R[b] = array.data[index];
+              pc = a;
+              if (E[at] === 1) break step;
               continue;
             }
 
-            case 108 satisfies Code<'call'>: {
+            case 119 satisfies Code<'call'>: {
               const { depth, returns } = stack, bytes = stack.bytes + b;
               if (depth === returns.length || bytes > STACK_BYTES) break slow;
               returns[depth] = pc;
@@ -387,143 +457,171 @@ export function createDispatch(core: Core): Dispatch {
               stack.bytes = bytes;
               pc = a; break step;
             }
-            case 109 satisfies Code<'return'>:
+            case 120 satisfies Code<'return'>:
               for (let n = 0; n < b; n++) R[a + n] = undefined;
               I[0] = I[D[at]];
               stack.bytes -= c;
               pc = stack.returns[--stack.depth]; continue;
-            case 110 satisfies Code<'saveInts'>: {
+            case 121 satisfies Code<'saveInts'>: {
               const { ints: saved, intCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = I[a + n];
               stack.intCount = top + b; continue;
             }
-            case 114 satisfies Code<'restoreInts'>: {
+            case 125 satisfies Code<'restoreInts'>: {
               const saved = stack.ints, top = (stack.intCount -= b);
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 111 satisfies Code<'saveLongs'>: {
+            case 122 satisfies Code<'saveLongs'>: {
               const { longs: saved, longCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = L[a + n];
               stack.longCount = top + b; continue;
             }
-            case 115 satisfies Code<'restoreLongs'>: {
+            case 126 satisfies Code<'restoreLongs'>: {
               const saved = stack.longs, top = (stack.longCount -= b);
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 112 satisfies Code<'saveFloats'>: {
+            case 123 satisfies Code<'saveFloats'>: {
               const { floats: saved, floatCount: top } = stack;
               if (top + b > saved.length) break slow;
               for (let n = 0; n < b; n++) saved[top + n] = F[a + n];
               stack.floatCount = top + b; continue;
             }
-            case 116 satisfies Code<'restoreFloats'>: {
+            case 127 satisfies Code<'restoreFloats'>: {
               const saved = stack.floats, top = (stack.floatCount -= b);
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 113 satisfies Code<'saveRefs'>: for (let n = 0; n < b; n++) stack.refs.push(R[a + n]); continue;
-            case 117 satisfies Code<'restoreRefs'>: for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop(); continue;
+            case 124 satisfies Code<'saveRefs'>: for (let n = 0; n < b; n++) stack.refs.push(R[a + n]); continue;
+            case 128 satisfies Code<'restoreRefs'>: for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop(); continue;
 
-            case 118 satisfies Code<'getInt'>: {
+            case 129 satisfies Code<'getInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 119 satisfies Code<'getBool'>: {
+            case 130 satisfies Code<'getBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 120 satisfies Code<'getLong'>: {
+            case 131 satisfies Code<'getLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               L[a] = array.data[index]; continue;
             }
-            case 121 satisfies Code<'getFloat'>: {
+            case 132 satisfies Code<'getFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               F[a] = array.data[index]; continue;
             }
-            case 122 satisfies Code<'getRef'>: {
+            case 133 satisfies Code<'getRef'>: {
               const array = R[b] as ReferenceArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               R[a] = array.data[index]; continue;
             }
-            case 123 satisfies Code<'getCellInt'>: {
+            case 134 satisfies Code<'getCellInt'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
               const array = rows.data[row] as IntArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 124 satisfies Code<'getCellBool'>: {
+            case 135 satisfies Code<'getCellBool'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
               const array = rows.data[row] as BoolArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
               I[a] = array.data[index]; continue;
             }
-            case 125 satisfies Code<'getCellLong'>: {
+            case 136 satisfies Code<'getCellLong'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
               const array = rows.data[row] as LongArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
               L[a] = array.data[index]; continue;
             }
-            case 126 satisfies Code<'getCellFloat'>: {
+            case 137 satisfies Code<'getCellFloat'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
               const array = rows.data[row] as FloatArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
               F[a] = array.data[index]; continue;
             }
-            case 127 satisfies Code<'setInt'>: {
+            case 138 satisfies Code<'setInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = I[a]; continue;
             }
-            case 128 satisfies Code<'setBool'>: {
+            case 139 satisfies Code<'setBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = I[a]; continue;
             }
-            case 129 satisfies Code<'setLong'>: {
+            case 140 satisfies Code<'setLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = L[a]; continue;
             }
-            case 130 satisfies Code<'setFloat'>: {
+            case 141 satisfies Code<'setFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
               array.data[index] = F[a]; continue;
             }
-            case 131 satisfies Code<'pushInt'>: {
+            case 142 satisfies Code<'pushInt'>: {
               const array = R[b] as IntArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = I[a]; continue;
             }
-            case 132 satisfies Code<'pushBool'>: {
+            case 143 satisfies Code<'pushBool'>: {
               const array = R[b] as BoolArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = I[a]; continue;
             }
-            case 133 satisfies Code<'pushLong'>: {
+            case 144 satisfies Code<'pushLong'>: {
               const array = R[b] as LongArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = L[a]; continue;
             }
-            case 134 satisfies Code<'pushFloat'>: {
+            case 145 satisfies Code<'pushFloat'>: {
               const array = R[b] as FloatArray;
               if (array.length === array.data.length) break slow;
               array.data[array.length++] = F[a]; continue;
             }
-            case 135 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
-            case 136 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
-            case 137 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
+            case 146 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
+            case 147 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
+            case 148 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
+
+            case 149 satisfies Code<'findByInteger'>: {
+              const map = R[b] as LoopiMap, slot = guessSlot(map, I[c], firstCell(I[c], map.tableBits));
+              if (slot < -1 || I[D[at]] !== 0) break slow;
+              R[a] = slot < 0 ? undefined : map.values[slot]; continue;
+            }
+            case 150 satisfies Code<'findByText'>: {
+              const map = R[b] as LoopiMap, key = R[c];
+              if (typeof key !== 'string') break slow;
+              const slot = map.others.get(key);
+              R[a] = slot === undefined ? undefined : map.values[(map.recent = slot)]; continue;
+            }
+            case 151 satisfies Code<'setByInteger'>: {
+              const map = R[b] as LoopiMap, slot = guessSlot(map, I[c], firstCell(I[c], map.tableBits));
+              if (slot < 0 || I[D[at]] !== 0 || map.values[slot] === undefined) break slow;
+              if (!runtime.memory.chargeQuietly(BY_INTEGER_BYTES)) break slow;
+              map.values[slot] = R[a]; continue;
+            }
+            case 152 satisfies Code<'setByText'>: {
+              const { keys, values, recent } = R[b] as LoopiMap, key = R[c];
+              if (typeof key !== 'string' || recent >= keys.length) break slow;
+              const known = keys[recent];
+              if (typeof known !== 'string' || known !== key) break slow;
+              if (!runtime.memory.chargeQuietly(BY_TEXT_BYTES + key.length)) break slow;
+              values[recent] = R[a]; continue;
+            }
+            case 153 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;
+            case 154 satisfies Code<'expectFound'>: if (R[a] === undefined) break slow; continue;
             default: break slow;
           }
         }

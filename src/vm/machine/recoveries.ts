@@ -4,6 +4,8 @@ import { I64, STRING, type Type } from '../../check/types.ts';
 import { arithmetic, convertNumber, negate } from '../../runtime/arithmetic.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import { equal } from '../../runtime/compare.ts';
+import { missingKey } from '../../runtime/elements.ts';
+import type { LoopiMap } from '../../runtime/maps.ts';
 import { Panic } from '../../runtime/panic.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Integer } from '../../runtime/values.ts';
@@ -13,10 +15,12 @@ import type { OpName } from '../opcodes.ts';
 import type { Handler } from './handlers.ts';
 import type { Run } from './run.ts';
 import { grown } from './stack.ts';
-import { followEdits } from './walks.ts';
+import { followEdits, followEditsUnderSlice } from './walks.ts';
 
 /** By the name of the instruction, less its kind. */
 const RECOVERIES: Readonly<Record<string, Handler>> = {
+  box: transfer,
+  unbox: transfer,
   add: binary('+'),
   sub: binary('-'),
   mul: binary('*'),
@@ -50,6 +54,18 @@ const RECOVERIES: Readonly<Record<string, Handler>> = {
   next(run, _target, _element, walk) {
     followEdits(run, walk, run.loaded(3));
     run.pc = run.at;
+  },
+  nextInSlice(run, _target, _element, walk) {
+    followEditsUnderSlice(run, walk, run.loaded(3));
+    run.pc = run.at;
+  },
+
+  findByInteger: findEntry,
+  findByText: findEntry,
+  setByInteger: setEntry,
+  setByText: setEntry,
+  expectFound(run, _, key) {
+    throw missingKey(run.read(key));
   },
   jumpOnEqualText(run, target, a, b) {
     if (equal(run.refs[a], run.refs[b], STRING, run.runtime) === (run.operand(3) === 1)) run.pc = target;
@@ -85,6 +101,18 @@ export function recoveryFor(name: OpName): Handler | undefined {
 
 function integerAt(run: Run, operand: number): Integer {
   return run.read(run.operand(operand)) as Integer;
+}
+
+function transfer(run: Run): void {
+  run.write(run.operand(0), run.read(run.operand(1)));
+}
+
+function findEntry(run: Run, result: number, map: number): void {
+  run.refs[result] = (run.refs[map] as LoopiMap).get(run.read(run.operand(2)));
+}
+
+function setEntry(run: Run, value: number, map: number): void {
+  (run.refs[map] as LoopiMap).set(run.read(run.operand(2)), run.refs[value], run.runtime.memory);
 }
 
 function binary(operator: ArithmeticOperator): Handler {

@@ -3,6 +3,7 @@
 // compiled once for all the program's phases.
 import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../check/types.ts';
 import { makeArray, ReferenceArray, type LoopiArray } from '../../runtime/arrays.ts';
+import { LoopiMap } from '../../runtime/maps.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode } from '../bytecode.ts';
@@ -56,7 +57,7 @@ function perform(names: readonly OpName[], model: Bytecode, isFirst: boolean): v
   run.withCore(() => {
     // V8 keeps no notes on a function until it has run for a while.
     run.pc = 2 * names.length + 1;
-    runtime.fuel = isFirst ? 1000 : 0;
+    runtime.fuel = isFirst ? 2000 : 0;
     run.core.dispatch(run, 0);
     SCENES.forEach(playAll);
   });
@@ -90,11 +91,26 @@ function operandFor(kind: OperandKind, at: number, pc: number): number {
   return registerAt(file, SPACING * at);
 }
 
-function referenceFor(name: OpName, number: number, array: LoopiArray, { memory }: Runtime): Value {
-  if (name.startsWith('getCell')) return new ReferenceArray([array, array, array, array, array], memory);
+function referenceFor(
+  name: OpName,
+  operand: number,
+  scene: readonly number[],
+  array: LoopiArray,
+  runtime: Runtime,
+): Value {
+  // Both a small integer and, in one scene, a fraction.
+  const number = scene[1] / scene[2];
+  if (name.startsWith('getCell')) return new ReferenceArray([array, array, array, array, array], runtime.memory);
   if (name.startsWith('field')) return [array, number];
-  if (name === 'jumpOnEqualText') return `${number}`;
-  return name === 'unboxInt' ? number : array;
+  if (name === 'unboxLong') return scene[2] === 1 ? number : 2 ** 40;
+  if (name.startsWith('unbox')) return number;
+  if (/By(Integer|Text)$/.test(name)) {
+    if (operand !== 1) return '1';
+    const map = new LoopiMap(runtime.memory);
+    map.set(name.endsWith('Text') ? '1' : 1, 1, runtime.memory);
+    return map;
+  }
+  return name === 'jumpOnEqualText' ? `${scene[operand]}` : array;
 }
 
 function setScene(run: Run, name: OpName, scene: readonly number[]): void {
@@ -108,7 +124,7 @@ function setScene(run: Run, name: OpName, scene: readonly number[]): void {
     core.ints.set([number, 1, 2, array.length], first);
     core.longs[first] = BigInt(number);
     core.floats[first] = number / 3;
-    core.refs[first] = referenceFor(name, number / scene[2], array, runtime);
+    core.refs[first] = referenceFor(name, at, scene, array, runtime);
     core.refs[first + 1] = array.watch() as unknown as Value;
   });
   // As if one call were in progress, which has saved one register of each file.

@@ -17,8 +17,6 @@ interface Parked {
   readonly refs: Value[];
 }
 
-const SHORT_TURN = 8;
-
 /** One execution of a program. */
 export class Run {
   readonly bytecode: Bytecode;
@@ -119,7 +117,7 @@ export class Run {
   #dispatch(): void {
     const { runtime, core } = this;
     try {
-      while (!core.dispatch(this, core.shortTurns > 0 ? Math.max(0, runtime.fuel - SHORT_TURN) : 0)) {
+      while (!core.dispatch(this, core.shortTurns > 0 ? runtime.fuel : 0)) {
         if (core.shortTurns > 0) core.shortTurns--;
         if (runtime.fuel < 0) runtime.fuel = runtime.refuel();
       }

@@ -5,7 +5,7 @@ import type { ArrayType, Type } from '../../check/types.ts';
 import { makeArray, type LoopiArray, type ReferenceArray } from '../../runtime/arrays.ts';
 import { compare } from '../../runtime/compare.ts';
 import { convert } from '../../runtime/convert.ts';
-import { copySlice, missingKey } from '../../runtime/elements.ts';
+import { copySlice } from '../../runtime/elements.ts';
 import { toText } from '../../runtime/format.ts';
 import type { LoopiMap } from '../../runtime/maps.ts';
 import { assertionFailed, panicOf, unassignedRead } from '../../runtime/panic.ts';
@@ -18,7 +18,6 @@ import type { Handlers } from './handlers.ts';
 import type { Run } from './run.ts';
 
 export const VALUE_HANDLERS: Handlers = {
-  transfer: (run, to, from) => run.write(to, run.read(from)),
   convert(run, to, from) {
     const { operandType, type } = run.origin;
     run.write(to, convert(run.read(from), operandType as Type, type as Type, run.runtime));
@@ -57,21 +56,10 @@ export const VALUE_HANDLERS: Handlers = {
   },
   field: (run, result, tuple, position) => run.write(result, (run.refs[tuple] as Tuple)[position]),
 
-  getEntry(run, result, map, key) {
-    const value = (run.refs[map] as LoopiMap).get(run.read(key));
-    if (value === undefined) throw missingKey(run.read(key));
-    run.write(result, value);
-  },
   setEntry: (run, value, map, key) =>
     (run.refs[map] as LoopiMap).set(run.read(key), run.read(value), run.runtime.memory),
   findEntry(run, result, map, key) {
     run.refs[result] = (run.refs[map] as LoopiMap).get(run.read(key));
-  },
-  getEntryOr(run, result, map, key) {
-    run.write(result, (run.refs[map] as LoopiMap).get(run.read(key)) ?? run.read(run.loaded(3)));
-  },
-  hasEntry(run, result, map, key) {
-    run.ints[result] = (run.refs[map] as LoopiMap).get(run.read(key)) === undefined ? 0 : 1;
   },
 
   text({ refs, runtime }, result, literal) {

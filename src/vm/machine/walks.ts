@@ -56,11 +56,6 @@ export const WALK_HANDLERS: Handlers = {
     ints[cursor + STRIDE] = stride;
     ints[cursor + FIRST_LENGTH] = array.length;
   },
-  nextInSlice(run, _, cursor, walk) {
-    if (run.ints[cursor + STRIDE] !== 1) throw resizedUnderSlice();
-    followEdits(run, walk, cursor);
-    run.pc = run.at;
-  },
   lastInSlice(run, result, walk, cursor) {
     const { ints } = run;
     ints[result] = (ints[cursor + STRIDE] === 1 && isAtEnd(run, walk, cursor)) || ints[cursor + LEFT] === 0 ? 1 : 0;
@@ -80,7 +75,14 @@ export const WALK_HANDLERS: Handlers = {
   takeNext({ refs, runtime }, result, iterator) {
     refs[result] = (refs[iterator] as LoopiIterator).next(runtime.memory);
   },
-  mapValue: (run, result, iterator) => run.write(result, (run.refs[iterator] as MapIterator).value),
+  nextEntry(run, target, key, value) {
+    const iterator = run.refs[run.loaded(3)] as MapIterator;
+    const next = iterator.next(run.runtime.memory);
+    if (next === undefined) return;
+    run.write(key, next);
+    run.write(value, iterator.value);
+    run.pc = target;
+  },
   lastInIterator({ ints, refs }, result, iterator) {
     ints[result] = (refs[iterator] as SequenceIterator).hasNext() ? 0 : 1;
   },
@@ -107,6 +109,11 @@ function edgeOf(type: Type, step: Integer): Integer {
 function watch({ refs }: Run, walk: number, array: LoopiArray): void {
   refs[walk] = array;
   refs[walk + 1] = array.watch() as unknown as Value;
+}
+
+export function followEditsUnderSlice(run: Run, walk: number, cursor: number): void {
+  if (run.ints[cursor + STRIDE] !== 1) throw resizedUnderSlice();
+  followEdits(run, walk, cursor);
 }
 
 function isAtEnd(run: Run, walk: number, index: number): boolean {
