@@ -197,8 +197,8 @@ export class LoopiMap extends Counted {
   }
 }
 
-/** Where the search for a key starts. Close keys start in close cells, to stay in the cache. */
-export function firstCell(key: number, tableBits: number): number {
+/** Where the search for a key starts. Close keys start in close cells, to stay in the cache. The VM has a copy. */
+function firstCell(key: number, tableBits: number): number {
   return ((key + (Math.imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & ((2 << tableBits) - 1);
 }
 

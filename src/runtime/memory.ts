@@ -74,30 +74,23 @@ export class Memory {
   readonly limit: number;
   /** Set by the engine: adds the variables in scope, what loops run over or build, and operands that wait. */
   addRoots: (census: Census) => void = () => {};
+  /** What may still be charged before the next review. Whoever keeps it from falling below zero may charge by itself. */
+  allowance: number;
   readonly #interval: number;
   #unfinished: Counted | null = null;
-  #charged = 0;
-  /** No less than what was reachable when `charged` was last zero. */
+  /** No less than what was reachable at the last review. */
   #reachable: number;
 
   /** `inherited` says that values of an earlier run, never charged to this one, may be reachable. */
   constructor(limit: number, inherited = false) {
     this.limit = limit;
-    this.#interval = limit / 8;
+    this.allowance = this.#interval = limit / 8;
     this.#reachable = inherited ? limit : 0;
   }
 
   charge(bytes: number): void {
-    this.#charged += bytes;
-    if (this.#charged > this.#interval) this.#review(bytes);
-  }
-
-  /** Charges only if no review is due then, so that it needs no roots and cannot panic. */
-  chargeQuietly(bytes: number): boolean {
-    const charged = this.#charged + bytes;
-    if (charged > this.#interval) return false;
-    this.#charged = charged;
-    return true;
+    this.allowance -= bytes;
+    if (this.allowance < 0) this.#review(bytes);
   }
 
   /** Counts a value that no root reaches yet while the library fills it. */
@@ -125,8 +118,8 @@ export class Memory {
   }
 
   #review(request: number): void {
-    this.#reachable += this.#charged;
-    this.#charged = 0;
+    this.#reachable += this.#interval - this.allowance;
+    this.allowance = this.#interval;
     if (this.#reachable <= this.limit) return;
     const census = new Census();
     this.addRoots(census);

@@ -1,9 +1,10 @@
 // The dispatch loop: the fast path of each instruction on numbers, arrays and control.
 //
 // V8 compiles this function as a whole, and again whenever a case meets something new, so the cases are kept small and
-// of one shape each. A case that cannot finish changes nothing, and leaves the instruction to its handler.
+// of one shape each. It inlines nothing into a function of this size, so they call no helpers.
+// A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
-import { ENTRY_BYTES, firstCell, type LoopiMap } from '../../runtime/maps.ts';
+import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';
 import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Tuple, Value } from '../../runtime/values.ts';
@@ -26,37 +27,21 @@ const POWERS_OF_TWO = BigInt64Array.from({ length: 63 }, (_, power) => 1n << Big
 const BY_INTEGER_BYTES = ENTRY_BYTES + 2 * SCALAR_BYTES;
 const BY_TEXT_BYTES = ENTRY_BYTES + STRING_BYTES + SCALAR_BYTES;
 
-/** Moves a cursor on, and gives its new index; -1 at the end of the slice, or -2 if the array has been resized. */
-function advance(ints: Int32Array, cursor: number, { length, newestEdit }: LoopiArray, seen: unknown): number {
-  const stride = ints[cursor + 2];
-  if (newestEdit !== seen || (stride !== 1 && length !== ints[cursor + 3])) return -2;
-  const left = ints[cursor + 1];
-  const index = (ints[cursor] + stride) | 0;
-  if (left === 0 || index >= length) return -1;
-  ints[cursor + 1] = left - 1;
-  return (ints[cursor] = index);
-}
-
-/** The key's slot if its first cell tells; -1 if the key is missing, or -2 if it would take a search. */
-function guessSlot({ cells, hasWideKeys }: LoopiMap, key: number, cell: number): number {
-  const slot = cells[cell + 1] - 1;
-  return hasWideKeys === true || (slot >= 0 && cells[cell] !== key) ? -2 : slot;
-}
-
 export function createDispatch(core: Core): Dispatch {
   const { opcodes, ints, longs, floats, refs, low, high } = core;
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: opcodes, A, B, C, D, E, I: ints, L: longs, F: floats, R: refs, LOW: low, HIGH: high };
-  const tools = { HANDLERS, advance, firstCell, guessSlot, toLong: BigInt, asIntN: BigInt.asIntN };
+  const tools = { HANDLERS, toLong: BigInt, asIntN: BigInt.asIntN };
   const numbers = { POWERS: POWERS_OF_TWO, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES };
 
   return function dispatch(run, reserve) {
     // V8 folds these into constants, as long as they are read before the loop.
     const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
-    const { HANDLERS, advance, firstCell, guessSlot, toLong, asIntN } = tools;
+    const { HANDLERS, toLong, asIntN } = tools;
     const { POWERS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES } = numbers;
     const { abs, ceil, cos, exp, floor, fround, imul, log, max, min, sin, sqrt } = Math;
     const { runtime, stack } = run;
+    const { memory } = runtime;
     reserve |= 0;
     let pc = run.pc | 0;
     let fuel = runtime.fuel | 0;
@@ -363,90 +348,80 @@ export function createDispatch(core: Core): Dispatch {
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
               I[b] = array.data[(I[D[at]] = index)];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 110 satisfies Code<'nextBool'>: {
               const array = R[c] as BoolArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
               I[b] = array.data[(I[D[at]] = index)];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 111 satisfies Code<'nextLong'>: {
               const array = R[c] as LongArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
               L[b] = array.data[(I[D[at]] = index)];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 112 satisfies Code<'nextFloat'>: {
               const array = R[c] as FloatArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
               F[b] = array.data[(I[D[at]] = index)];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 113 satisfies Code<'nextRef'>: {
               const array = R[c] as ReferenceArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
               R[b] = array.data[(I[D[at]] = index)];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 114 satisfies Code<'nextInSliceInt'>: {
-              const array = R[c] as IntArray, index = advance(I, D[at], array, R[c + 1]);
-              if (index === -1) continue;
-              if (index < 0) break slow;
-              I[b] = array.data[index];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              const array = R[c] as IntArray, cursor = D[at], left = I[cursor + 1], stride = I[cursor + 2];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && array.length !== I[cursor + 3])) break slow;
+              const index = (I[cursor] + stride) | 0;
+              if (left === 0 || index >= array.length) continue;
+              I[cursor + 1] = left - 1;
+              I[b] = array.data[(I[cursor] = index)];
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 115 satisfies Code<'nextInSliceBool'>: {
-              const array = R[c] as BoolArray, index = advance(I, D[at], array, R[c + 1]);
-              if (index === -1) continue;
-              if (index < 0) break slow;
-              I[b] = array.data[index];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              const array = R[c] as BoolArray, cursor = D[at], left = I[cursor + 1], stride = I[cursor + 2];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && array.length !== I[cursor + 3])) break slow;
+              const index = (I[cursor] + stride) | 0;
+              if (left === 0 || index >= array.length) continue;
+              I[cursor + 1] = left - 1;
+              I[b] = array.data[(I[cursor] = index)];
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 116 satisfies Code<'nextInSliceLong'>: {
-              const array = R[c] as LongArray, index = advance(I, D[at], array, R[c + 1]);
-              if (index === -1) continue;
-              if (index < 0) break slow;
-              L[b] = array.data[index];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              const array = R[c] as LongArray, cursor = D[at], left = I[cursor + 1], stride = I[cursor + 2];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && array.length !== I[cursor + 3])) break slow;
+              const index = (I[cursor] + stride) | 0;
+              if (left === 0 || index >= array.length) continue;
+              I[cursor + 1] = left - 1;
+              L[b] = array.data[(I[cursor] = index)];
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 117 satisfies Code<'nextInSliceFloat'>: {
-              const array = R[c] as FloatArray, index = advance(I, D[at], array, R[c + 1]);
-              if (index === -1) continue;
-              if (index < 0) break slow;
-              F[b] = array.data[index];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              const array = R[c] as FloatArray, cursor = D[at], left = I[cursor + 1], stride = I[cursor + 2];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && array.length !== I[cursor + 3])) break slow;
+              const index = (I[cursor] + stride) | 0;
+              if (left === 0 || index >= array.length) continue;
+              I[cursor + 1] = left - 1;
+              F[b] = array.data[(I[cursor] = index)];
+              pc = a; if (E[at] === 1) break step; continue;
             }
             case 118 satisfies Code<'nextInSliceRef'>: {
-              const array = R[c] as ReferenceArray, index = advance(I, D[at], array, R[c + 1]);
-              if (index === -1) continue;
-              if (index < 0) break slow;
-              R[b] = array.data[index];
-              pc = a;
-              if (E[at] === 1) break step;
-              continue;
+              const array = R[c] as ReferenceArray, cursor = D[at], left = I[cursor + 1], stride = I[cursor + 2];
+              if (array.newestEdit !== (R[c + 1] as unknown) || (stride !== 1 && array.length !== I[cursor + 3])) break slow;
+              const index = (I[cursor] + stride) | 0;
+              if (left === 0 || index >= array.length) continue;
+              I[cursor + 1] = left - 1;
+              R[b] = array.data[(I[cursor] = index)];
+              pc = a; if (E[at] === 1) break step; continue;
             }
 
             case 119 satisfies Code<'call'>: {
@@ -595,10 +570,13 @@ export function createDispatch(core: Core): Dispatch {
             case 147 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
             case 148 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
 
+            // Only a key's first cell is tried here.
             case 149 satisfies Code<'findByInteger'>: {
-              const map = R[b] as LoopiMap, slot = guessSlot(map, I[c], firstCell(I[c], map.tableBits));
-              if (slot < -1 || I[D[at]] !== 0) break slow;
-              R[a] = slot < 0 ? undefined : map.values[slot]; continue;
+              const { cells, tableBits, hasWideKeys, values } = R[b] as LoopiMap, key = I[c];
+              const cell = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
+              const slot = cells[cell + 1] - 1;
+              if (I[D[at]] !== 0 || hasWideKeys === true || (slot >= 0 && cells[cell] !== key)) break slow;
+              R[a] = slot < 0 ? undefined : values[slot]; continue;
             }
             case 150 satisfies Code<'findByText'>: {
               const map = R[b] as LoopiMap, key = R[c];
@@ -607,17 +585,21 @@ export function createDispatch(core: Core): Dispatch {
               R[a] = slot === undefined ? undefined : map.values[(map.recent = slot)]; continue;
             }
             case 151 satisfies Code<'setByInteger'>: {
-              const map = R[b] as LoopiMap, slot = guessSlot(map, I[c], firstCell(I[c], map.tableBits));
-              if (slot < 0 || I[D[at]] !== 0 || map.values[slot] === undefined) break slow;
-              if (!runtime.memory.chargeQuietly(BY_INTEGER_BYTES)) break slow;
-              map.values[slot] = R[a]; continue;
+              const { cells, tableBits, hasWideKeys, values } = R[b] as LoopiMap, key = I[c];
+              const cell = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
+              const slot = cells[cell + 1] - 1;
+              if (I[D[at]] !== 0 || hasWideKeys === true || slot < 0 || cells[cell] !== key) break slow;
+              const allowance = memory.allowance - BY_INTEGER_BYTES;
+              if (allowance < 0 || values[slot] === undefined) break slow;
+              memory.allowance = allowance;
+              values[slot] = R[a]; continue;
             }
             case 152 satisfies Code<'setByText'>: {
               const { keys, values, recent } = R[b] as LoopiMap, key = R[c];
               if (typeof key !== 'string' || recent >= keys.length) break slow;
-              const known = keys[recent];
-              if (typeof known !== 'string' || known !== key) break slow;
-              if (!runtime.memory.chargeQuietly(BY_TEXT_BYTES + key.length)) break slow;
+              const known = keys[recent], allowance = memory.allowance - BY_TEXT_BYTES - key.length;
+              if (typeof known !== 'string' || known !== key || allowance < 0) break slow;
+              memory.allowance = allowance;
               values[recent] = R[a]; continue;
             }
             case 153 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;

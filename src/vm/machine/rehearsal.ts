@@ -34,7 +34,9 @@ export function rehearse(bytecode: Bytecode): void {
   const codes = new Set<number>();
   for (let start = 0; start < bytecode.code.length; start += WIDTH) codes.add(bytecode.code[start]);
   if (!codes.has(OPCODES.call.code) && ![...codes].some((code) => /^(step|loop|next)/.test(OP_NAMES[code]))) return;
-  const fresh = [...codes].filter((code) => code < FIRST_WITHOUT_FAST_PATH && !rehearsed.has(code));
+  // One harmless instruction stands for all those that go to a handler.
+  const wanted = [...[...codes].filter((code) => code < FIRST_WITHOUT_FAST_PATH), OPCODES.isEndless.code];
+  const fresh = wanted.filter((code) => !rehearsed.has(code));
   if (fresh.length === 0) return;
   for (const code of fresh) rehearsed.add(code);
   perform(
@@ -57,7 +59,7 @@ function perform(names: readonly OpName[], model: Bytecode, isFirst: boolean): v
   run.withCore(() => {
     // V8 keeps no notes on a function until it has run for a while.
     run.pc = 2 * names.length + 1;
-    runtime.fuel = isFirst ? 2000 : 0;
+    runtime.fuel = isFirst ? 1050 : 0;
     run.core.dispatch(run, 0);
     SCENES.forEach(playAll);
   });
