@@ -35,6 +35,7 @@ export function expression(outer: Scope, type: Type): Code {
   return random.choose(
     [24, () => operation(scope, type)],
     [isScalar(type) ? 4 : 1, () => element(scope, type)],
+    [isScalar(type) ? 1 : 0, () => cell(scope, type)],
     [3, () => callReturning(scope, type)],
     [canBeOptional ? 1.5 : 0, () => fallback(scope, type)],
     [canBeOptional && scope.mayAbandon ? 2 : 0, () => unwrapped(scope, type)],
@@ -119,6 +120,11 @@ function element(scope: Scope, type: Type): Code | undefined {
   const array = read(filledVariable(scope, arrayOf(type)));
   if (!dares(scope)) return index(array, safeIndex(scope, array));
   return random.chance(0.5) ? method(array, 'pop') : method(array, 'remove', operand(scope, I32));
+}
+
+function cell(scope: Scope, type: Type): Code {
+  const rows = read(filledVariable(scope, arrayOf(arrayOf(type))));
+  return index(index(rows, safeIndex(scope, rows)), dares(scope) ? operand(scope, I32) : atom(0));
 }
 
 function fallback(scope: Scope, type: Type): Code {

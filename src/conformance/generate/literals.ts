@@ -94,9 +94,7 @@ export function literal(scope: Scope, type: Type, filled = false): Code {
     case 'string':
       return atom(`"${stringContent(random, filled ? FILLED : 0)}"`);
     case 'array': {
-      const [least, most] = filled
-        ? [FILLED, part.parts.length > 0 ? FILLED : 6]
-        : [scope.random.chance(0.9) ? 1 : 0, 2];
+      const [least, most] = filled ? [FILLED, part.parts.length > 0 ? FILLED : 6] : [random.chance(0.9) ? 1 : 0, 2];
       return atom(`[${list(random.several(least, most, () => literal(scope, part)))}]`);
     }
     case 'map': {

@@ -1,9 +1,8 @@
-import { atom, binary, call, cast, index, method, postfix, prefix, type Code } from './code.ts';
-import { safeIndex } from './collections.ts';
+import { atom, binary, call, cast, method, postfix, prefix, type Code } from './code.ts';
 import { expression, operand } from './expressions.ts';
 import { place } from './places.ts';
 import { dares, type Scope } from './scope.ts';
-import { arrayOf, F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
+import { F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
 import { anyVariable, filledVariable, read, someCollection } from './variables.ts';
 
 export const FLOAT_OPERATORS = ['+', '-', '*', '/', '%'];
@@ -52,17 +51,13 @@ function idiom(scope: Scope, type: Type): Code {
   const one = (of = type): Code => read(anyVariable(scope, of));
   const factor = (): Code => (isInteger(type) ? rightSide(scope, type, '*') : one());
   const reduced = (code: Code): Code => binary(code, '%', isInteger(type) ? rightSide(scope, type, '%') : one());
-  const row = (): Code => {
-    const rows = read(filledVariable(scope, arrayOf(arrayOf(type))));
-    return index(rows, safeIndex(scope, rows));
-  };
+
   return random.choose(
     [1, () => binary(binary(one(), '*', factor()), '+', operand(scope, type))],
     [1, () => binary(expression(scope, type), '+', binary(one(), '*', factor()))],
     [1, () => reduced(binary(one(), '*', factor()))],
     [1, () => reduced(binary(one(), '+', operand(scope, type)))],
     [type === I64 ? 1 : 0, () => binary(cast(one(I32), 'i64'), random.pick(['*', '+']), one(I32))],
-    [1, () => index(row(), dares(scope) ? operand(scope, I32) : atom(0))],
   );
 }
 

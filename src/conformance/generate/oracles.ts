@@ -25,7 +25,7 @@ export function oracleCall({ draft, random }: Scope): string {
     mapEdits,
     text,
   ]);
-  const { lines, panic = null } = make(random, draft.daring > 0);
+  const { lines, panic = null } = make(random, draft.daring > 0 || random.chance(0.5));
   const name = draft.name('oracle');
   draft.oracles.push({ text: `func ${name}() {\n  ${lines.join('\n  ')}\n}`, panic });
   return `${name}()`;
@@ -97,7 +97,8 @@ function oneOperand(random: Random, mayPanic: boolean): Check {
   const type = random.pick([I32, I64]);
   const [least, most] = limitsOf(type);
   const inside = random.pick([least, least, least + 1n, most - 1n, most]);
-  const near = random.pick([least, most]) + BigInt(random.between(-1, 1));
+  const near = random.pick([least, most]) + BigInt(random.pick([-1, 0, 1, 1]));
+  const half = (near + 1n) / 2n;
   const single = BigInt(Math.fround(Number(near)));
   const [declared, operation, result] = random.pick<[string, string, bigint]>([
     [`${type.kind} = ${inside}`, '-a', -inside],
@@ -107,6 +108,7 @@ function oneOperand(random: Random, mayPanic: boolean): Check {
     [`${type.kind} = ${inside}`, '--a', inside - 1n],
     [`i64 = ${type === I32 ? near : inside}`, `a:${type.kind}`, type === I32 ? near : inside],
     [`f64 = ${near}.${random.pick([0, 0, 5])}`, `a:${type.kind}`, BigInt(Number(near))],
+    [`${type.kind} = ${half}`, 'a << 1', 2n * half],
     [`f32 = ${single}.0`, `a:${type.kind}`, single],
   ]);
   const declaration = `mut a : ${declared}`;
