@@ -1,6 +1,6 @@
 // Text to tokens, by the sections "Tokens" and "Line ends" of grammar.ne.
 import moo from 'moo';
-import { MAX_TOKENS } from '../syntax/errors/excess.ts';
+import { MAX_TOKENS } from '../syntax/limits.ts';
 import type { Span } from '../syntax/source.ts';
 import { findBadEscape } from './escapes.ts';
 

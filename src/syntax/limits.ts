@@ -4,6 +4,8 @@ import type { Diagnostic } from './diagnostic.ts';
 import type { Source, Span } from './source.ts';
 
 export const MAX_SOURCE_LENGTH = 16 * 1024 * 1024;
+/** Line ends count too. At worst, this many fill most of the 2 GB that tree-sitter's wasm can address. */
+export const MAX_TOKENS = 4_000_000;
 export const MAX_NESTING = 500;
 
 /** A link of a chain such as `a + b + c` takes less stack than other nesting, and counts as a third of a level. */

@@ -1,6 +1,5 @@
 import test from 'ava';
-import { MAX_TOKENS } from '../../src/syntax/errors/excess.ts';
-import { MAX_CHAIN, MAX_NESTING, MAX_SOURCE_LENGTH } from '../../src/syntax/limits.ts';
+import { MAX_CHAIN, MAX_NESTING, MAX_SOURCE_LENGTH, MAX_TOKENS } from '../../src/syntax/limits.ts';
 import { parse } from './support.ts';
 
 const codesOf = (text) => parse(text).diagnostics.map(({ code }) => code);

@@ -1,6 +1,6 @@
 // Finds from the tokens alone a text that is too long or surely nested too deeply, so that it need not be parsed first.
 import type { Diagnostic } from '../diagnostic.ts';
-import { MAX_CHAIN, MAX_NESTING, nestedTooDeeply } from '../limits.ts';
+import { MAX_CHAIN, MAX_NESTING, MAX_TOKENS, nestedTooDeeply } from '../limits.ts';
 import { setOf } from '../vocabulary.ts';
 import { closesBracket, opensBracket, spelling, tokenize, type Token } from './tokens.ts';
 
@@ -15,9 +15,6 @@ const PREFIXES = setOf('- ! ~');
 
 /** A string and an interpolation in it are two brackets, but one level. */
 const MOST_BRACKETS = MAX_NESTING * 2;
-
-/** Line ends count too. At worst, this many fill most of the 2 GB that tree-sitter's wasm can address. */
-export const MAX_TOKENS = 4_000_000;
 
 export function findExcess(text: string): Diagnostic | undefined {
   /** For each open bracket around, what `chains` was there. */

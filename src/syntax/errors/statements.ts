@@ -60,7 +60,8 @@ function endOfStatement(tokens: readonly Token[], start: number, partners: Reado
       isInForHeader = false;
     }
 
-    if (at(index + 1) === 'else') continue;
+    const endsUnbracedDo = at(index + 1) === 'while' && at(start) === 'do' && tokens[start + 1].kind !== 'block';
+    if (at(index + 1) === 'else' || endsUnbracedDo) continue;
     if (!next.startsLine) {
       if (at(index) === ';' && !hasFor && !isInUnclosedBracket) return index + 1;
     } else if (isInUnclosedBracket) {
