@@ -4,7 +4,7 @@ import type { LoopiParser } from '../syntax/parser.ts';
 import type { Source } from '../syntax/source.ts';
 import { defineCommand, flag, text, wholeNumber } from './command.ts';
 import { PlainReport, TapReport, type Result } from './conform-report.ts';
-import { Exit, Failure } from './failure.ts';
+import { Exit, Failure, UsageError } from './failure.ts';
 import { findPrograms, suitePrograms } from './find-programs.ts';
 import { loadNodeParser } from './load-parser.ts';
 import { OtherEngine } from './other-engine.ts';
@@ -23,7 +23,10 @@ export const command = defineCommand({
     'and else 2 if a file cannot be read.',
   options: {
     tap: flag('report in the Test Anything Protocol'),
-    command: text('COMMAND', 'also run this shell command, with `{}` for the file, and hold it to the same results'),
+    command: text(
+      'COMMAND',
+      'hold another engine to the same results: a shell command with `{}` for the file, and perhaps `{limits}`',
+    ),
     timeout: wholeNumber('SECONDS', `the longest that one run may take (default: ${DEFAULT_SECONDS})`, {
       least: 1,
       most: A_DAY,
@@ -31,6 +34,7 @@ export const command = defineCommand({
   },
 
   async run({ tap, command, timeout: seconds = DEFAULT_SECONDS }, paths) {
+    if (command !== undefined && paths.includes('-')) throw new UsageError('`--command` needs files, not `-`');
     const other = command === undefined ? undefined : new OtherEngine(command, seconds);
     const programs = paths.length > 0 ? findPrograms(paths) : suitePrograms();
     const parser = await loadNodeParser();

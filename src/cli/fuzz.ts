@@ -32,7 +32,7 @@ export const command = defineCommand({
     const onProgress = (done: number): void => progress.show(done);
     const { tally, finding } = fuzz(parser, seed, count, { watchdog: createWatchdog(), observer, onProgress });
     progress.clear();
-    if (finding) stdout.write(describeFinding(finding));
+    if (finding) stdout.write(describeFinding(finding, coverage));
     if (observer) stdout.write(describeCoverage(observer));
     const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
     stdout.write(`seed ${seed}: ${describeTally(tally)}, ${finding ? '1 failure' : 'no failures'}, ${seconds} s\n`);
@@ -40,12 +40,13 @@ export const command = defineCommand({
   },
 });
 
-function describeFinding({ seed, isMutant, title, details, program }: Finding): string {
+/** With `--coverage` the VM's stepper is compared too, so a failure may need it. */
+function describeFinding({ seed, isMutant, title, details, program }: Finding, coverage: boolean): string {
   return [
     `FAIL seed ${seed}${isMutant ? ' (mutant)' : ''}: ${printable(title)}\n`,
     indented(program.trimEnd(), '    '),
     indented(details, '  '),
-    `To see it again: loopi fuzz --seed ${seed} --count 1\n\n`,
+    `To see it again: loopi fuzz --seed ${seed} --count 1${coverage ? ' --coverage' : ''}\n\n`,
   ].join('\n');
 }
 

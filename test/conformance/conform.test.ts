@@ -116,10 +116,11 @@ test('another engine cannot print without end', async (t) => {
   t.regex((await conform(t, { 'a.loopi': GOOD }, '--command', 'yes {}', '.')).stdout, /printed more than/);
 });
 
-test('a command needs a place for the file', async (t) => {
+test('a command needs a place for the file, and a file to put there', async (t) => {
   const { status, stderr } = await conform(t, { 'a.loopi': GOOD }, '--command', 'true', '.');
   t.is(status, 2);
   t.regex(stderr, /needs a `\{\}`/);
+  t.regex((await conform(t, {}, '--command', 'true {}', '-')).stderr, /needs files/);
 });
 
 // programs.test.ts runs the whole suite, so the start of the report is enough here.

@@ -74,7 +74,7 @@ export function targetList(scope: Scope, types: readonly Type[]): string {
   return `(${types.map((type) => singleTarget(scope, type, before)).join(', ')})`;
 }
 
-export function singleTarget(scope: Scope, type: Type, placeScope = scope): string {
+function singleTarget(scope: Scope, type: Type, placeScope = scope): string {
   const { random } = scope;
   const declared = (as: Type): string => declare(scope, stemOf(as), { type: as, assignable: false }).name;
   const wider = widened(scope, type);

@@ -15,10 +15,8 @@ export interface Generated {
 }
 
 export function generate(random: Random, size: 'small' | 'full'): Generated {
-  const draft = new Draft(
-    random,
-    size === 'small' ? random.between(1, 3) : random.between(3, random.chance(0.15) ? 40 : 12),
-  );
+  const budget = size === 'small' ? random.between(1, 3) : random.between(3, random.chance(0.15) ? 40 : 12);
+  const draft = new Draft(random, budget);
   const script = outermostScope(draft, draft.globals, null);
   const late = random.chance(0.08) ? lateGlobal(script) : [];
   const main = random.chance(0.35) ? inMain(draft) : body(script);

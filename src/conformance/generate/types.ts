@@ -46,7 +46,7 @@ export function scalarType(random: Random): Type {
   return random.pick([I32, I32, I32, I32, I64, I64, F32, F64, BOOL, STRING, STRING]);
 }
 
-export function keyType(random: Random): Type {
+function keyType(random: Random): Type {
   return random.pick([I32, I32, STRING, STRING, I64, BOOL]);
 }
 
