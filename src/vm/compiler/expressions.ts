@@ -90,7 +90,7 @@ function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register
 
 /** The value of a flexible integer that is known, and whose computing would do nothing else. */
 export function foldedValue(c: Context, node: Expression): Integer | undefined {
-  if (node.type.kind !== 'flexInt' || !node.type.constant) return undefined;
+  if (node.type.kind !== 'flexInt' || !node.type.constant || c.effects.of(node) !== 0) return undefined;
   return node.kind === 'read' && needsGuard(c, node) ? undefined : integerOf(node.type.min);
 }
 

@@ -3,6 +3,7 @@
 // V8 compiles this function as a whole, and again whenever a case meets something new, so the cases are kept small and
 // of one shape each. It inlines nothing into a function of this size, so they call no helpers.
 // A case that cannot finish changes nothing, and leaves the instruction to its handler.
+import { I64_MAX } from '../../check/types.ts';
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
 import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';
 import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
@@ -21,7 +22,9 @@ type BoolArray = PackedArray<Uint8Array>;
 type LongArray = PackedArray<BigInt64Array>;
 type FloatArray = PackedArray<Float64Array>;
 
-const POWERS_OF_TWO = BigInt64Array.from({ length: 63 }, (_, power) => 1n << BigInt(power));
+/** By the count of a shift: its power of two, and the largest long that can be shifted left so far. */
+const POWERS = BigInt64Array.from({ length: 63 }, (_, count) => 1n << BigInt(count));
+const LIMITS = POWERS.map((power) => I64_MAX / power);
 
 /** What `LoopiMap.set` charges for a number or a bool, apart from the characters of a key. */
 const BY_INTEGER_BYTES = ENTRY_BYTES + 2 * SCALAR_BYTES;
@@ -32,14 +35,17 @@ export function createDispatch(core: Core): Dispatch {
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: opcodes, A, B, C, D, E, I: ints, L: longs, F: floats, R: refs, LOW: low, HIGH: high };
   const tools = { HANDLERS, toLong: BigInt, asIntN: BigInt.asIntN };
-  const numbers = { POWERS: POWERS_OF_TWO, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES };
+  const numbers = { POWERS, LIMITS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES };
 
   return function dispatch(run, reserve) {
     // V8 folds these into constants, as long as they are read before the loop.
     const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
     const { HANDLERS, toLong, asIntN } = tools;
-    const { POWERS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES } = numbers;
+    const { POWERS, LIMITS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES } = numbers;
     const { abs, ceil, cos, exp, floor, fround, imul, log, max, min, sin, sqrt } = Math;
+    // It would unpack a bigint literal at each use.
+    const ZERO = toLong(0);
+    const MINUS_ONE = toLong(-1);
     const { runtime, stack } = run;
     const { memory } = runtime;
     reserve |= 0;
@@ -149,30 +155,31 @@ export function createDispatch(core: Core): Dispatch {
             case 33 satisfies Code<'minInt'>: I[a] = min(I[b], I[c]); continue;
             case 34 satisfies Code<'maxInt'>: I[a] = max(I[b], I[c]); continue;
 
-            // V8 keeps these in machine words, without making a bigint, as long as no result has left 64 bits.
+            // V8 keeps these in machine words and makes no bigint. One result beyond 64 bits would end that for the rest
+            // of the process, so each wraps round first and is checked afterwards.
             case 35 satisfies Code<'addLong'>: {
-              const exact = L[b] + L[c];
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b], y = L[c], sum = asIntN(64, x + y);
+              if (((x ^ sum) & (y ^ sum)) < ZERO) break slow;
+              L[a] = sum; continue;
             }
             case 36 satisfies Code<'subLong'>: {
-              const exact = L[b] - L[c];
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b], y = L[c], difference = asIntN(64, x - y);
+              if (((x ^ y) & (x ^ difference)) < ZERO) break slow;
+              L[a] = difference; continue;
             }
             case 37 satisfies Code<'mulLong'>: {
-              const exact = L[b] * L[c];
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b], y = L[c], product = asIntN(64, x * y);
+              if ((asIntN(32, x) !== x || asIntN(32, y) !== y) && (y === ZERO || y === MINUS_ONE || product / y !== x)) break slow;
+              L[a] = product; continue;
             }
             case 38 satisfies Code<'divLong'>: {
               const y = L[c];
-              if (y <= 0n) break slow;
+              if (y <= ZERO) break slow;
               L[a] = L[b] / y; continue;
             }
             case 39 satisfies Code<'remLong'>: {
               const y = L[c];
-              if (y <= 0n) break slow;
+              if (y <= ZERO) break slow;
               L[a] = L[b] % y; continue;
             }
             case 40 satisfies Code<'andLong'>: L[a] = L[b] & L[c]; continue;
@@ -180,11 +187,11 @@ export function createDispatch(core: Core): Dispatch {
             case 42 satisfies Code<'xorLong'>: L[a] = L[b] ^ L[c]; continue;
             // It has no such way to shift by a count that varies.
             case 43 satisfies Code<'shlLong'>: {
-              const count = I[c];
+              const x = L[b], count = I[c];
               if (count >>> 0 > 62 || I[D[at]] !== 0) break slow;
-              const exact = L[b] * POWERS[count];
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const most = LIMITS[count];
+              if (x > most || x < -most) break slow;
+              L[a] = x * POWERS[count]; continue;
             }
             case 44 satisfies Code<'shrLong'>: {
               const count = I[c];
@@ -193,14 +200,14 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = (L[b] & -power) / power; continue;
             }
             case 45 satisfies Code<'negLong'>: {
-              const exact = -L[b];
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b];
+              if (x < -LIMITS[0]) break slow;
+              L[a] = -x; continue;
             }
             case 46 satisfies Code<'absLong'>: {
-              const exact = L[b] * toLong((I[HIGH + 2 * b] >> 31) | 1);
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b];
+              if (x < -LIMITS[0]) break slow;
+              L[a] = x * toLong((I[HIGH + 2 * b] >> 31) | 1); continue;
             }
             case 47 satisfies Code<'minLong'>: L[a] = L[L[b] < L[c] ? b : c]; continue;
             case 48 satisfies Code<'maxLong'>: L[a] = L[L[b] > L[c] ? b : c]; continue;
@@ -228,15 +235,17 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = exact; continue;
             }
             case 66 satisfies Code<'mulAddLong'>: {
-              const product = L[b] * L[c], exact = product + L[D[at]];
-              if (asIntN(64, product) !== product || asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b], y = L[c], product = asIntN(64, x * y), z = L[D[at]], sum = asIntN(64, product + z);
+              if ((asIntN(32, x) !== x || asIntN(32, y) !== y) && (y === ZERO || y === MINUS_ONE || product / y !== x)) break slow;
+              if (((product ^ sum) & (z ^ sum)) < ZERO) break slow;
+              L[a] = sum; continue;
             }
             case 67 satisfies Code<'mulAddFloat'>: F[a] = F[b] * F[c] + F[D[at]]; continue;
             case 68 satisfies Code<'mulRemLong'>: {
-              const exact = L[b] * L[c], divisor = L[D[at]];
-              if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
-              L[a] = exact % divisor; continue;
+              const x = L[b], y = L[c], product = asIntN(64, x * y), divisor = L[D[at]];
+              if ((asIntN(32, x) !== x || asIntN(32, y) !== y) && (y === ZERO || y === MINUS_ONE || product / y !== x)) break slow;
+              if (divisor <= ZERO) break slow;
+              L[a] = product % divisor; continue;
             }
             case 69 satisfies Code<'addRemInt'>: {
               const exact = I[b] + I[c], divisor = I[D[at]];
@@ -244,14 +253,14 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = ((exact | 0) % divisor) | 0; continue;
             }
             case 70 satisfies Code<'addRemLong'>: {
-              const exact = L[b] + L[c], divisor = L[D[at]];
-              if (asIntN(64, exact) !== exact || divisor <= 0n) break slow;
-              L[a] = exact % divisor; continue;
+              const x = L[b], y = L[c], sum = asIntN(64, x + y), divisor = L[D[at]];
+              if (((x ^ sum) & (y ^ sum)) < ZERO || divisor <= ZERO) break slow;
+              L[a] = sum % divisor; continue;
             }
             case 71 satisfies Code<'addIntToLong'>: {
-              const exact = L[b] + toLong(I[c]);
-              if (asIntN(64, exact) !== exact) break slow;
-              L[a] = exact; continue;
+              const x = L[b], y = toLong(I[c]), sum = asIntN(64, x + y);
+              if (((x ^ sum) & (y ^ sum)) < ZERO) break slow;
+              L[a] = sum; continue;
             }
             case 72 satisfies Code<'mulIntsToLong'>: L[a] = toLong(I[b]) * toLong(I[c]); continue;
 
@@ -273,13 +282,13 @@ export function createDispatch(core: Core): Dispatch {
             case 88 satisfies Code<'jumpOnRemInt'>: {
               const divisor = I[c];
               if (divisor <= 0) break slow;
-              if ((((I[b] % divisor) | 0) === I[D[at]]) === (E[at] === 1)) pc = a;
+              if ((((I[b] % divisor) | 0) === I[D[at]] ? 1 : 0) === E[at]) pc = a;
               continue;
             }
             case 89 satisfies Code<'jumpOnRemLong'>: {
               const divisor = L[c];
-              if (divisor <= 0n) break slow;
-              if ((L[b] % divisor === L[D[at]]) === (E[at] === 1)) pc = a;
+              if (divisor <= ZERO) break slow;
+              if ((L[b] % divisor === L[D[at]] ? 1 : 0) === E[at]) pc = a;
               continue;
             }
             case 90 satisfies Code<'jumpIfNull'>: if (R[b] === null) pc = a; continue;
@@ -288,7 +297,7 @@ export function createDispatch(core: Core): Dispatch {
             case 93 satisfies Code<'jumpOnEqualText'>: {
               const x = R[b], y = R[c];
               if (typeof x !== 'string' || typeof y !== 'string') break slow;
-              if ((x === y) === (D[at] === 1)) pc = a;
+              if ((x === y ? 1 : 0) === D[at]) pc = a;
               continue;
             }
 
@@ -313,14 +322,14 @@ export function createDispatch(core: Core): Dispatch {
               pc = a; break step;
             }
             case 104 satisfies Code<'addLoopIfLessLong'>: {
-              const next = L[b] + L[D[at]];
-              if (asIntN(64, next) !== next) break slow;
+              const x = L[b], y = L[D[at]], next = asIntN(64, x + y);
+              if (((x ^ next) & (y ^ next)) < ZERO) break slow;
               if ((L[b] = next) >= L[c]) continue;
               pc = a; break step;
             }
             case 105 satisfies Code<'addLoopIfAtMostLong'>: {
-              const next = L[b] + L[D[at]];
-              if (asIntN(64, next) !== next) break slow;
+              const x = L[b], y = L[D[at]], next = asIntN(64, x + y);
+              if (((x ^ next) & (y ^ next)) < ZERO) break slow;
               if ((L[b] = next) > L[c]) continue;
               pc = a; break step;
             }

@@ -16,7 +16,7 @@ import { Run } from './run.ts';
 const SPACING = 4;
 const REGISTERS = SPACING * WIDTH;
 
-/** The numbers in the registers of the operands a to e: they make every comparison go both ways. */
+/** The numbers in the registers of the operands a to e: they make every comparison go both ways. A long is wide for 4. */
 const SCENES = [
   [1, 1, 1, 1, 1],
   [1, 1, 4, 1, 1],
@@ -124,7 +124,7 @@ function setScene(run: Run, name: OpName, scene: readonly number[]): void {
     const first = SPACING * at;
     // As a cursor: one element is left, at a stride of 2, in an array that has kept its length.
     core.ints.set([number, 1, 2, array.length], first);
-    core.longs[first] = BigInt(number);
+    core.longs[first] = number === 1 ? 1n : 2n ** 40n;
     core.floats[first] = number / 3;
     core.refs[first] = referenceFor(name, at, scene, array, runtime);
     core.refs[first + 1] = array.watch() as unknown as Value;
