@@ -1,0 +1,80 @@
+// Times each workload on each engine, as whole processes that take turns, and checks that all print the same.
+import { readdirSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chart } from './chart.ts';
+import { commandFor, ENGINES, installPeers, WORKLOADS, type Engine, type EngineName } from './engines.ts';
+import { fail, geometricMean, LOOPI, median, table, timed } from './processes.ts';
+
+const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--chart FILE.svg] [WORKLOAD...]';
+const STARTS = 41;
+const CHARTED: readonly EngineName[] = ['vm', 'wasmoon', 'quickjs', 'fengari'];
+
+function readArguments(): { workloads: string[]; engines: EngineName[]; rounds: number; chartFile?: string } {
+  const text = { type: 'string' } as const;
+  const options = { engines: text, rounds: text, chart: text };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const known = readdirSync(WORKLOADS).flatMap((file) => (file.endsWith('.loopi') ? [file.slice(0, -6)] : []));
+  const engines = [...new Set(['lua', ...(values.engines?.split(',') ?? Object.keys(ENGINES))])] as EngineName[];
+  const rounds = Number(values.rounds ?? 3);
+  if (!positionals.every((name) => known.includes(name))) fail(`the workloads are ${known.join(', ')}\n${USAGE}`);
+  if (!engines.every((name) => name in ENGINES)) fail(`the engines are ${Object.keys(ENGINES).join(', ')}\n${USAGE}`);
+  if (!Number.isInteger(rounds) || rounds < 1) fail(`--rounds takes a whole number from 1 up\n${USAGE}`);
+  return { workloads: positionals.length > 0 ? positionals : known, engines, rounds, chartFile: values.chart };
+}
+
+/** The median time of each engine, in seconds. */
+function measure(workload: string, engines: readonly Engine[], rounds: number): number[] {
+  const times = engines.map((): number[] => []);
+  let expected: string | undefined;
+  for (let round = 0; round < rounds; round++) {
+    engines.forEach((engine, at) => {
+      if (round > 0 && engine.isSlow) return;
+      const { seconds, output } = timed(commandFor(engine, workload));
+      expected ??= output;
+      if (output !== expected) fail(`${workload}: ${engine.title} printed ${output}, but Lua printed ${expected}`);
+      times[at].push(seconds);
+    });
+  }
+  const medians = times.map(median);
+  console.error(`${workload}: ${engines.map(({ title }, at) => `${title} ${medians[at].toFixed(2)} s`).join(', ')}`);
+  return medians;
+}
+
+function startUp(): string {
+  const commands = [
+    [process.execPath, '-e', '0'],
+    [...LOOPI, 'eval', 'print(1)'],
+  ];
+  const rounds = Array.from({ length: STARTS }, () => commands.map((command) => timed(command).seconds * 1000));
+  const [node, loopi] = commands.map((_, at) => median(rounds.map((round) => round[at])));
+  return `\`loopi eval 'print(1)'\`: ${loopi.toFixed(0)} ms, ${(loopi / node).toFixed(2)} times \`node -e 0\` (${node.toFixed(0)} ms)`;
+}
+
+const format = (ratio: number): string => ratio.toFixed(ratio < 10 ? 2 : 1);
+
+const { workloads, engines: names, rounds, chartFile } = readArguments();
+const engines: Engine[] = names.map((name) => ENGINES[name]);
+if (engines.some(({ isFromNpm }) => isFromNpm)) installPeers();
+
+const seconds = workloads.map((workload) => measure(workload, engines, rounds));
+const ratios = seconds.map((row) => row.map((time) => time / row[0]));
+const means = engines.map((_, at) => geometricMean(ratios.map((row) => row[at])));
+
+console.log(
+  table([
+    ['Workload', ...engines.map(({ title }) => title)],
+    ...workloads.map((name, at) => [name, `${seconds[at][0].toFixed(2)} s`, ...ratios[at].slice(1).map(format)]),
+    ['**Geometric mean**', '', ...means.slice(1).map((mean) => `**${format(mean)}**`)],
+  ]),
+);
+console.log(`\n${startUp()}`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, load ${loadavg()[2].toFixed(1)}`);
+
+if (chartFile !== undefined) {
+  const series = CHARTED.filter((name) => names.includes(name)).map((name) => ({
+    title: ENGINES[name].title,
+    ratios: [...ratios, means].map((row) => row[names.indexOf(name)]),
+  }));
+  writeFileSync(chartFile, chart([...workloads, 'geometric mean'], series));
+}

@@ -1,0 +1,72 @@
+// How time and memory grow with the size of the source and of the data.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { LOOPI, table, timed } from './processes.ts';
+import { SHAPES } from './shapes.ts';
+
+const LINES = [10_000, 100_000];
+
+const SIZED: Readonly<Record<string, { readonly size: number; program(size: number): string }>> = {
+  'a loop over a range': {
+    size: 10_000_000,
+    program: (size) => `mut total : i64 = 0\nfor i in 0..${size} { total += i }\nprint(total)`,
+  },
+  'an array of `i32`': {
+    size: 1_000_000,
+    program: (size) => `val xs : [_]i32 = for i in 0..${size} { -> i }\nprint(xs.length)`,
+  },
+  'the same, and loops over two slices of it': {
+    size: 1_000_000,
+    program: (size) =>
+      `val xs : [_]i32 = for i in 0..${size} { -> i }\nmut total : i64 = 0\n` +
+      'for x in xs[1..] { total += x }\nfor x in xs[..:-1] { total -= x }\nprint(total)',
+  },
+  'the same, drained by `pop` in its own loop': {
+    size: 1_000_000,
+    program: (size) =>
+      `val xs : [_]i32 = for i in 0..${size} { -> i }\nwhile !xs.is_empty() { for x in xs { xs.pop() } }\nprint(xs.length)`,
+  },
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'loopi-scale-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+function saved(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+function sourceRow(name: string): string[] {
+  const phases = [process.execPath, '--import=tsx', join(import.meta.dirname, 'phases.ts')];
+  const [small, large] = LINES.map(
+    (lines) => JSON.parse(timed([...phases, saved('shape.loopi', SHAPES[name](lines))]).output) as number[],
+  );
+  return [name, ...small.map((figure, at) => `${figure.toFixed(0)} → ${large[at].toFixed(0)}`)];
+}
+
+const REPORT_PEAK = saved('peak.cjs', "process.on('exit', () => console.log(process.resourceUsage().maxRSS / 1024));");
+
+function run(program: string): { seconds: number; megabytes: number } {
+  const [node, loopi] = LOOPI;
+  const { seconds, output } = timed([node, '--require', REPORT_PEAK, loopi, 'eval', saved('sized.loopi', program)]);
+  return { seconds, megabytes: Number(output.split('\n').at(-1)) };
+}
+
+function dataRow(name: string, empty: number): string[] {
+  const { size, program } = SIZED[name];
+  const [small, large] = [run(program(size)), run(program(10 * size))];
+  return [
+    name,
+    `${size / 1e6} → ${size / 1e5}`,
+    `${small.seconds.toFixed(2)} → ${large.seconds.toFixed(2)}`,
+    `${(small.megabytes - empty).toFixed(0)} → ${(large.megabytes - empty).toFixed(0)}`,
+  ];
+}
+
+const sourceHead = ['10,000 → 100,000 lines of', 'Parse, ms', 'Check, ms', 'Compile, ms', 'Memory, MB'];
+console.log(table([sourceHead, ...Object.keys(SHAPES).map(sourceRow)]));
+
+const empty = run('print(1)').megabytes;
+const dataHead = ['Program', 'Millions of elements', 'Seconds', 'MB above an empty run'];
+console.log(`\n${table([dataHead, ...Object.keys(SIZED).map((name) => dataRow(name, empty))])}`);

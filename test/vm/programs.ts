@@ -1,0 +1,44 @@
+import { check } from '../../src/check/check.ts';
+import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { examine } from '../../src/conformance/examine.ts';
+import { DEFAULT_LIMITS, Runtime } from '../../src/runtime/runtime.ts';
+import { Source } from '../../src/syntax/source.ts';
+import { compile } from '../../src/vm/compile.ts';
+import { execute } from '../../src/vm/execute.ts';
+
+const parser = await loadNodeParser();
+
+export function checked(text, options = {}) {
+  const source = new Source('test', text);
+  const { program, diagnostics } = check(source, parser.parse(source), options);
+  if (!program) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
+  return program;
+}
+
+export function compiled(text, layout = undefined, options = {}) {
+  return compile(checked(text, options), layout);
+}
+
+/** A runtime, and the lines that are printed on it. */
+export function recording(host = {}, limits = {}) {
+  const lines = [];
+  const write = (text) => lines.push(text.trimEnd());
+  return {
+    lines,
+    runtime: new Runtime({ args: [], readLine: () => null, write, ...host }, { ...DEFAULT_LIMITS, ...limits }),
+  };
+}
+
+export function printed(bytecode, host = {}, limits = {}) {
+  const { lines, runtime } = recording(host, limits);
+  const { panic } = execute(bytecode, runtime);
+  return panic ? [...lines, panic.code] : lines;
+}
+
+/** The run on which the interpreter and both layouts agree. */
+export function agreed(t, text, limits = {}) {
+  const { failure, run, diagnostics } = examine(parser, new Source('test', text), { limits, seconds: 120 });
+  if (failure) t.fail(`${failure.title}\n${failure.details}\n${text}`);
+  if (!run) t.fail(`${diagnostics[0].message}\n${text}`);
+  return run;
+}
