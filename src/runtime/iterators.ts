@@ -159,37 +159,37 @@ export class ArrayIterator extends SequenceIterator {
 export class MapIterator extends LoopiIterator {
   /** Of the entry that `next` reached last. */
   value: Value;
-  readonly #map: LoopiMap;
+  readonly map: LoopiMap;
   readonly #givesEntries: boolean;
   /** The slot and the serial of that entry. */
-  #slot = -1;
-  #serial = -1;
+  slot = -1;
+  serial = -1;
   #hasEnded = false;
 
   constructor(map: LoopiMap, givesEntries: boolean) {
     super();
-    this.#map = map;
+    this.map = map;
     this.#givesEntries = givesEntries;
   }
 
   /** It skips removed entries and visits added ones. */
   next(memory: Memory): Value {
-    const map = this.#map;
+    const { map } = this;
     const { keys, values } = map;
-    const hasMoved = this.#slot >= 0 && map.serialOf(this.#slot) !== this.#serial;
-    let slot = hasMoved ? map.slotFrom(this.#serial + 1) : this.#slot + 1;
+    const hasMoved = this.slot >= 0 && map.serialOf(this.slot) !== this.serial;
+    let slot = hasMoved ? map.slotFrom(this.serial + 1) : this.slot + 1;
     while (slot < keys.length && keys[slot] === undefined) slot++;
     this.#hasEnded ||= slot === keys.length;
     if (this.#hasEnded) return undefined;
-    this.#slot = slot;
-    this.#serial = map.serialOf(slot);
+    this.slot = slot;
+    this.serial = map.serialOf(slot);
     const key = keyValue(keys[slot] as StoredKey, memory);
     this.value = values[slot];
     return this.#givesEntries ? [key, this.value] : key;
   }
 
   override measure(census: Census): number {
-    census.add(this.#map);
+    census.add(this.map);
     return ITERATOR_BYTES;
   }
 }

@@ -35,9 +35,11 @@ export class LoopiMap extends Counted {
   others = NO_OTHERS;
   /** The slot that was read last, as a program often goes on to write that entry. */
   recent = 0;
+  holesClosed = 0;
+  /** For the VM: a number may take a slot below this with no check of the table's size or the map's. */
+  room = 0;
   /** The serials of the slots that were there when holes were last closed. */
   #serials: readonly number[] = NO_SERIALS;
-  #holesClosed = 0;
 
   constructor(memory: Memory) {
     super();
@@ -85,7 +87,7 @@ export class LoopiMap extends Counted {
 
   /** How many entries were ever inserted before this one. By it an iterator finds its place after holes have closed. */
   serialOf(slot: number): number {
-    return slot < this.#serials.length ? this.#serials[slot] : slot + this.#holesClosed;
+    return slot < this.#serials.length ? this.#serials[slot] : slot + this.holesClosed;
   }
 
   /** The first slot whose serial is at least this. */
@@ -125,18 +127,20 @@ export class LoopiMap extends Counted {
     return this.others.get(key) ?? NONE;
   }
 
-  /** The key's cell, or the free one that it would take. */
+  /** The key's cell, or the free one that it would take. Cells are tried in groups of four, which lie together. */
   #cellOf(key: number, cells: Int32Array): number {
     const low = key | 0;
     const bits = this.tableBits;
     const high = low === key ? 0 : Math.imul(key / 2 ** 32, 0x85ebca6b);
     const isExact = low === key && !this.hasWideKeys;
-    let cell = firstCell(low ^ high, bits);
-    for (;;) {
-      const taken = cells[cell + 1];
-      if (taken === 0 || (cells[cell] === low && (isExact || this.keys[taken - 1] === key))) return cell;
-      // An odd stride reaches every cell.
-      cell = (cell + (((Math.imul(low ^ high, 0x2c1b3c6d) >>> (32 - bits)) | 1) << 1)) & (cells.length - 1);
+    for (let first = firstCell(low ^ high, bits); ;) {
+      for (let turn = 0; turn < 8; turn += 2) {
+        const cell = first ^ turn;
+        const taken = cells[cell + 1];
+        if (taken === 0 || (cells[cell] === low && (isExact || this.keys[taken - 1] === key))) return cell;
+      }
+      // An odd stride reaches every group.
+      first = (first + (((Math.imul(low ^ high, 0x2c1b3c6d) >>> (32 - bits)) | 1) << 3)) & (cells.length - 1);
     }
   }
 
@@ -148,7 +152,7 @@ export class LoopiMap extends Counted {
     this.length++;
     if (typeof key !== 'number') return;
     if ((key | 0) !== key) this.hasWideKeys = true;
-    if (this.cells === NO_CELLS || 3 * slot > this.cells.length) this.#rehash();
+    if (3 * slot + 4 >= this.cells.length) this.#rehash();
     else this.#enter(key, slot, this.cells);
   }
 
@@ -173,6 +177,7 @@ export class LoopiMap extends Counted {
     const { keys } = this;
     this.tableBits = Math.max(FIRST_TABLE_BITS, 33 - Math.clz32(keys.length));
     const cells = (this.cells = new Int32Array(2 << this.tableBits));
+    this.room = Math.min(Math.floor((cells.length - 4) / 3), MAX_ENTRIES);
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];
       if (typeof key === 'number') this.#enter(key, slot, cells);
@@ -191,7 +196,7 @@ export class LoopiMap extends Counted {
       serials[filled++] = this.serialOf(slot);
     });
     this.#serials = serials;
-    this.#holesClosed += keys.length - filled;
+    this.holesClosed += keys.length - filled;
     keys.length = values.length = filled;
     if (this.cells !== NO_CELLS) this.#rehash();
   }

@@ -1,6 +1,6 @@
 // For-in, for-each and implicit loops. Those over ranges of integers are in ranges.ts.
 import type { Each, Loop, Receiver, Slice } from '../../check/tree.ts';
-import { elementOf, I32, I64, isInteger, type ArrayType, type PairType } from '../../check/types.ts';
+import { elementOf, I32, I64, isInteger, type ArrayType } from '../../check/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
@@ -154,16 +154,16 @@ function overIterator(c: Context, loop: EachLoop): void {
   const source = inIterable(c, loop, () => evaluateAs(c, iterable, REF));
   const result = { mark, kind: REF, hint: undefined } as const;
   const iterator = c.produce(result, 'openIterator', iterable, source, Number(loop.collects));
-  if (type.kind === 'map') return overMap(c, loop, type, iterator);
+  if (type.kind === 'map') return overMap(c, loop, iterator);
   const element = registerFor(c, loop, 'value', kindFor(elementOf(type) ?? type));
   loop.open.last = (isLast, origin) => c.emit('lastInIterator', origin, isLast, iterator);
   repeat(c, loop, { value: () => element }, false, (run) => c.emit('nextValue', iterable, run, element, iterator));
 }
 
-function overMap(c: Context, loop: EachLoop, type: PairType, iterator: Register): void {
+function overMap(c: Context, loop: EachLoop, iterator: Register): void {
   const { iterable } = loop.header;
-  const key = registerFor(c, loop, 'key', kindFor(type.key));
-  const value = registerFor(c, loop, 'value', kindFor(type.value));
+  const key = registerFor(c, loop, 'key', REF);
+  const value = registerFor(c, loop, 'value', REF);
   const entry = (hint?: Register): Register =>
     c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', iterable, c.assembler.list([key, value]));
   const parts = { key: () => key, value: () => value, entry };

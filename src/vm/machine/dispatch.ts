@@ -5,6 +5,7 @@
 // A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import { I64_MAX } from '../../check/types.ts';
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
+import type { MapIterator } from '../../runtime/iterators.ts';
 import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';
 import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
@@ -579,12 +580,15 @@ export function createDispatch(core: Core): Dispatch {
             case 147 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
             case 148 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
 
-            // Only a key's first cell is tried here.
+            // Only a key's first group of cells is tried here. A long key must be all in its low word.
             case 149 satisfies Code<'findByInteger'>: {
               const { cells, tableBits, hasWideKeys, values } = R[b] as LoopiMap, key = I[c];
-              const cell = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
+              const first = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
+              let cell = first;
+              for (let turn = 2; cells[cell] !== key && cells[cell + 1] !== 0 && turn < 8; turn += 2) cell = first ^ turn;
               const slot = cells[cell + 1] - 1;
-              if (I[D[at]] !== 0 || hasWideKeys === true || (slot >= 0 && cells[cell] !== key)) break slow;
+              const sign = key >> 31, isWide = I[D[at]] !== (D[at] < L.length ? 0 : sign);
+              if (isWide || hasWideKeys === true || (slot >= 0 && cells[cell] !== key)) break slow;
               R[a] = slot < 0 ? undefined : values[slot]; continue;
             }
             case 150 satisfies Code<'findByText'>: {
@@ -594,14 +598,24 @@ export function createDispatch(core: Core): Dispatch {
               R[a] = slot === undefined ? undefined : map.values[(map.recent = slot)]; continue;
             }
             case 151 satisfies Code<'setByInteger'>: {
-              const { cells, tableBits, hasWideKeys, values } = R[b] as LoopiMap, key = I[c];
-              const cell = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
-              const slot = cells[cell + 1] - 1;
-              if (I[D[at]] !== 0 || hasWideKeys === true || slot < 0 || cells[cell] !== key) break slow;
-              const allowance = memory.allowance - BY_INTEGER_BYTES;
-              if (allowance < 0 || values[slot] === undefined) break slow;
-              memory.allowance = allowance;
-              values[slot] = R[a]; continue;
+              const map = R[b] as LoopiMap, { cells, tableBits, hasWideKeys, values } = map, key = I[c];
+              const first = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
+              let cell = first;
+              for (let turn = 2; cells[cell] !== key && cells[cell + 1] !== 0 && turn < 8; turn += 2) cell = first ^ turn;
+              const slot = cells[cell + 1] - 1, allowance = memory.allowance - BY_INTEGER_BYTES;
+              const sign = key >> 31, isWide = I[D[at]] !== (D[at] < L.length ? 0 : sign);
+              if (isWide || hasWideKeys === true || allowance < 0) break slow;
+              if (slot >= 0) {
+                if (cells[cell] !== key || values[slot] === undefined) break slow;
+                values[slot] = R[a];
+              } else {
+                if (values.length >= map.room) break slow;
+                map.keys.push(key);
+                map.length++;
+                cells[cell] = key;
+                cells[cell + 1] = values.push(R[a]);
+              }
+              memory.allowance = allowance; continue;
             }
             case 152 satisfies Code<'setByText'>: {
               const { keys, values, recent } = R[b] as LoopiMap, key = R[c];
@@ -611,8 +625,16 @@ export function createDispatch(core: Core): Dispatch {
               memory.allowance = allowance;
               values[recent] = R[a]; continue;
             }
-            case 153 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;
-            case 154 satisfies Code<'expectFound'>: if (R[a] === undefined) break slow; continue;
+            case 153 satisfies Code<'nextEntry'>: {
+              const iterator = R[D[at]] as MapIterator, { keys, values, holesClosed } = iterator.map, slot = iterator.slot + 1;
+              if (holesClosed !== 0 || slot >= keys.length || typeof keys[slot] !== 'number') break slow;
+              iterator.slot = iterator.serial = slot;
+              R[b] = keys[slot];
+              R[c] = values[slot];
+              pc = a; continue;
+            }
+            case 154 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;
+            case 155 satisfies Code<'expectFound'>: if (R[a] === undefined) break slow; continue;
             default: break slow;
           }
         }

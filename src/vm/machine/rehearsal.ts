@@ -3,6 +3,7 @@
 // compiled once for all the program's phases.
 import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../check/types.ts';
 import { makeArray, ReferenceArray, type LoopiArray } from '../../runtime/arrays.ts';
+import { MapIterator } from '../../runtime/iterators.ts';
 import { LoopiMap } from '../../runtime/maps.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import type { Value } from '../../runtime/values.ts';
@@ -16,12 +17,15 @@ import { Run } from './run.ts';
 const SPACING = 4;
 const REGISTERS = SPACING * WIDTH;
 
-/** The numbers in the registers of the operands a to e: they make every comparison go both ways. A long is wide for 4. */
+/** The numbers in the registers of the operands a to e: they make every comparison go both ways. */
 const SCENES = [
   [1, 1, 1, 1, 1],
   [1, 1, 4, 1, 1],
   [1, 4, 1, 1, 1],
 ];
+
+/** The first of these takes the first cell of the second. */
+const COLLIDING_KEYS = [13, 1];
 
 const ELEMENTS: Readonly<Record<string, Type>> = { Int: I32, Long: I64, Float: F64, Bool: BOOL_TYPE, Ref: STRING };
 
@@ -106,11 +110,11 @@ function referenceFor(
   if (name.startsWith('field')) return [array, number];
   if (name === 'unboxLong') return scene[2] === 1 ? number : 2 ** 40;
   if (name.startsWith('unbox')) return number;
-  if (/By(Integer|Text)$/.test(name)) {
-    if (operand !== 1) return '1';
+  if (/By(Integer|Text)$|^nextEntry$/.test(name)) {
+    if (operand === 0 || operand === 2) return '1';
     const map = new LoopiMap(runtime.memory);
-    map.set(name.endsWith('Text') ? '1' : 1, 1, runtime.memory);
-    return map;
+    for (const key of name.endsWith('Text') ? ['1'] : COLLIDING_KEYS) map.set(key, 1, runtime.memory);
+    return name === 'nextEntry' ? new MapIterator(map, false) : map;
   }
   return name === 'jumpOnEqualText' ? `${scene[operand]}` : array;
 }
@@ -124,7 +128,7 @@ function setScene(run: Run, name: OpName, scene: readonly number[]): void {
     const first = SPACING * at;
     // As a cursor: one element is left, at a stride of 2, in an array that has kept its length.
     core.ints.set([number, 1, 2, array.length], first);
-    core.longs[first] = number === 1 ? 1n : 2n ** 40n;
+    core.longs[first] = BigInt(number) << (name.startsWith('mul') && number > 1 ? 40n : 0n);
     core.floats[first] = number / 3;
     core.refs[first] = referenceFor(name, at, scene, array, runtime);
     core.refs[first + 1] = array.watch() as unknown as Value;

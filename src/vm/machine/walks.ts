@@ -79,8 +79,8 @@ export const WALK_HANDLERS: Handlers = {
     const iterator = run.refs[run.loaded(3)] as MapIterator;
     const next = iterator.next(run.runtime.memory);
     if (next === undefined) return;
-    run.write(key, next);
-    run.write(value, iterator.value);
+    run.refs[key] = next;
+    run.refs[value] = iterator.value;
     run.pc = target;
   },
   lastInIterator({ ints, refs }, result, iterator) {
