@@ -24,7 +24,7 @@ for (const [type, edges] of Object.entries(EDGES)) {
 }
 
 test('an index of either width is checked in full, in either dimension', (t) => {
-  for (const index of ['-1', '2', '4294967296', '-4294967296']) {
+  for (const index of ['-1', '2', '2147483648', '4294967296', '-4294967296']) {
     for (const use of ['print(g[i][0])', 'print(g[0][i])', 'print(g[i:i32][0])', 'g[0][i] = 1', 'print(m[i])']) {
       const { panic } = agreed(
         t,

@@ -1,7 +1,10 @@
 // All runs take turns on one core, and none may notice another.
 import test from 'ava';
 import { I32 } from '../../src/check/types.ts';
+import { WIDTH } from '../../src/vm/bytecode.ts';
 import { compile } from '../../src/vm/compile.ts';
+import { rehearse } from '../../src/vm/machine/rehearsal.ts';
+import { OP_NAMES } from '../../src/vm/opcodes.ts';
 import { checked, compiled, printed } from './programs.ts';
 
 const HOST = { hostFunctions: [{ name: 'ask', parameters: [I32], result: I32 }] };
@@ -65,4 +68,11 @@ test('inputs are taken from the host, and assigned globals are kept, even after 
       ['i', 8],
     ],
   );
+});
+
+test('every opcode can be rehearsed, which leaves no trace', (t) => {
+  const bytecode = compiled('for i in 0..2 { print(i) }');
+  const code = new Int32Array(OP_NAMES.length * WIDTH).map((_, at) => (at % WIDTH === 0 ? at / WIDTH : 0));
+  rehearse({ ...bytecode, code });
+  t.deepEqual(printed(bytecode), ['0', '1']);
 });

@@ -73,3 +73,23 @@ test('a whole power of a whole number is exact', (t) => {
   const exact = Array.from({ length: 81 * 9 }, (_, at) => `${BigInt(Math.floor(at / 9) - 40) ** BigInt((at % 9) + 1)}`);
   t.deepEqual(lines, exact);
 });
+
+test("the VM's own reads and writes of a map agree with the host's map", (t) => {
+  const program = `val m : Map<i64, i32> = []
+    mut seed : i64 = 1
+    for turn in 0..20000 {
+      seed = seed * 48271 % 2147483647
+      val key = (seed % 3000 - 500) << turn / 7000 * 10
+      if turn > 4000 && seed % 7 < 3 { m.remove(key) } else { m[key] = (m.get(key) ?: turn) + 1 }
+      if turn % 3999 == 0 { for k, v in m { print(k, v) } }
+    }`;
+  const [model, expected] = [new Map(), []];
+  for (let turn = 0, seed = 1; turn < 20_000; turn++) {
+    seed = (seed * 48271) % 2147483647;
+    const key = ((seed % 3000) - 500) * 2 ** (Math.floor(turn / 7000) * 10);
+    if (turn > 4000 && seed % 7 < 3) model.delete(key);
+    else model.set(key, (model.get(key) ?? turn) + 1);
+    if (turn % 3999 === 0) expected.push(...Array.from(model, (entry) => entry.join(' ')));
+  }
+  t.is(printed(compiled(program)).join(), expected.join());
+});
