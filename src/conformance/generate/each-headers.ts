@@ -62,7 +62,7 @@ function iterable(outer: Scope, isCollected = false): Iterable {
     [0.3, () => entriesOf(someCollection(scope, 'map'))],
     [1, () => overArray('iterator', (array) => method(array, 'iterator'))],
     [1.5, () => ofType('iterator', typeOf(random.pick(['iterator', 'iterable']), scalarType(random)))],
-    [scope.draft.daring > 0 ? (isCollected ? 3 : 0.3) : 0, () => withoutOneEnd(scope)],
+    [scope.draft.daring > 0 ? (isCollected ? 5 : 0.3) : 0, () => withoutOneEnd(scope)],
   );
 }
 

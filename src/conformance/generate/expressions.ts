@@ -1,5 +1,5 @@
 // Three ways to ask for something of a type, from the strictest to the freest: `expression`, `operand` and `value`.
-import { atom, binary, call, index, method, postfix, prefix, type Code } from './code.ts';
+import { atom, binary, call, compound, index, method, postfix, prefix, type Code } from './code.ts';
 import { compoundExpression, safeIndex, stringExpression } from './collections.ts';
 import { conditionalCall } from './conditions.ts';
 import { withBallast } from './extremes.ts';
@@ -35,7 +35,7 @@ export function expression(outer: Scope, type: Type): Code {
   return random.choose(
     [24, () => operation(scope, type)],
     [isScalar(type) ? 4 : 1, () => element(scope, type)],
-    [isScalar(type) ? 1 : 0, () => cell(scope, type)],
+    [isScalar(type) ? 1.5 : 0, () => cell(scope, type)],
     [3, () => callReturning(scope, type)],
     [canBeOptional ? 1.5 : 0, () => fallback(scope, type)],
     [canBeOptional && scope.mayAbandon ? 2 : 0, () => unwrapped(scope, type)],
@@ -55,6 +55,8 @@ export function operand(scope: Scope, type: Type): Code {
     [10, () => expression(scope, type)],
     [type === I64 || type === F64 ? 2 : 0, () => expression(scope, I32)],
     [isNumber(type) ? 4 : 0, () => flexible(scope)],
+    // Its value is known, but it must still run.
+    [0.5, () => compound(`{ write("!"); -> ${literal(scope, type).text} }`)],
   );
 }
 

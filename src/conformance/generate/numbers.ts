@@ -18,7 +18,7 @@ export function numberExpression(scope: Scope, type: Type): Code {
     ],
     [1.5, () => prefix(isInteger(type) ? random.pick(['-', '~']) : '-', one())],
     [3, () => conversion(scope, type)],
-    [2.5, () => idiom(scope, type)],
+    [5, () => idiom(scope, type)],
     [isInteger(type) ? 2 : 0.5, () => increment(scope, type)],
     [0.7, () => call('abs', one())],
     [1, () => call(random.pick(['min', 'max']), one(), ...random.several(1, 2, () => operand(scope, type)))],
@@ -57,7 +57,7 @@ function idiom(scope: Scope, type: Type): Code {
     [1, () => binary(expression(scope, type), '+', binary(one(), '*', factor()))],
     [1, () => reduced(binary(one(), '*', factor()))],
     [1, () => reduced(binary(one(), '+', operand(scope, type)))],
-    [type === I64 ? 1 : 0, () => binary(cast(one(I32), 'i64'), random.pick(['*', '+']), one(I32))],
+    [type === I64 ? 2 : 0, () => binary(cast(one(I32), 'i64'), random.pick(['*', '+']), cast(one(I32), 'i64'))],
   );
 }
 

@@ -23,6 +23,7 @@ export function oracleCall({ draft, random }: Scope): string {
     arrayEdits,
     arrayEdits,
     mapEdits,
+    mapEdits,
     text,
   ]);
   const { lines, panic = null } = make(random, draft.daring > 0 || random.chance(0.5));
@@ -166,20 +167,34 @@ function arrayEdits(random: Random): Check {
   return { lines: [...lines, '}', `assert seen.toString() == ${listed(seen)}`] };
 }
 
+/** Keys that a table may confuse: some share their low 32 bits, or the float nearest to them. */
+const KEY_SETS = [
+  ['i32', '3', '1', '2', '19', '0'],
+  ['i64', '-1', '4294967295', '2147483648', '-2147483648', '8589934591'],
+  ['i64', '9007199254740992', '0', '9007199254740993', '4294967296', '-9223372036854775808'],
+  ['string', '"1"', '""', '"__proto__"', '"😀"', `"${'long '.repeat(14)}"`],
+];
+
 function mapEdits(random: Random): Check {
-  let entries = [3, 1, 2].map((key) => ({ key, passed: false }));
-  const lines = ['val m = [3 = 0, 1 = 0, 2 = 0]', 'val seen : [_]i32 = L: for k, v in m {'];
-  const seen: number[] = [];
+  const [type, ...keys] = random.pick(KEY_SETS);
+  let entries = keys.slice(0, 3).map((key) => ({ key, passed: false }));
+  const literal = entries.map(({ key }) => `${key} = 0`).join(', ');
+  const lines = [`val m : Map<${type}, i32> = [${literal}]`, `val seen : [_]${type} = L: for k, v in m {`];
+  const seen: string[] = [];
   for (let entry = entries.at(0); entry; entry = entries.find(({ passed }) => !passed)) {
     entry.passed = true;
     const round = seen.push(entry.key) - 1;
     if (round > 3) continue;
-    const [key, removes] = [random.between(1, 4), random.chance(0.5)];
-    if (removes) entries = entries.filter((other) => other.key !== key);
+    const key = random.pick(keys);
+    // Adding and removing a key many times makes the table clear out its dead entries under the loop.
+    const churn = `for 0 till 20 { m[${key}] = 1; m.remove(${key}) }`;
+    const edit = random.pick([`m[${key}] = 1`, `m[${key}] = 1`, `m.remove(${key})`, churn]);
+    if (edit.includes('remove')) entries = entries.filter((other) => other.key !== key);
     else if (!entries.some((other) => other.key === key)) entries.push({ key, passed: false });
-    lines.push(`  if L.count == ${round} { ${removes ? `m.remove(${key})` : `m[${key}] = 1`} }`);
+    lines.push(`  if L.count == ${round} { ${edit} }`);
   }
-  return { lines: [...lines, '  -> k', '}', `assert seen.toString() == ${listed(seen)}`] };
+  const found = keys.map((key) => `${entries.some((entry) => entry.key === key) ? '' : '!'}m.contains(${key})`);
+  return { lines: [...lines, '  -> k', '}', `assert seen == [${seen.join(', ')}]`, `assert ${found.join(' && ')}`] };
 }
 
 /** Two strings grow from one, which may be long enough to share its storage with them. */

@@ -11,6 +11,7 @@ import { FLOAT_OPERATORS, increment, INTEGER_OPERATORS, rightSide } from './numb
 import { oracleCall } from './oracles.ts';
 import { place } from './places.ts';
 import { abandonable, braced, dares, joined, labelOf, nested, type Scope, type Variable } from './scope.ts';
+import { tour } from './tours.ts';
 import { anyType, dataType, elementType, isData, isInteger, numberType, STRING, tupleType } from './types.ts';
 import { loopValue, yielded } from './value-blocks.ts';
 import { someCollection } from './variables.ts';
@@ -39,6 +40,7 @@ export function statement(scope: Scope): string[] {
     [0.5, () => [block(nested(scope))]],
     [0.5, () => [assertion(scope)]],
     [1.5, () => [oracleCall(scope)]],
+    [1.2, () => [tour(scope)]],
     [0.3, () => [mutualRecursion(scope)]],
     [scope.readable.length === 0 ? 0.2 : 0, () => longLoop(scope)],
     [draft.isHeavy ? 8 : 0, () => [ballast(scope), ...statement(scope)]],
