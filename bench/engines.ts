@@ -25,7 +25,7 @@ export const ENGINES = {
   vm: { title: 'Loopi VM', command: [...LOOPI, 'eval'], extensions: ['.loopi'] },
   top: { title: 'VM, test at top', command: [...LOOPI, 'eval', '--layout', 'top'], extensions: ['.loopi'] },
   ast: { title: 'Loopi AST', command: [...LOOPI, 'eval', '--engine', 'ast'], extensions: ['.loopi'], isSlow: true },
-  wasmoon: { title: 'wasmoon', command: peer('wasmoon'), extensions: ['.lua'], isFromNpm: true },
+  wasmoon: { title: 'wasmoon', command: peer('wasmoon'), extensions: ['.lua'], isSlow: true, isFromNpm: true },
   quickjs: { title: 'QuickJS', command: peer('quickjs'), extensions: ['.js'], isSlow: true, isFromNpm: true },
   fengari: { title: 'fengari', command: peer('fengari'), extensions: LUA_IN_DOUBLES, isSlow: true, isFromNpm: true },
   luajit: { title: 'LuaJIT', command: ['luajit'], extensions: LUA_IN_DOUBLES },

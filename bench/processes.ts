@@ -26,6 +26,15 @@ export function timed([command, ...args]: readonly string[]): Timed {
   return { seconds, output: stdout.trim() };
 }
 
+/** As `timed`, but by the processor time of all the threads, which other work on the machine disturbs far less. */
+export function timedOnProcessor(command: readonly string[]): Timed {
+  const lines = timed(['sh', '-c', '"$@" && times', 'sh', ...command]).output.split('\n');
+  // The shell's own times come first, then those of its child, as in `0m1.25s 0m0.03s`.
+  const parts = [...(lines.at(-1) as string).matchAll(/(\d+)m([\d.]+)s/g)];
+  const seconds = parts.reduce((sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest), 0);
+  return { seconds, output: lines.slice(0, -2).join('\n') };
+}
+
 export function fail(message: string): never {
   console.error(`error: ${message}`);
   process.exit(1);

@@ -4,7 +4,7 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.ts';
 import { commandFor, ENGINES, installPeers, WORKLOADS, type Engine, type EngineName } from './engines.ts';
-import { fail, geometricMean, LOOPI, median, table, timed } from './processes.ts';
+import { fail, geometricMean, LOOPI, median, table, timed, timedOnProcessor } from './processes.ts';
 
 const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--chart FILE.svg] [WORKLOAD...]';
 const STARTS = 41;
@@ -23,14 +23,14 @@ function readArguments(): { workloads: string[]; engines: EngineName[]; rounds: 
   return { workloads: positionals.length > 0 ? positionals : known, engines, rounds, chartFile: values.chart };
 }
 
-/** The median time of each engine, in seconds. */
+/** The median processor time of each engine, in seconds. */
 function measure(workload: string, engines: readonly Engine[], rounds: number): number[] {
   const times = engines.map((): number[] => []);
   let expected: string | undefined;
   for (let round = 0; round < rounds; round++) {
     engines.forEach((engine, at) => {
       if (round > 0 && engine.isSlow) return;
-      const { seconds, output } = timed(commandFor(engine, workload));
+      const { seconds, output } = timedOnProcessor(commandFor(engine, workload));
       expected ??= output;
       if (output !== expected) fail(`${workload}: ${engine.title} printed ${output}, but Lua printed ${expected}`);
       times[at].push(seconds);

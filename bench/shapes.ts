@@ -17,7 +17,8 @@ export const SHAPES: Readonly<Record<string, (lines: number) => string>> = {
   'a chain of functions': (lines) =>
     times(
       lines / 4,
-      (n) => `func link${n}(x : i32) : i32 = {\n  if x == 0 { return ${n} }\n  return link${(n + 1) % (lines / 4)}(x - 1)\n}`,
+      (n) =>
+        `func link${n}(x : i32) : i32 = {\n  if x == 0 { return ${n} }\n  return link${(n + 1) % (lines / 4)}(x - 1)\n}`,
     ) + 'print(link0(100))',
 
   'loops 100 deep': (lines) =>
