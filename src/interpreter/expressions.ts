@@ -6,7 +6,7 @@ import type { Value } from '../runtime/values.ts';
 import { Frame } from './frame.ts';
 import { runLoop } from './loops.ts';
 import { append, increment, operationOf, type Operation } from './operations.ts';
-import { shortcutOf } from './shortcuts.ts';
+import { shortcutOf, type Shortcut } from './shortcuts.ts';
 import { ABANDON, Break, Leave } from './signals.ts';
 import { run } from './statements.ts';
 import { done, type Steps } from './steps.ts';
@@ -33,13 +33,14 @@ export function valueOf(node: tree.Expression, frame: Frame): Steps {
 }
 
 /** Evaluates them in order, and leaves them waiting. */
-export function* valuesOf(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
+export function valuesOf(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
+  if (!nodes.every(shortcutOf)) return valuesInSteps(nodes, frame);
+  return done(nodes.map((node) => frame.keepWaiting((shortcutOf(node) as Shortcut)(frame))));
+}
+
+function* valuesInSteps(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
   const values: Value[] = [];
-  for (const node of nodes) {
-    const value = yield* valueOf(node as tree.Expression, frame);
-    values.push(value);
-    frame.waiting.push(value);
-  }
+  for (const node of nodes) values.push(frame.keepWaiting(yield* valueOf(node as tree.Expression, frame)));
   return values;
 }
 

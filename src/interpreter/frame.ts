@@ -81,6 +81,11 @@ export class Frame {
     runtime.fuel = runtime.refuel();
   }
 
+  keepWaiting(operand: Value): Value {
+    this.waiting.push(operand);
+    return operand;
+  }
+
   /** Forgets the operands above a height, which an operation has used or a jump has left behind. */
   dropWaiting(height: number): void {
     while (this.waiting.length > height) this.waiting.pop();

@@ -2,10 +2,11 @@ import type { Program } from '../check/tree.ts';
 import { Panic } from '../runtime/panic.ts';
 import { frameBytes, STACK_BYTES, type Outcome, type Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
+import { valueOf } from './expressions.ts';
 import { Frame, type Machine } from './frame.ts';
 import { addShortcuts } from './shortcuts.ts';
 import { Return } from './signals.ts';
-import { runAll } from './statements.ts';
+import { run } from './statements.ts';
 import { done, type Steps } from './steps.ts';
 
 export function interpret(program: Program, runtime: Runtime): Outcome {
@@ -57,7 +58,15 @@ function runCalls(frames: Frame[], runtime: Runtime): Value {
 function* runFunction(frame: Frame): Steps {
   const height = frame.waiting.length;
   try {
-    yield* runAll(frame.definition.body.statements, frame);
+    const { statements } = frame.definition.body;
+    for (let at = 0; at < statements.length; at++) {
+      const statement = statements[at];
+      // A `return` that ends the body has nothing to jump over, and throwing costs more than the rest of a call.
+      if (at === statements.length - 1 && statement.kind === 'return' && statement.value) {
+        return yield* valueOf(statement.value, frame);
+      }
+      yield* run(statement, frame);
+    }
     return undefined;
   } catch (signal) {
     if (!(signal instanceof Return)) throw signal;

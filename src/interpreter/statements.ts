@@ -40,7 +40,8 @@ export function* runAll(statements: readonly tree.Statement[], frame: Frame): St
   for (let at = 0; at < statements.length; at++) yield* run(statements[at], frame);
 }
 
-function runBlock(node: tree.Block, frame: Frame): Steps<void> {
+function runBlock(node: tree.Block, frame: Frame): Steps<unknown> {
+  if (node.variables.length === 0 && node.statements.length === 1) return run(node.statements[0], frame);
   return node.variables.some(holdsReferences) ? runScope(node, frame) : runAll(node.statements, frame);
 }
 
