@@ -78,9 +78,10 @@ function rewriting(rewrite: (string: string) => string): LibraryFunction {
   return ([text], _, runtime) => {
     const string = stringOf(text as Text);
     runtime.work(string.length);
+    const rewritten = textOfPart(rewrite(string), runtime.memory);
     // A change of case can make three characters of one.
-    if (string.length > MAX_TEXT_LENGTH / 2) throw tooLong('a string to trim or change in case', MAX_TEXT_LENGTH / 2);
-    return textOfPart(rewrite(string), runtime.memory);
+    if (rewritten.length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
+    return rewritten;
   };
 }
 
