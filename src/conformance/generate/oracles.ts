@@ -2,7 +2,7 @@
 // An oracle is a small function that asserts results which were worked out here, in another way than the runtime's.
 import { edgeInteger, limitsOf, rangeLiteral, shortRange } from './literals.ts';
 import type { Random } from './random.ts';
-import type { Scope } from './scope.ts';
+import type { Draft, Scope } from './scope.ts';
 import { I32, I64 } from './types.ts';
 
 interface Check {
@@ -26,9 +26,28 @@ export function oracleCall({ draft, random }: Scope): string {
     mapEdits,
     text,
   ]);
-  const { lines, panic = null } = make(random, draft.daring > 0 || random.chance(0.5));
+  return define(draft, make(random, draft.daring > 0 || random.chance(0.5)));
+}
+
+/** For a program that may as well end in a panic: a result that is the first beyond the edge of its type. */
+export function lastOracleCall({ draft, random }: Scope): string {
+  const type = random.pick([I32, I64]);
+  const { kind } = type;
+  const [least, most] = limitsOf(type);
+  const half = (most + 1n) / 2n;
+  const [declared, operation] = random.pick([
+    [`${kind} = ${most}`, random.pick(['a + 1', '++a', 'a++', 'a - -1', '(a + 1) % 7'])],
+    [`${kind} = ${least}`, random.pick(['-a', 'abs(a)', 'a / -1', 'a - 1', '--a', 'a * -1'])],
+    [`${kind} = ${half}`, random.pick(['a << 1', 'a * 2', 'a + a', 'a * 2 + -1', 'a * 2 % 7'])],
+    [`${random.pick(['f32', 'f64'])} = ${most + 1n}.0`, `a:${kind}`],
+    [`${random.pick(['i64', 'f64'])} = ${random.pick([2n ** 31n, -(2n ** 31n) - 1n])}`, 'a:i32'],
+  ]);
+  return define(draft, { lines: [`mut a : ${declared}`, `assert false, $"{${operation}}"`], panic: 'overflow' });
+}
+
+function define(draft: Draft, { lines, panic }: Check): string {
   const name = draft.name('oracle');
-  draft.oracles.push({ text: `func ${name}() {\n  ${lines.join('\n  ')}\n}`, panic });
+  draft.oracles.push({ text: `func ${name}() {\n  ${lines.join('\n  ')}\n}`, panic: panic ?? null });
   return `${name}()`;
 }
 

@@ -1,6 +1,7 @@
 // A well-typed program from a stream of choices.
 import { define, returned } from './functions.ts';
 import { fillMemory, runaway, STEP_LIMIT } from './extremes.ts';
+import { lastOracleCall } from './oracles.ts';
 import type { Random } from './random.ts';
 import { Draft, outermostScope, Prelude, terminated, type Oracle, type Scope } from './scope.ts';
 import { printed, statement } from './statements.ts';
@@ -19,12 +20,16 @@ export function generate(random: Random, size: 'small' | 'full'): Generated {
   const draft = new Draft(random, budget);
   const script = outermostScope(draft, draft.globals, null);
   const late = random.chance(0.08) ? lateGlobal(script) : [];
-  const main = random.chance(0.35) ? inMain(draft) : body(script);
+  const hasMain = random.chance(0.35);
+  const main = hasMain ? inMain(draft) : body(script);
   const statements = [...draft.globals.statements, ...late, ...main].map((text) => terminated(script, text));
   const definitions = [...draft.definitions, ...draft.oracles.map(({ text }) => text)];
   const parts = random.chance(0.7) ? [...definitions, ...statements] : [...statements, ...definitions];
   const text = `${parts.join('\n')}\n`;
-  return { setting: setting(random, text), text, oracles: draft.oracles };
+  const generated = { setting: setting(random, text), text, oracles: draft.oracles };
+  if (size === 'small' || hasMain || random.chance(0.88)) return generated;
+  const call = lastOracleCall(script);
+  return { ...generated, text: `${text}${call}\n${draft.oracles[draft.oracles.length - 1].text}\n` };
 }
 
 function body(scope: Scope): string[] {
