@@ -2,7 +2,7 @@
 
 export interface Series {
   readonly title: string;
-  /** By row. */
+  /** By row; `NaN` leaves a gap. */
   readonly ratios: readonly number[];
 }
 
@@ -22,7 +22,7 @@ const SHAPES = [
 
 /** The last row is a summary, and is set in bold. */
 export function chart(rows: readonly string[], series: readonly Series[]): string {
-  const powers = series.flatMap(({ ratios }) => ratios.map(Math.log2));
+  const powers = series.flatMap(({ ratios }) => ratios.map(Math.log2)).filter(Number.isFinite);
   const [lowest, highest] = [Math.floor(Math.min(-1, ...powers)), Math.ceil(Math.max(1, ...powers))];
   const xOf = (ratio: number): number =>
     Math.round(LEFT + ((Math.log2(ratio) - lowest) / (highest - lowest)) * (WIDTH - LEFT - RIGHT));
@@ -42,7 +42,7 @@ export function chart(rows: readonly string[], series: readonly Series[]): strin
   const dots = series.flatMap(({ title, ratios }, at) => [
     dot(at, LEFT + 6 + 120 * at, 44),
     `<text x="${LEFT + 18 + 120 * at}" y="48">${title}</text>`,
-    ...ratios.map((ratio, row) => dot(at, xOf(ratio), yOf(row))),
+    ...ratios.flatMap((ratio, row) => (Number.isNaN(ratio) ? [] : [dot(at, xOf(ratio), yOf(row))])),
   ]);
   const height = bottom + 32;
   return [

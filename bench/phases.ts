@@ -1,4 +1,4 @@
-// Run by scale.ts in a process of its own: each phase's processor time on a file, in ms, then the peak memory in MB.
+// Run by scale.ts in a process of its own: the milliseconds that each phase takes on a file, then the peak memory in MB.
 import { readFileSync } from 'node:fs';
 import { check } from '../src/check/check.ts';
 import { loadNodeParser } from '../src/cli/load-parser.ts';
@@ -9,10 +9,9 @@ import { fail } from './processes.ts';
 const figures: number[] = [];
 
 function phase<Result>(work: () => Result): Result {
-  const start = process.cpuUsage();
+  const start = performance.now();
   const result = work();
-  const { user, system } = process.cpuUsage(start);
-  figures.push((user + system) / 1000);
+  figures.push(performance.now() - start);
   return result;
 }
 

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LOOPI, table, timed, timedOnProcessor } from './processes.ts';
+import { LOOPI, table, timed } from './processes.ts';
 import { SHAPES } from './shapes.ts';
 
 const LINES = [10_000, 100_000];
@@ -49,14 +49,7 @@ const REPORT_PEAK = saved('peak.cjs', "process.on('exit', () => console.log(proc
 
 function run(program: string): { seconds: number; megabytes: number } {
   const [node, loopi] = LOOPI;
-  const { seconds, output } = timedOnProcessor([
-    node,
-    '--require',
-    REPORT_PEAK,
-    loopi,
-    'eval',
-    saved('sized.loopi', program),
-  ]);
+  const { seconds, output } = timed([node, '--require', REPORT_PEAK, loopi, 'eval', saved('sized.loopi', program)]);
   return { seconds, megabytes: Number(output.split('\n').at(-1)) };
 }
 
