@@ -29,6 +29,8 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If, expe
     return invalid(node, [block]);
   }
   const type = expected ?? commonType(context, valuesOf(block), 'values after `->`');
+  // Even with one constant value, a block may have effects.
+  if (type.kind === 'flexInt') return finishYields(context, block, { ...type, constant: false });
   const isScalar = isNumber(type) || type.kind === 'bool' || type.kind === 'string';
   if (expected || isScalar) return finishYields(context, block, type);
   block.type = type;
