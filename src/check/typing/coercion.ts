@@ -151,7 +151,7 @@ export function mismatch(context: Context, expression: Expression, to: Type, adv
   return invalid(span, [expression]);
 }
 
-export function helpToConvert(context: Context, { type, span }: Expression, to: Type): string | undefined {
+function helpToConvert(context: Context, { type, span }: Expression, to: Type): string | undefined {
   const text = context.quote(span, '…');
   const operand = /^[\w.$]+$/.test(text) ? text : `(${text})`;
   if (isNumber(type) && isNumber(to)) {

@@ -14,7 +14,7 @@ export function isLeadingOperator(token: Token): boolean {
 }
 
 /** For each bracket that has a partner, the index of that partner. A `]` may close a `(`. */
-export function pairBrackets(tokens: readonly Token[]): Map<number, number> {
+function pairBrackets(tokens: readonly Token[]): Map<number, number> {
   const partners = new Map<number, number>();
   const open: number[] = [];
   for (const [index, token] of tokens.entries()) {
