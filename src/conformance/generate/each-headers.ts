@@ -161,7 +161,8 @@ function forEach(head: Scope, source: Iterable): Header {
 
 /** `looped` takes the name, if it runs over one. */
 export function implicitHeader(head: Scope, loop: LoopInfo, looped: string[]): Header | undefined {
-  const source = iterable(head);
+  // Until it is typed the subject could be a condition, so a jump in it must name its loop.
+  const source = iterable({ ...head, innermost: null });
   const text = plain(source.code);
   if (text.startsWith('(') || looped.includes(text) || text.includes('$0')) return undefined;
   describe(loop, source);
