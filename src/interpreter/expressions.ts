@@ -1,13 +1,13 @@
 import { childrenOf } from '../check/children.ts';
 import type * as tree from '../check/tree.ts';
-import type { ArrayType } from '../check/types.ts';
-import { makeArray } from '../runtime/arrays.ts';
 import type { Value } from '../runtime/values.ts';
-import { Frame } from './frame.ts';
+import { call } from './calls.ts';
+import { keepPartialRow, startCollecting } from './collecting.ts';
+import type { Frame } from './frame.ts';
 import { runLoop } from './loops.ts';
-import { append, increment, operationOf, type Operation } from './operations.ts';
-import { shortcutOf, type Shortcut } from './shortcuts.ts';
-import { ABANDON, Break, Leave } from './signals.ts';
+import { increment, operationOf, type Operation } from './operations.ts';
+import { shortcutOf, shortcutsOf } from './shortcuts/shortcut.ts';
+import { ABANDON, Leave } from './signals.ts';
 import { run } from './statements.ts';
 import { done, type Steps } from './steps.ts';
 
@@ -35,7 +35,7 @@ export function valueOf(node: tree.Expression, frame: Frame): Steps {
 /** Evaluates them in order, and leaves them waiting. */
 export function valuesOf(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
   if (!nodes.every(shortcutOf)) return valuesInSteps(nodes, frame);
-  return done(nodes.map((node) => frame.keepWaiting((shortcutOf(node) as Shortcut)(frame))));
+  return done(frame.evaluateAll(shortcutsOf(nodes)));
 }
 
 function* valuesInSteps(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
@@ -52,15 +52,6 @@ function* operation(node: Operation, frame: Frame): Steps {
   const result = operationOf(node)(frame.waiting.slice(height), frame.runtime);
   frame.dropWaiting(height);
   return result;
-}
-
-function* call(node: tree.Call, frame: Frame): Steps {
-  const height = frame.waiting.length;
-  const parameters = yield* valuesOf(node.operands, frame);
-  frame.dropWaiting(height);
-  frame.step(node);
-  frame.at = node;
-  return yield new Frame(frame.machine, node.callee, parameters);
 }
 
 function* logical({ operator, left, right }: tree.Logical, frame: Frame): Steps {
@@ -92,28 +83,17 @@ function* valueBlock(node: tree.ValueBlock, frame: Frame): Steps {
 }
 
 function* collect(node: tree.Collect, frame: Frame): Steps {
-  frame.at = node;
-  const array = makeArray((node.type as ArrayType).element, [], frame.runtime.memory);
   const height = frame.waiting.length;
-  frame.collecting.push({ collect: node, array });
+  const array = startCollecting(node, frame);
   try {
     yield* runLoop(node.loop, frame, true);
     return array;
   } catch (signal) {
-    if (signal instanceof Break && node.rowOf && isRowWithin(node, signal.loop)) {
-      frame.dropWaiting(height);
-      frame.at = node;
-      append(node.rowOf, array, frame);
-    }
+    keepPartialRow(signal, node, height, frame);
     throw signal;
   } finally {
-    frame.collecting.pop();
+    frame.machine.collecting.pop();
   }
-}
-
-/** Whether an unbroken chain of `-> for` leads from the loop down to this one. */
-function isRowWithin({ rowOf }: tree.Collect, loop: tree.Loop): boolean {
-  return rowOf !== null && (rowOf.loop === loop || isRowWithin(rowOf, loop));
 }
 
 /** `ABANDON` if an `e?` cuts the steps short. */

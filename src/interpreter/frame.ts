@@ -1,29 +1,10 @@
-import type { Collect, FunctionDefinition, Loop, Node, Read, Variable } from '../check/tree.ts';
+import type { FunctionDefinition, Node, Read, Variable } from '../check/tree.ts';
 import { isNumber } from '../check/types.ts';
-import type { LoopiArray } from '../runtime/arrays.ts';
-import type { LoopiIterator } from '../runtime/iterators.ts';
-import type { Census } from '../runtime/memory.ts';
 import { unassignedRead } from '../runtime/panic.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
-
-/** What the frames of one run share. */
-export interface Machine {
-  readonly runtime: Runtime;
-  readonly globals: Value[];
-  /** Operands that have been evaluated and wait for their operation. The memory limit counts them. */
-  readonly waiting: Value[];
-}
-
-export interface RunningLoop {
-  readonly loop: Loop;
-  /** Completed iterations. */
-  count: number;
-  entered: boolean;
-  /** How many operands were waiting when it began. */
-  readonly height: number;
-  iterator: LoopiIterator | null;
-}
+import type { Machine } from './machine.ts';
+import type { Shortcut } from './shortcuts/shortcut.ts';
 
 /** One call in progress. An unassigned variable holds `undefined`. */
 export class Frame {
@@ -33,9 +14,6 @@ export class Frame {
   readonly definition: FunctionDefinition;
   readonly globals: Value[];
   readonly locals: Value[];
-  /** The innermost last. */
-  readonly loops: RunningLoop[] = [];
-  readonly collecting: { readonly collect: Collect; readonly array: LoopiArray }[] = [];
   /** Where a panic would be placed. */
   at: Pick<Node, 'span'>;
 
@@ -65,14 +43,6 @@ export class Frame {
     for (let at = 0; at < variables.length; at++) this.locals[variables[at].slot] = undefined;
   }
 
-  running(loop: Loop): RunningLoop {
-    return this.loops.findLast((running) => running.loop === loop) as RunningLoop;
-  }
-
-  arrayOf(collect: Collect): LoopiArray {
-    return this.collecting.findLast((entry) => entry.collect === collect)?.array as LoopiArray;
-  }
-
   /** One iteration or one call. */
   step(node: Node): void {
     const { runtime } = this;
@@ -86,15 +56,17 @@ export class Frame {
     return operand;
   }
 
+  /** In order. It leaves them waiting. */
+  evaluateAll(operands: readonly Shortcut[]): Value[] {
+    // oxlint-disable-next-line no-new-array -- sized at once, it is much faster than one that grows
+    const values = new Array<Value>(operands.length);
+    for (let at = 0; at < operands.length; at++) values[at] = this.keepWaiting(operands[at](this));
+    return values;
+  }
+
   /** Forgets the operands above a height, which an operation has used or a jump has left behind. */
   dropWaiting(height: number): void {
     while (this.waiting.length > height) this.waiting.pop();
-  }
-
-  addRoots(census: Census): void {
-    for (const value of this.locals) census.add(value);
-    for (const { iterator } of this.loops) census.add(iterator);
-    for (const { array } of this.collecting) census.add(array);
   }
 }
 

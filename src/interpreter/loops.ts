@@ -1,34 +1,38 @@
-// One function for each form of loop. Each part of a loop runs by its short cut, if it has one.
-import { UNBOUNDED_LOOP_EXPRESSION } from '../check/faults.ts';
+// One function for each form of loop.
 import type * as tree from '../check/tree.ts';
-import { I32, I64, type Type } from '../check/types.ts';
-import { arithmetic, convertNumber } from '../runtime/arithmetic.ts';
-import type { LoopiArray } from '../runtime/arrays.ts';
-import { ArrayIterator, iterate, type LoopiIterator, type MapIterator } from '../runtime/iterators.ts';
-import { panicOf } from '../runtime/panic.ts';
-import { select, type Range } from '../runtime/ranges.ts';
-import type { Integer, Value } from '../runtime/values.ts';
+import type { Value } from '../runtime/values.ts';
 import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
-import type { Frame, RunningLoop } from './frame.ts';
-import { sequenceOf, shortcutOf, testOf } from './shortcuts.ts';
-import { ABANDON, Break, Continue } from './signals.ts';
+import type { Frame } from './frame.ts';
+import {
+  beginIteration,
+  catchBreak,
+  catchContinue,
+  close,
+  countOn,
+  elseOf,
+  isWithin,
+  iteratorOver,
+  open,
+  operandsOf,
+  partOf,
+} from './iteration.ts';
+import type { RunningLoop } from './machine.ts';
+import { ABANDON } from './signals.ts';
 import { allHold, receive, run, runAll } from './statements.ts';
 import type { Steps } from './steps.ts';
 
-/** What all forms share: `break` ends the loop, its scope ends with it, and `else` runs if the body never did. */
+/** What all forms share: `break` ends the loop, its scope ends with it, and then the `else` may run. */
 export function* runLoop(loop: tree.Loop, frame: Frame, collects = false): Steps<void> {
-  const running: RunningLoop = { loop, count: 0, entered: false, iterator: null, height: frame.waiting.length };
-  frame.loops.push(running);
+  const running = open(loop, frame);
   try {
     yield* runForm(loop.header, running, frame, collects);
   } catch (signal) {
-    if (!(signal instanceof Break && signal.loop === loop)) throw signal;
-    frame.dropWaiting(running.height);
+    catchBreak(signal, running, frame);
   } finally {
-    frame.loops.pop();
-    frame.release(loop.variables);
+    close(running, frame);
   }
-  if (!running.entered && loop.otherwise) yield* run(loop.otherwise, frame);
+  const otherwise = elseOf(running);
+  if (otherwise) yield* run(otherwise, frame);
 }
 
 function runForm(header: tree.Header, running: RunningLoop, frame: Frame, collects: boolean): Steps<void> {
@@ -46,127 +50,62 @@ function runForm(header: tree.Header, running: RunningLoop, frame: Frame, collec
   }
 }
 
-function* threePart(header: tree.ThreePart, running: RunningLoop, frame: Frame): Steps<void> {
-  const test = testOf(header.conditions);
-  const update = sequenceOf(header.update);
-  yield* runAll(header.init, frame);
-  while (test ? test(frame) : yield* allHold(header.conditions, frame)) {
-    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
-    if (update) update(frame);
-    else yield* runAll(header.update, frame);
-    running.count++;
+function* threePart({ init, conditions, update }: tree.ThreePart, running: RunningLoop, frame: Frame): Steps<void> {
+  for (yield* runAll(init, frame); yield* allHold(conditions, frame); running.count++) {
+    yield* runBody(running, frame);
+    yield* runAll(update, frame);
   }
 }
 
 function* whileLoop({ conditions }: tree.While, running: RunningLoop, frame: Frame): Steps<void> {
-  const test = testOf(conditions);
-  while (test ? test(frame) : yield* allHold(conditions, frame)) {
-    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
-    running.count++;
-  }
+  for (; yield* allHold(conditions, frame); running.count++) yield* runBody(running, frame);
 }
 
 function* doWhile({ conditions }: tree.DoWhile, running: RunningLoop, frame: Frame): Steps<void> {
-  const test = testOf(conditions);
   do {
-    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
+    yield* runBody(running, frame);
     running.count++;
-  } while (test ? test(frame) : yield* allHold(conditions, frame));
+  } while (yield* allHold(conditions, frame));
 }
 
 function* counted(header: tree.Counted, running: RunningLoop, frame: Frame): Steps<void> {
-  const { init, counter, inclusive } = header;
-  const boundOf = shortcutOf(header.bound);
-  if (init) yield* run(init, frame);
-  for (;;) {
-    const current = frame.read(counter) as Integer;
-    const bound = boundOf ? boundOf(frame) : yield* unlessAbandoned(() => valueOf(header.bound, frame), frame);
-    if (bound === ABANDON || !(inclusive ? current <= (bound as Integer) : current < (bound as Integer))) return;
-    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
-    frame.at = header;
-    frame.write(counter.variable, arithmetic('+', frame.read(counter) as Integer, 1, counter.type));
-    running.count++;
+  if (header.init) yield* run(header.init, frame);
+  for (; ; running.count++) {
+    const current = frame.read(header.counter);
+    const bound = yield* unlessAbandoned(() => valueOf(header.bound, frame), frame);
+    if (bound === ABANDON || !isWithin(header, current, bound)) return;
+    yield* runBody(running, frame);
+    countOn(header, frame);
   }
 }
 
 /** For-in, for-each and the implicit loop. */
 function* each(header: tree.Each, running: RunningLoop, frame: Frame, collects: boolean): Steps<void> {
   const { iterable, receivers } = header;
-  const { type } = iterable;
   frame.release(header.outliving);
-  const start = (): Steps<LoopiIterator> => iteratorOver(iterable, frame);
-  const iterator = yield* header.abandonable ? unlessAbandoned(start, frame) : start();
-  if (iterator === ABANDON) return;
-  if (collects && iterator.endless) throw panicOf(UNBOUNDED_LOOP_EXPRESSION);
-  running.iterator = iterator;
+  const start = (): Steps<Value[]> => valuesOf(operandsOf(header), frame);
+  const operands = yield* header.abandonable ? unlessAbandoned(start, frame) : start();
+  if (operands === ABANDON) return;
+  frame.dropWaiting(running.height);
+  const iterator = (running.iterator = iteratorOver(header, operands, collects, frame));
   for (; ; running.count++) {
     frame.at = iterable;
     const element = iterator.next(frame.runtime.memory);
     if (element === undefined) return;
-    for (let at = 0; at < receivers.length; at++) {
-      const { part, receiver } = receivers[at];
+    for (const { part, receiver } of receivers) {
       frame.at = iterable;
-      const value = partOf(element, part, type, running);
-      const shortcut = shortcutOf(receiver);
-      if (shortcut) shortcut(frame, value);
-      else yield* receive(receiver, value, frame);
+      yield* receive(receiver, partOf(element, part, iterable.type, running), frame);
     }
-    if (!runBodyAtOnce(running, frame)) yield* runBody(running, frame);
+    yield* runBody(running, frame);
   }
-}
-
-function* iteratorOver(iterable: tree.Expression, frame: Frame): Steps<LoopiIterator> {
-  if (iterable.kind !== 'slice' || iterable.type.kind !== 'array') {
-    const value = yield* valueOf(iterable, frame);
-    frame.at = iterable;
-    return iterate(value, iterable.type);
-  }
-  const height = frame.waiting.length;
-  const [array, range] = (yield* valuesOf([iterable.target, iterable.range], frame)) as [LoopiArray, Range];
-  frame.dropWaiting(height);
-  frame.at = iterable;
-  return new ArrayIterator(array, select(range, array.length, iterable.clamped));
-}
-
-/** The iterator of a map gives keys; all others give values. */
-function partOf(element: Value, part: 'key' | 'value' | 'entry', over: Type, { iterator, count }: RunningLoop): Value {
-  if (over.kind === 'map') {
-    const { value } = iterator as MapIterator;
-    return part === 'key' ? element : part === 'value' ? value : [element, value];
-  }
-  if (part === 'value') return element;
-  return over.kind === 'array' ? (iterator as ArrayIterator).index : convertNumber(count, I64, I32);
 }
 
 /** One iteration, which `continue` ends early. */
 function* runBody(running: RunningLoop, frame: Frame): Steps<void> {
-  begin(running, frame);
+  beginIteration(running, frame);
   try {
     yield* run(running.loop.body, frame);
   } catch (signal) {
     catchContinue(signal, running, frame);
   }
-}
-
-/** The same, if the body has a short cut. */
-function runBodyAtOnce(running: RunningLoop, frame: Frame): boolean {
-  const body = shortcutOf(running.loop.body);
-  if (!body) return false;
-  begin(running, frame);
-  try {
-    body(frame);
-  } catch (signal) {
-    catchContinue(signal, running, frame);
-  }
-  return true;
-}
-
-function begin(running: RunningLoop, frame: Frame): void {
-  frame.step(running.loop.header);
-  running.entered = true;
-}
-
-function catchContinue(signal: unknown, running: RunningLoop, frame: Frame): void {
-  if (!(signal instanceof Continue && signal.loop === running.loop)) throw signal;
-  frame.dropWaiting(running.height);
 }

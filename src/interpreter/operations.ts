@@ -1,17 +1,16 @@
 // What an operation does once its operands are known.
 import type * as tree from '../check/tree.ts';
 import { arithmetic, complement, negate } from '../runtime/arithmetic.ts';
-import type { LoopiArray } from '../runtime/arrays.ts';
 import { compare } from '../runtime/compare.ts';
 import { convert } from '../runtime/convert.ts';
 import { copySlice, getElement, setElement } from '../runtime/elements.ts';
 import { toText } from '../runtime/format.ts';
 import { LIBRARY } from '../runtime/library/index.ts';
 import { Range } from '../runtime/ranges.ts';
-import { appendRow, collectsRows } from '../runtime/rows.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { concat, type Text } from '../runtime/text.ts';
 import type { Integer, Tuple, Value } from '../runtime/values.ts';
+import { append } from './collecting.ts';
 import type { Frame } from './frame.ts';
 import { ABANDON, Leave } from './signals.ts';
 
@@ -119,12 +118,4 @@ export function deliver(node: tree.Yield, value: Value, frame: Frame): void {
   if (node.owner.kind === 'valueBlock') throw new Leave(node.owner, value);
   frame.at = node;
   append(node.owner, value, frame);
-}
-
-export function append(collect: tree.Collect, value: Value, frame: Frame): void {
-  const array = frame.arrayOf(collect);
-  frame.waiting.push(value);
-  if (collectsRows(collect)) appendRow(array, value as LoopiArray, collect, frame.runtime);
-  else array.push(value, frame.runtime.memory);
-  frame.waiting.pop();
 }

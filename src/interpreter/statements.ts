@@ -8,7 +8,7 @@ import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
 import { holdsReferences, type Frame } from './frame.ts';
 import { runLoop } from './loops.ts';
 import { combine, deliver, failureOf, load, store } from './operations.ts';
-import { shortcutOf } from './shortcuts.ts';
+import { shortcutOf } from './shortcuts/shortcut.ts';
 import { ABANDON, Return } from './signals.ts';
 import { done, type Steps } from './steps.ts';
 
