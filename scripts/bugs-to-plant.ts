@@ -13,31 +13,44 @@ function bugsIn(file: string, ...bugs: [name: string, right: string, wrong: stri
 
 const INTERPRETER = [
   ...bugsIn(
-    'src/interpreter/loops.ts',
-    ['`to` stops one short', 'inclusive ? current <=', 'inclusive ? current <'],
-    ['`else` runs when no iteration was completed', '!running.entered &&', 'running.count === 0 &&'],
+    'src/interpreter/iteration.ts',
+    ['`to` stops one short', '(current as Integer) <= (', '(current as Integer) < ('],
+    ['`else` runs when no iteration was completed', 'running.entered ?', 'running.count > 0 ?'],
     [
       '`continue` ignores its label',
       'signal instanceof Continue && signal.loop === running.loop',
       'signal instanceof Continue',
     ],
-    ['`do` does not count its iterations', 'running.count++;\n  } while (', '} while ('],
     [
       'the key of an element is its position in the loop',
       "over.kind === 'array' ? (iterator as ArrayIterator).index",
       "over.kind === 'array' ? count",
     ],
   ),
-  ...bugsIn('src/interpreter/expressions.ts', [
+  ...bugsIn('src/interpreter/loops.ts', [
+    '`do` does not count its iterations',
+    'running.count++;\n  } while (',
+    '} while (',
+  ]),
+  ...bugsIn('src/interpreter/shortcuts/loops.ts', [
+    '`while` does not count its iterations',
+    'for (; holds(frame); running.count++)',
+    'while (holds(frame))',
+  ]),
+  ...bugsIn('src/interpreter/collecting.ts', [
     '`break` drops the partial row',
-    'append(node.rowOf, array, frame);',
+    'append(row.rowOf, frame.machine.arrayOf(row), frame);',
     '',
   ]),
-  ...bugsIn('src/interpreter/shortcuts.ts', [
-    '`?:` takes zero and `false` for null',
-    'first(frame) ?? second(frame)',
-    'first(frame) || second(frame)',
-  ]),
+  ...bugsIn(
+    'src/interpreter/shortcuts/expressions.ts',
+    ['`?:` takes zero and `false` for null', 'first(frame) ?? second(frame)', 'first(frame) || second(frame)'],
+    [
+      'the memory limit misses an array that waits for its index',
+      'const target = frame.keepWaiting(targetOf(frame));',
+      'const target = targetOf(frame); frame.keepWaiting(null);',
+    ],
+  ),
 ];
 
 const COMPILER = [

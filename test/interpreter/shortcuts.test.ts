@@ -36,7 +36,10 @@ function compareBothWays(t, source) {
     { name: 'generators', run: (runtime) => interpret(withoutShortcuts(programOf(source)), runtime) },
   ];
   const setting = readExpectations(source);
-  t.notThrows(() => runOnAll(engines, { ...setting, limits: { maxSteps: 200_000, ...setting.limits } }, 120), source.name);
+  t.notThrows(
+    () => runOnAll(engines, { ...setting, limits: { maxSteps: 200_000, ...setting.limits } }, 120),
+    source.name,
+  );
 }
 
 test('the generators alone agree with the short cuts on the suite', (t) => {

@@ -48,6 +48,13 @@ export function mutualRecursion(scope: Scope): string {
   return `print(${names[0]}(${random.pick([2, 3, 5, 20, 300])}, 9007199254740990, 0.5))`;
 }
 
+/** The interpreter runs all that is round a call of a recursive function in another way than the rest. */
+export function recursiveCall({ draft }: Scope): string {
+  const definition = 'func deep(n : i32) : i32 = { if n > 0 { return deep(n - 1) }; return n }';
+  if (!draft.definitions.includes(definition)) draft.definitions.push(definition);
+  return 'deep(0)';
+}
+
 /** A string of an eighth of the memory limit. An engine that holds a copy too long, or not long enough, stops elsewhere. */
 function heavyString({ draft }: Scope): string {
   const declaration = 'var heavy = "x"; for 0 till 17 { heavy += heavy }';
@@ -62,7 +69,9 @@ export function ballast(scope: Scope): string {
 
 /** The ballast is an operand that waits while the rest is computed. */
 export function withBallast(scope: Scope, type: Type): Code {
-  return atom(`(${heavyString(scope)}, ${heavyString(scope)}, ${expression(scope, type).text})[2]`);
+  const two = `${heavyString(scope)}, ${heavyString(scope)}`;
+  const tuple = `(${two}, ${expression(scope, type).text})`;
+  return atom(scope.random.chance(0.5) ? `${tuple}[2]` : `[${tuple}][[${two}].length - 2][2]`);
 }
 
 export function runaway(scope: Scope): string[] {

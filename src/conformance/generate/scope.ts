@@ -52,6 +52,7 @@ export class Draft {
   readonly daring: number;
   /** Whether it carries large values about, to come near the limit on memory. */
   readonly isHeavy: boolean;
+  readonly recursesOften: boolean;
   readonly terminator: string;
   readonly bracesOnOwnLine: boolean;
   #names = 0;
@@ -61,6 +62,7 @@ export class Draft {
     this.budget = budget;
     this.daring = random.pick([0, 0, 0, 0.03, 0.1, 0.3]);
     this.isHeavy = random.chance(0.06);
+    this.recursesOften = random.chance(0.3);
     this.terminator = random.pick(['', '', ';']);
     this.bracesOnOwnLine = random.chance(0.1);
   }

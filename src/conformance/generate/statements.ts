@@ -4,7 +4,7 @@ import { list, plain, type Code } from './code.ts';
 import { conditions, targetList } from './conditions.ts';
 import { declaration } from './declarations.ts';
 import { expression, operand, test, value } from './expressions.ts';
-import { ballast, longLoop, mutualRecursion } from './extremes.ts';
+import { ballast, longLoop, mutualRecursion, recursiveCall } from './extremes.ts';
 import { callReturning, returned } from './functions.ts';
 import { loopStatement } from './loops.ts';
 import { FLOAT_OPERATORS, increment, INTEGER_OPERATORS, rightSide } from './numbers.ts';
@@ -68,8 +68,12 @@ function output(scope: Scope, isListItem: boolean): string {
   return `${random.chance(0.9) ? 'print' : 'console.println'}(${list(values)})`;
 }
 
-export function printed({ random }: Scope, variables: readonly Variable[], more: readonly string[] = []): string[] {
-  const shown = [...more, ...variables.filter(({ type }) => isData(type)).map(({ name }) => name)].join(', ');
+export function printed(scope: Scope, variables: readonly Variable[], more: readonly string[] = []): string[] {
+  const { draft, random } = scope;
+  const names = variables.filter(({ type }) => isData(type)).map(({ name }) => name);
+  const shown = [...more, ...names, ...(draft.recursesOften && random.chance(0.5) ? [recursiveCall(scope)] : [])].join(
+    ', ',
+  );
   return shown === '' ? [] : [random.chance(0.85) ? `print(${shown})` : `log ${shown}`];
 }
 
@@ -100,7 +104,7 @@ function unpacking(scope: Scope): string {
 function assertion(scope: Scope): string {
   const condition = plain(test(scope));
   const message = scope.random.chance(0.5) ? `, ${plain(operand(scope, STRING))}` : '';
-  return `assert ${condition}${dares(scope) ? '' : ' || true'}${message}`;
+  return `assert ${condition}${dares(scope) || scope.random.chance(0.15) ? '' : ' || true'}${message}`;
 }
 
 function block(scope: Scope): string {

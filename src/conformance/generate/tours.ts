@@ -25,17 +25,16 @@ function floats(scope: Scope): string[] {
 function integers(scope: Scope): string[] {
   const [n, big] = [anyVariable(scope, I32).name, anyVariable(scope, I64).name];
   return [
-    ...[n, big].flatMap((a) => [
-      `${a}:f64`,
-      `${a}:f32`,
-      `min(${a}, 3)`,
-      `max(${a}, 3)`,
-      `abs(${a})`,
-      `${a} ^ 5 | 8 & ${a}`,
-    ]),
+    ...[n, big].flatMap((a) => [`${a}:f64`, `${a}:f32`, `min(${a}, 3)`, `max(${a}, 3)`, `abs(${a})`, chain(scope, a)]),
     `${n}:i64 * ${n}:i64`,
     `(${n} < ${big}, ${big} % 2 == 0)`,
   ];
+}
+
+/** Operators in any order and with no parentheses, for the parsers to group. */
+function chain({ random }: Scope, start: string): string {
+  const link = (): string => `${random.pick(['|', '^', '&', '<<', '>>', '+', '*'])} ${random.between(1, 3)}`;
+  return `${start} % 9 ${random.several(2, 3, link).join(' ')}`;
 }
 
 function strings(scope: Scope): string[] {
