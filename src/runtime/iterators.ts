@@ -60,22 +60,22 @@ class IntegerIterator extends SequenceIterator {
   }
 }
 
-class FloatIterator extends SequenceIterator {
-  readonly #steps: FloatSteps;
-  #position = 0;
+export class FloatIterator extends SequenceIterator {
+  readonly steps: FloatSteps;
+  position = 0;
 
   constructor(range: Range, element: Type) {
     super();
-    this.#steps = new FloatSteps(range, element);
+    this.steps = new FloatSteps(range, element);
     this.endless = range.to === null;
   }
 
   hasNext(): boolean {
-    return this.#position < this.#steps.count;
+    return this.position < this.steps.count;
   }
 
   next(): Value {
-    return this.hasNext() ? this.#steps.valueAt(this.#position++) : undefined;
+    return this.hasNext() ? this.steps.valueAt(this.position++) : undefined;
   }
 }
 

@@ -60,15 +60,17 @@ export function rangeContains(range: Range, value: Integer, element: Type): bool
 /** The values of a float range. Each is computed from its position, so that errors of rounding do not add up. */
 export class FloatSteps {
   readonly count: number;
-  readonly #from: number;
-  readonly #step: number;
+  readonly from: number;
+  readonly step: number;
+  /** For the VM: from position 1 to below this one, a value is just `from + position * step`. */
+  readonly plainCount: number = 0;
   readonly #single: boolean;
   /** The written end, where the range includes it and lands on it but for rounding. */
   readonly #landing: number | null = null;
 
   constructor(range: Range, element: Type) {
-    const from = (this.#from = range.first as number);
-    const step = (this.#step = range.step as number);
+    const from = (this.from = range.first as number);
+    const step = (this.step = range.step as number);
     const to = range.to as number | null;
     this.#single = element.kind === 'f32';
     if (to === null) {
@@ -86,12 +88,13 @@ export class FloatSteps {
     else if (quotient === 0) this.count = to > from === step > 0 ? 1 : 0;
     else this.count = quotient > 0 ? Math.ceil(quotient) : 0;
     if (lands && range.inclusive) this.#landing = to;
+    if (!this.#single) this.plainCount = this.count - 1;
   }
 
   valueAt(position: number): number {
-    if (position === 0) return this.#from;
+    if (position === 0) return this.from;
     if (this.#landing !== null && position === this.count - 1) return this.#landing;
-    const value = this.#from + position * this.#step;
+    const value = this.from + position * this.step;
     return this.#single ? Math.fround(value) : value;
   }
 }

@@ -157,7 +157,8 @@ function overIterator(c: Context, loop: EachLoop): void {
   if (type.kind === 'map') return overMap(c, loop, iterator);
   const element = registerFor(c, loop, 'value', kindFor(elementOf(type) ?? type));
   loop.open.last = (isLast, origin) => c.emit('lastInIterator', origin, isLast, iterator);
-  repeat(c, loop, { value: () => element }, false, (run) => c.emit('nextValue', iterable, run, element, iterator));
+  const next = type.kind === 'range' ? 'nextInFloatRange' : 'nextValue';
+  repeat(c, loop, { value: () => element }, false, (run) => c.emit(next, iterable, run, element, iterator));
 }
 
 function overMap(c: Context, loop: EachLoop, iterator: Register): void {

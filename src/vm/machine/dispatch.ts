@@ -5,7 +5,7 @@
 // A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import { I64_MAX } from '../../check/types.ts';
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
-import type { MapIterator } from '../../runtime/iterators.ts';
+import type { FloatIterator, MapIterator } from '../../runtime/iterators.ts';
 import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';
 import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
@@ -635,6 +635,14 @@ export function createDispatch(core: Core): Dispatch {
             }
             case 154 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;
             case 155 satisfies Code<'expectFound'>: if (R[a] === undefined) break slow; continue;
+
+            case 156 satisfies Code<'nextInFloatRange'>: {
+              const iterator = R[c] as FloatIterator, { position, steps } = iterator;
+              if (position === 0 || position >= steps.plainCount) break slow;
+              iterator.position = position + 1;
+              F[b] = steps.from + position * steps.step;
+              pc = a; continue;
+            }
             default: break slow;
           }
         }

@@ -3,8 +3,9 @@
 // compiled once for all the program's phases.
 import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../check/types.ts';
 import { makeArray, ReferenceArray, type LoopiArray } from '../../runtime/arrays.ts';
-import { MapIterator } from '../../runtime/iterators.ts';
+import { FloatIterator, MapIterator } from '../../runtime/iterators.ts';
 import { LoopiMap } from '../../runtime/maps.ts';
+import { Range } from '../../runtime/ranges.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode } from '../bytecode.ts';
@@ -108,6 +109,11 @@ function referenceFor(
   const number = scene[1] / scene[2];
   if (name.startsWith('getCell')) return new ReferenceArray([array, array, array, array, array], runtime.memory);
   if (name.startsWith('field')) return [array, number];
+  if (name === 'nextInFloatRange') {
+    const iterator = new FloatIterator(new Range(0.5, 9.5, 0.25, false), F64);
+    iterator.position = scene[1] - 1;
+    return iterator;
+  }
   if (name === 'unboxLong') return scene[2] === 1 ? number : 2 ** 40;
   if (name.startsWith('unbox')) return number;
   if (/By(Integer|Text)$|^nextEntry$/.test(name)) {

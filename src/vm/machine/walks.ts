@@ -5,7 +5,13 @@ import type { Slice } from '../../check/tree.ts';
 import { I64_MAX, I64_MIN, type Type } from '../../check/types.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import type { Edit } from '../../runtime/edits.ts';
-import { iterate, type LoopiIterator, type MapIterator, type SequenceIterator } from '../../runtime/iterators.ts';
+import {
+  iterate,
+  type FloatIterator,
+  type LoopiIterator,
+  type MapIterator,
+  type SequenceIterator,
+} from '../../runtime/iterators.ts';
 import { panicOf, resizedUnderSlice } from '../../runtime/panic.ts';
 import { select, type Range } from '../../runtime/ranges.ts';
 import type { Integer, Value } from '../../runtime/values.ts';
@@ -70,6 +76,12 @@ export const WALK_HANDLERS: Handlers = {
     const value = (run.refs[iterator] as LoopiIterator).next(run.runtime.memory);
     if (value === undefined) return;
     run.write(result, value);
+    run.pc = target;
+  },
+  nextInFloatRange(run, target, result, iterator) {
+    const value = (run.refs[iterator] as FloatIterator).next();
+    if (value === undefined) return;
+    run.core.floats[result] = value as number;
     run.pc = target;
   },
   takeNext({ refs, runtime }, result, iterator) {
