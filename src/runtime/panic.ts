@@ -26,6 +26,7 @@ export function panicOf({ code, message, advice }: Fault): Panic {
 
 export function outOfBounds(index: Integer, length: number): Panic {
   return new Panic('out-of-bounds', `index ${index} is out of bounds for length ${length}`, {
+    ...(index === -1 && length > 0 && { help: 'no index counts from the end; the last is `xs[xs.length - 1]`' }),
     notes: [length === 0 ? 'it is empty' : `its indices are 0..=${length - 1}`],
   });
 }

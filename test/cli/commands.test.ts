@@ -75,6 +75,12 @@ test('a panic comes once, after the output, on any engine', async (t) => {
   }
 });
 
+test('only the index -1 is told how to reach the last element', async (t) => {
+  const stderrFor = async (index) => (await loopi(['eval', `val xs = [1, 2]; print(xs[${index}])`])).stderr;
+  t.regex(await stderrFor(-1), /help: .*`xs\[xs.length - 1\]`/);
+  t.notRegex(await stderrFor(2), /help:/);
+});
+
 test('eval needs no bundle but its own, which holds neither the reference parser nor the language server', async (t) => {
   const cwd = folderWith(t, { 'a.loopi': 'print(1)' });
   cpSync(dirname(BIN), cwd, { recursive: true });
