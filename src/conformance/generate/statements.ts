@@ -71,9 +71,8 @@ function output(scope: Scope, isListItem: boolean): string {
 export function printed(scope: Scope, variables: readonly Variable[], more: readonly string[] = []): string[] {
   const { draft, random } = scope;
   const names = variables.filter(({ type }) => isData(type)).map(({ name }) => name);
-  const shown = [...more, ...names, ...(draft.recursesOften && random.chance(0.5) ? [recursiveCall(scope)] : [])].join(
-    ', ',
-  );
+  if (draft.recursesOften && random.chance(0.5)) names.push(recursiveCall(scope));
+  const shown = [...more, ...names].join(', ');
   return shown === '' ? [] : [random.chance(0.85) ? `print(${shown})` : `log ${shown}`];
 }
 

@@ -1,6 +1,5 @@
 import type * as tree from '../../check/tree.ts';
 import { isNumber } from '../../check/types.ts';
-import { compare } from '../../runtime/compare.ts';
 import { getElement } from '../../runtime/elements.ts';
 import type { SequenceIterator } from '../../runtime/iterators.ts';
 import { textOf } from '../../runtime/text.ts';
@@ -39,7 +38,7 @@ export function expressionShortcut(node: tree.Node, children: Shortcut[]): Short
     case 'arithmetic':
       return arithmeticShortcut(node, node.type, first, second);
     case 'comparison':
-      return isNumber(node.left.type) ? comparisonShortcut(node, first, second) : comparison(node, first, second);
+      return isNumber(node.left.type) ? comparisonShortcut(node, first, second) : operation(node, children);
     case 'index':
       return index(node, first, second);
     case 'logical':
@@ -62,17 +61,6 @@ export function expressionShortcut(node: tree.Node, children: Shortcut[]): Short
     default:
       return undefined;
   }
-}
-
-function comparison(node: tree.Comparison, leftOf: Shortcut, rightOf: Shortcut): Shortcut {
-  const { type } = node.left;
-  return (frame) => {
-    const left = frame.keepWaiting(leftOf(frame));
-    const right = rightOf(frame);
-    frame.waiting.pop();
-    frame.at = node;
-    return compare(node.operator, left, right, type, frame.runtime);
-  };
 }
 
 function index(node: tree.Index, targetOf: Shortcut, indexOf: Shortcut): Shortcut {

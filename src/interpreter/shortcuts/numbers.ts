@@ -1,4 +1,4 @@
-// A function for each common operator, since V8 makes one that serves them all several times slower.
+// A function for each common operator, since one that serves them all is slower.
 import type * as tree from '../../check/tree.ts';
 import { isInteger, type Type } from '../../check/types.ts';
 import { arithmetic } from '../../runtime/arithmetic.ts';

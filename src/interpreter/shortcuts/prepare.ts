@@ -1,4 +1,4 @@
-// Decides which nodes get short cuts: those in which no call has to be set aside.
+// Decides which nodes get short cuts: those with no call that has to be set aside, and no rare node, in them.
 import { childrenOf, walk } from '../../check/children.ts';
 import type { FunctionDefinition, Node, Program } from '../../check/tree.ts';
 import { expressionShortcut } from './expressions.ts';
@@ -8,7 +8,7 @@ import { statementShortcut } from './statements.ts';
 /** A call runs on the host's stack if its callee is no larger than this, which bounds the stack that it takes. */
 const SMALL_FUNCTION = 500;
 
-/** Below this many calls, a chain of functions is left for later, as preparing it takes the host's stack too. */
+/** A callee further down a chain than this counts as large, as preparing it takes the host's stack too. */
 const LONGEST_CHAIN = 16;
 
 /** In nodes, with the largest function that it calls. `Infinity` while it is prepared, so a recursion is never small. */

@@ -5,13 +5,7 @@ import type { Slice } from '../../check/tree.ts';
 import { I64_MAX, I64_MIN, type Type } from '../../check/types.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import type { Edit } from '../../runtime/edits.ts';
-import {
-  iterate,
-  type FloatIterator,
-  type LoopiIterator,
-  type MapIterator,
-  type SequenceIterator,
-} from '../../runtime/iterators.ts';
+import { iterate, type LoopiIterator, type MapIterator, type SequenceIterator } from '../../runtime/iterators.ts';
 import { panicOf, resizedUnderSlice } from '../../runtime/panic.ts';
 import { select, type Range } from '../../runtime/ranges.ts';
 import type { Integer, Value } from '../../runtime/values.ts';
@@ -72,18 +66,8 @@ export const WALK_HANDLERS: Handlers = {
     if (mustEnd === 1 && iterator.endless) throw panicOf(UNBOUNDED_LOOP_EXPRESSION);
     run.refs[result] = iterator;
   },
-  nextValue(run, target, result, iterator) {
-    const value = (run.refs[iterator] as LoopiIterator).next(run.runtime.memory);
-    if (value === undefined) return;
-    run.write(result, value);
-    run.pc = target;
-  },
-  nextInFloatRange(run, target, result, iterator) {
-    const value = (run.refs[iterator] as FloatIterator).next();
-    if (value === undefined) return;
-    run.core.floats[result] = value as number;
-    run.pc = target;
-  },
+  nextValue,
+  nextInFloatRange: nextValue,
   takeNext({ refs, runtime }, result, iterator) {
     refs[result] = (refs[iterator] as LoopiIterator).next(runtime.memory);
   },
@@ -99,6 +83,13 @@ export const WALK_HANDLERS: Handlers = {
     ints[result] = (refs[iterator] as SequenceIterator).hasNext() ? 0 : 1;
   },
 };
+
+function nextValue(run: Run, target: number, _result: number, iterator: number): void {
+  const value = (run.refs[iterator] as LoopiIterator).next(run.runtime.memory);
+  if (value === undefined) return;
+  run.write(run.operand(1), value);
+  run.pc = target;
+}
 
 /** The last value that is reached from `from` by whole steps, or `null` if the range is empty. */
 function lastValue(from: Integer, to: Integer, step: Integer, inclusive: boolean): Integer | null {
