@@ -1,7 +1,7 @@
 // Run by scale.ts in a process of its own: the milliseconds that each phase takes on a file, then the peak memory in MB.
 import { readFileSync } from 'node:fs';
 import { check } from '../src/check/check.ts';
-import { loadNodeParser } from '../src/cli/load-parser.ts';
+import { loadNodeParser } from '../src/cli/sources/load-parser.ts';
 import { Source } from '../src/syntax/source.ts';
 import { compile } from '../src/vm/compile.ts';
 import { fail } from './processes.ts';

@@ -37,14 +37,16 @@ const onlyEval: Plugin = {
   name: 'only-eval',
   setup(build) {
     build.onResolve({ filter: /\.ts$/ }, ({ importer, kind, path }) => {
-      const isOtherCommand = basename(importer) === 'commands.ts' && kind === 'dynamic-import' && path !== './eval.ts';
+      const isOtherCommand =
+        basename(importer) === 'commands.ts' && kind === 'dynamic-import' && basename(path) !== 'eval.ts';
       return isOtherCommand ? { path, external: true } : undefined;
     });
   },
 };
 
 async function buildCommand(folder: string): Promise<Metafile> {
-  const workers = fs.readdirSync(join(ROOT, 'src/cli')).filter((name) => name.endsWith('-worker.ts'));
+  const sources = fs.readdirSync(join(ROOT, 'src/cli'), { recursive: true, encoding: 'utf8' });
+  const workers = sources.filter((name) => name.endsWith('-worker.ts'));
   const entries = [...['loopi.ts', 'main.ts', ...workers].map((name) => `src/cli/${name}`), 'scripts/warm-up.ts'];
   const { metafile } = await build({
     ...FOR_NODE,
@@ -67,7 +69,7 @@ async function buildCommand(folder: string): Promise<Metafile> {
   return metafile;
 }
 
-/** Gives a bundle the form that src/cli/bundle.ts loads, and runs it once. */
+/** Gives a bundle the form that src/cli/process/bundle.ts loads, and runs it once. */
 function addCache(folder: string, name: string): void {
   const file = join(folder, `${name}.cjs`);
   const code = fs.readFileSync(file, 'utf8');

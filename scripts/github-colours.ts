@@ -5,8 +5,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { all, createStarryNight, type Grammar } from '@wooorm/starry-night';
-import { loadHighlighter } from '../src/cli/highlight.ts';
-import { packagePath } from '../src/cli/package-files.ts';
+import { loadHighlighter } from '../src/cli/commands/highlight.ts';
+import { packagePath } from '../src/cli/process/package-files.ts';
 import { styleOf } from '../src/editor/highlight-styles.ts';
 
 type StarryNight = Awaited<ReturnType<typeof createStarryNight>>;

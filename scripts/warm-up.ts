@@ -1,8 +1,8 @@
 // Runs a typical program and saves the code that V8 compiled for it. The build bundles this beside the command.
 import { writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { loadBundle } from '../src/cli/bundle.ts';
-import { builtPath } from '../src/cli/package-files.ts';
+import { loadBundle } from '../src/cli/process/bundle.ts';
+import { builtPath } from '../src/cli/process/package-files.ts';
 
 const TYPICAL = `
 func weigh(word : string, factor : i32) : i32 = {

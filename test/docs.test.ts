@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
-import { loadNodeParser } from '../src/cli/load-parser.ts';
+import { loadNodeParser } from '../src/cli/sources/load-parser.ts';
 import { examine } from '../src/conformance/examine.ts';
 import { readExpectations } from '../src/conformance/expectations.ts';
 import { DEFAULT_LIMITS } from '../src/runtime/runtime.ts';

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { loadNodeParser } from '../src/cli/load-parser.ts';
+import { loadNodeParser } from '../src/cli/sources/load-parser.ts';
 import { examine } from '../src/conformance/examine.ts';
 import { Source } from '../src/syntax/source.ts';
 

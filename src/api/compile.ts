@@ -1,5 +1,5 @@
 import { check } from '../check/check.ts';
-import type { Program } from '../check/tree.ts';
+import type { Program } from '../program/tree.ts';
 import { interpret } from '../interpreter/interpret.ts';
 import { decode, type Decoded } from '../syntax/decode.ts';
 import { locate } from '../syntax/located.ts';

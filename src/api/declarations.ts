@@ -1,12 +1,12 @@
 // The inputs and functions that a host declares, with their names and type spellings read by Loopi's own parser.
 import { resolveType } from '../check/annotations.ts';
 import { Reporter } from '../check/reporter.ts';
-import type { HostFunction as Signature } from '../check/tree.ts';
-import { mentions, VOID, type Type } from '../check/types.ts';
+import type { HostFunction as Signature } from '../program/tree.ts';
+import { mentions, VOID, type Type } from '../program/types.ts';
 import type { Declaration } from '../syntax/ast.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import { Source } from '../syntax/source.ts';
-import { canCross } from './border.ts';
+import { canCross } from './host-values.ts';
 import { entriesOf, misuse } from './misuse.ts';
 import type { CompileOptions, HostFunction } from './types.ts';
 

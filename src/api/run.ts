@@ -1,10 +1,10 @@
 // One run of a script: the host as the engine sees it, and the result as the caller sees it.
-import type { HostFunction as Signature, Program, Variable } from '../check/tree.ts';
+import type { HostFunction as Signature, Program, Variable } from '../program/tree.ts';
 import { Panic } from '../runtime/panic.ts';
 import { Runtime, Visits, type Host, type Outcome } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
 import { locate, type LocatedDiagnostic } from '../syntax/located.ts';
-import { fromHost, Mismatch, toHost } from './border.ts';
+import { fromHost, Mismatch, toHost } from './host-values.ts';
 import { CapturedOutput } from './captured-output.ts';
 import type { Declarations } from './declarations.ts';
 import { describe, misuse } from './misuse.ts';

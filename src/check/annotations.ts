@@ -2,8 +2,21 @@
 import type * as ast from '../syntax/ast.ts';
 import { FOREIGN_STATEMENTS, FOREIGN_TYPES } from './newcomers.ts';
 import type { Reporter } from './reporter.ts';
-import { arrayOf, BOOL, F32, F64, I32, I32_MAX, I64, optionalOf, STRING, typeName, UNKNOWN, VOID } from './types.ts';
-import type { Type } from './types.ts';
+import {
+  arrayOf,
+  BOOL,
+  F32,
+  F64,
+  I32,
+  I32_MAX,
+  I64,
+  optionalOf,
+  STRING,
+  typeName,
+  UNKNOWN,
+  VOID,
+} from '../program/types.ts';
+import type { Type } from '../program/types.ts';
 
 export const SCALAR_TYPES: ReadonlyMap<string, Type> = new Map(
   Object.entries({

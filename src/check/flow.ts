@@ -1,8 +1,8 @@
 // The third pass: what can be reached, and what is surely assigned there.
-import { childrenOf } from './children.ts';
+import { childrenOf } from '../program/children.ts';
 import { related, type Reporter } from './reporter.ts';
-import type * as tree from './tree.ts';
-import { typeName } from './types.ts';
+import type * as tree from '../program/tree.ts';
+import { typeName } from '../program/types.ts';
 
 /**
  * A set of bits, one for each variable that may still be unassigned at a point; `null` if the point cannot be reached.

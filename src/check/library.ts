@@ -1,8 +1,19 @@
 // The types of the library. What it does is in `runtime/library`.
 import { SCALAR_TYPES } from './annotations.ts';
-import type { LibraryName } from './tree.ts';
-import { arrayOf, BOOL, conditionalOf, elementOf, entryOf, I32, isInteger, optionalOf, STRING, VOID } from './types.ts';
-import type { Type } from './types.ts';
+import type { LibraryName } from '../program/tree.ts';
+import {
+  arrayOf,
+  BOOL,
+  conditionalOf,
+  elementOf,
+  entryOf,
+  I32,
+  isInteger,
+  optionalOf,
+  STRING,
+  VOID,
+} from '../program/types.ts';
+import type { Type } from '../program/types.ts';
 
 /** `integer` takes an integer of any width as it is, so that a huge index is out of bounds, not an overflow. */
 export type ParameterType = Type | 'integer';

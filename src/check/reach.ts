@@ -1,9 +1,9 @@
 // What follows from which functions the top level can reach, and how soon: whether `main` runs by itself, and which
 // reads of globals must be checked as the program runs.
-import { childrenOf, walk } from './children.ts';
+import { childrenOf, walk } from '../program/children.ts';
 import type { Reporter } from './reporter.ts';
-import type { Call, FunctionDefinition, Node, Statement, Variable } from './tree.ts';
-import { isInteger, typeName } from './types.ts';
+import type { Call, FunctionDefinition, Node, Statement, Variable } from '../program/tree.ts';
+import { isInteger, typeName } from '../program/types.ts';
 
 /** For each function, the position of the first top-level statement that may call it, directly or not. */
 export function firstCalls({ body }: FunctionDefinition): Map<FunctionDefinition, number> {

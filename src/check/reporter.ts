@@ -1,6 +1,6 @@
 import type { Advice, Code, Diagnostic } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/source.ts';
-import type { Fault } from './faults.ts';
+import type { Fault } from '../program/faults.ts';
 
 /** A search costs time for each name in scope, and nobody reads the help of the thousandth error. */
 const MAX_SEARCHES = 100;

@@ -1,4 +1,4 @@
-import type { Command } from './command.ts';
+import type { Command } from './usage/command.ts';
 
 interface Entry {
   readonly summary: string;
@@ -7,13 +7,16 @@ interface Entry {
 }
 
 export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
-  ['eval', { summary: 'run a program', load: () => import('./eval.ts') }],
-  ['repl', { summary: 'run entries as they are typed', load: () => import('./repl.ts') }],
-  ['check', { summary: 'report errors and warnings without running', load: () => import('./check.ts') }],
-  ['parse', { summary: 'print the syntax tree', load: () => import('./parse.ts') }],
-  ['disasm', { summary: 'print the bytecode beside the source', load: () => import('./disasm.ts') }],
-  ['highlight', { summary: 'print a program in colour', load: () => import('./highlight.ts') }],
-  ['lsp', { summary: 'serve an editor as its language server', load: () => import('./lsp.ts') }],
-  ['conform', { summary: 'check that the parsers and the engines agree', load: () => import('./conform.ts') }],
-  ['fuzz', { summary: 'check the same on generated programs', load: () => import('./fuzz.ts') }],
+  ['eval', { summary: 'run a program', load: () => import('./eval/eval.ts') }],
+  ['repl', { summary: 'run entries as they are typed', load: () => import('./repl/repl.ts') }],
+  ['check', { summary: 'report errors and warnings without running', load: () => import('./commands/check.ts') }],
+  ['parse', { summary: 'print the syntax tree', load: () => import('./commands/parse.ts') }],
+  ['disasm', { summary: 'print the bytecode beside the source', load: () => import('./commands/disasm.ts') }],
+  ['highlight', { summary: 'print a program in colour', load: () => import('./commands/highlight.ts') }],
+  ['lsp', { summary: 'serve an editor as its language server', load: () => import('./commands/lsp.ts') }],
+  [
+    'conform',
+    { summary: 'check that the parsers and the engines agree', load: () => import('./conformance/conform.ts') },
+  ],
+  ['fuzz', { summary: 'check the same on generated programs', load: () => import('./conformance/fuzz.ts') }],
 ]);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { loadBundle } from './bundle.ts';
+import { loadBundle } from './process/bundle.ts';
 
 const args = process.argv.slice(2);
 // No command has a dot or a slash in its name, so that is a script. A stack trace needs the names in the full bundle.

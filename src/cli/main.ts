@@ -1,16 +1,16 @@
 // Picks the command, runs it, and turns whatever ends it into a message and an exit status.
-import { restartWithin, tightAddressLimit } from './address-space.ts';
-import { asksForHelp, isOption, readArguments } from './arguments.ts';
-import type { Command } from './command.ts';
+import { restartWithin, tightAddressLimit } from './process/address-space.ts';
+import { asksForHelp, isOption, readArguments } from './usage/arguments.ts';
+import type { Command } from './usage/command.ts';
 import { COMMANDS } from './commands.ts';
-import { isTerminal, STDIN } from './descriptors.ts';
-import { ClosedPipe, Exit, Failure, UsageError } from './failure.ts';
-import { commandHelp, generalHelp, usageOf } from './help.ts';
-import { stderr, stdout } from './output.ts';
-import { version } from './package-files.ts';
-import { reportFailure } from './report.ts';
-import { namesAFile } from './sources.ts';
-import { didYouMean } from './suggest.ts';
+import { isTerminal, STDIN } from './io/descriptors.ts';
+import { ClosedPipe, Exit, Failure, UsageError } from './io/failure.ts';
+import { commandHelp, generalHelp, usageOf } from './usage/help.ts';
+import { stderr, stdout } from './io/output.ts';
+import { version } from './process/package-files.ts';
+import { reportFailure } from './io/report.ts';
+import { namesAFile } from './sources/sources.ts';
+import { didYouMean } from './usage/suggest.ts';
 
 /** Resolves to the exit status, with all output written. */
 export async function main(args: readonly string[]): Promise<number> {

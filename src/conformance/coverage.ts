@@ -1,6 +1,6 @@
 // What the fuzzer's programs have reached. Each list is a record, so that tsc notices a kind that is missing from it.
-import { walk } from '../check/children.ts';
-import type * as checked from '../check/tree.ts';
+import { walk } from '../program/children.ts';
+import type * as checked from '../program/tree.ts';
 import { LIBRARY } from '../runtime/library/index.ts';
 import { childrenOf, type Node, type Program } from '../syntax/ast.ts';
 import { WIDTH, type Bytecode } from '../vm/bytecode.ts';

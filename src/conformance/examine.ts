@@ -1,6 +1,6 @@
 // All that `conform` and `fuzz` ask of one program, in the order of the pipeline, up to the first failure.
 import { check } from '../check/check.ts';
-import type { Program } from '../check/tree.ts';
+import type { Program } from '../program/tree.ts';
 import type { Limits } from '../runtime/runtime.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';

@@ -1,5 +1,5 @@
 // Runs a checked program three times, within bounds that no program can escape.
-import type { Program } from '../check/tree.ts';
+import type { Program } from '../program/tree.ts';
 import { interpret } from '../interpreter/interpret.ts';
 import { Panic } from '../runtime/panic.ts';
 import { DEFAULT_LIMITS, Runtime, type Limits, type Outcome } from '../runtime/runtime.ts';

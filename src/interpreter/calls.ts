@@ -1,4 +1,4 @@
-import type * as tree from '../check/tree.ts';
+import type * as tree from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 import { valueOf, valuesOf } from './expressions.ts';
 import { Frame } from './frame.ts';

@@ -1,6 +1,6 @@
 // The arrays that loop expressions build.
-import type { Collect, Loop } from '../check/tree.ts';
-import type { ArrayType } from '../check/types.ts';
+import type { Collect, Loop } from '../program/tree.ts';
+import type { ArrayType } from '../program/types.ts';
 import { makeArray, type LoopiArray } from '../runtime/arrays.ts';
 import { appendRow, collectsRows } from '../runtime/rows.ts';
 import type { Value } from '../runtime/values.ts';

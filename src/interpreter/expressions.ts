@@ -1,5 +1,5 @@
-import { childrenOf } from '../check/children.ts';
-import type * as tree from '../check/tree.ts';
+import { childrenOf } from '../program/children.ts';
+import type * as tree from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 import { call } from './calls.ts';
 import { keepPartialRow, startCollecting } from './collecting.ts';

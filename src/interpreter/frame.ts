@@ -1,5 +1,5 @@
-import type { FunctionDefinition, Node, Read, Variable } from '../check/tree.ts';
-import { isNumber } from '../check/types.ts';
+import type { FunctionDefinition, Node, Read, Variable } from '../program/tree.ts';
+import { isNumber } from '../program/types.ts';
 import { unassignedRead } from '../runtime/panic.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';

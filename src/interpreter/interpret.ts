@@ -1,4 +1,4 @@
-import type { Program } from '../check/tree.ts';
+import type { Program } from '../program/tree.ts';
 import { Panic } from '../runtime/panic.ts';
 import type { Outcome, Runtime } from '../runtime/runtime.ts';
 import { runCalls } from './calls.ts';

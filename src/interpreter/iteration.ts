@@ -1,7 +1,7 @@
 // The parts of a loop that evaluate nothing, and so are the same with and without a short cut.
-import { UNBOUNDED_LOOP_EXPRESSION } from '../check/faults.ts';
-import type * as tree from '../check/tree.ts';
-import { I32, I64, type Type } from '../check/types.ts';
+import { UNBOUNDED_LOOP_EXPRESSION } from '../program/faults.ts';
+import type * as tree from '../program/tree.ts';
+import { I32, I64, type Type } from '../program/types.ts';
 import { arithmetic, convertNumber } from '../runtime/arithmetic.ts';
 import type { LoopiArray } from '../runtime/arrays.ts';
 import { ArrayIterator, iterate, type LoopiIterator, type MapIterator } from '../runtime/iterators.ts';

@@ -1,5 +1,5 @@
 // One function for each form of loop.
-import type * as tree from '../check/tree.ts';
+import type * as tree from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
 import type { Frame } from './frame.ts';

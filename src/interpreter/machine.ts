@@ -1,4 +1,4 @@
-import type { Collect, Loop } from '../check/tree.ts';
+import type { Collect, Loop } from '../program/tree.ts';
 import type { LoopiArray } from '../runtime/arrays.ts';
 import type { LoopiIterator } from '../runtime/iterators.ts';
 import type { Census } from '../runtime/memory.ts';

@@ -1,5 +1,5 @@
 // What an operation does once its operands are known.
-import type * as tree from '../check/tree.ts';
+import type * as tree from '../program/tree.ts';
 import { arithmetic, complement, negate } from '../runtime/arithmetic.ts';
 import { compare } from '../runtime/compare.ts';
 import { convert } from '../runtime/convert.ts';

@@ -1,5 +1,5 @@
 // Every jump is an exception. These are no `Error`s, so throwing one takes no stack trace.
-import type { Loop, ValueBlock } from '../check/tree.ts';
+import type { Loop, ValueBlock } from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 
 export class Break {

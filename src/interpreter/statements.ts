@@ -1,5 +1,5 @@
-import { childrenOf } from '../check/children.ts';
-import type * as tree from '../check/tree.ts';
+import { childrenOf } from '../program/children.ts';
+import type * as tree from '../program/tree.ts';
 import { convert } from '../runtime/convert.ts';
 import { assertionFailed } from '../runtime/panic.ts';
 import { stringOf, type Text } from '../runtime/text.ts';

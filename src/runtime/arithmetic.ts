@@ -1,6 +1,6 @@
-import { bigResult, floatResult, integerOf } from '../check/exact.ts';
-import { badShift, DIVISION_BY_ZERO, doesNotFit } from '../check/faults.ts';
-import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, isInteger, type Type } from '../check/types.ts';
+import { bigResult, floatResult, integerOf } from '../program/exact.ts';
+import { badShift, DIVISION_BY_ZERO, doesNotFit } from '../program/faults.ts';
+import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, isInteger, type Type } from '../program/types.ts';
 import type { ArithmeticOperator } from '../syntax/ast.ts';
 import { formatFloat } from './floats.ts';
 import { panicOf } from './panic.ts';

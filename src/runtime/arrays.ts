@@ -1,5 +1,5 @@
 // Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
-import type { Type } from '../check/types.ts';
+import type { Type } from '../program/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
 import { readLong, writeLong } from './longs.ts';
 import { Counted, tooLong, weigh, type Census, type Memory } from './memory.ts';

@@ -1,4 +1,4 @@
-import { isInteger, type Type } from '../check/types.ts';
+import { isInteger, type Type } from '../program/types.ts';
 import type { ComparisonOperator } from '../syntax/ast.ts';
 import type { LoopiArray } from './arrays.ts';
 import type { LoopiMap } from './maps.ts';

@@ -1,5 +1,5 @@
-import { wrongLength } from '../check/faults.ts';
-import { hasFixedLength, isNumber, partsOf, withoutOptional, type Type } from '../check/types.ts';
+import { wrongLength } from '../program/faults.ts';
+import { hasFixedLength, isNumber, partsOf, withoutOptional, type Type } from '../program/types.ts';
 import { convertNumber } from './arithmetic.ts';
 import type { LoopiArray } from './arrays.ts';
 import type { LoopiMap } from './maps.ts';

@@ -1,5 +1,5 @@
 // Indexing and slicing, by the static type of what is indexed.
-import type { Type } from '../check/types.ts';
+import type { Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import { quoteBriefly } from './format.ts';
 import type { LoopiMap } from './maps.ts';

@@ -1,4 +1,4 @@
-import { isFloat, withoutOptional, type PairType, type Type } from '../check/types.ts';
+import { isFloat, withoutOptional, type PairType, type Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import { formatFloat } from './floats.ts';
 import type { LoopiMap } from './maps.ts';

@@ -1,6 +1,6 @@
 // What `iterator()` returns, and what the interpreter's loops run on. The VM steps through ranges, arrays and slices
 // with instructions of its own.
-import { isInteger, type Type } from '../check/types.ts';
+import { isInteger, type Type } from '../program/types.ts';
 import { arithmetic } from './arithmetic.ts';
 import type { LoopiArray } from './arrays.ts';
 import type { Edit } from './edits.ts';

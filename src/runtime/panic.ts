@@ -1,5 +1,5 @@
-import type { Fault } from '../check/faults.ts';
-import type { Variable } from '../check/tree.ts';
+import type { Fault } from '../program/faults.ts';
+import type { Variable } from '../program/tree.ts';
 import type { Advice, Code } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Integer } from './values.ts';

@@ -1,6 +1,6 @@
-import { integerOf } from '../check/exact.ts';
-import { RANGE_WITHOUT_START, ZERO_STEP } from '../check/faults.ts';
-import { isInteger, type Type } from '../check/types.ts';
+import { integerOf } from '../program/exact.ts';
+import { RANGE_WITHOUT_START, ZERO_STEP } from '../program/faults.ts';
+import { isInteger, type Type } from '../program/types.ts';
 import { Panic, panicOf } from './panic.ts';
 import type { Integer } from './values.ts';
 

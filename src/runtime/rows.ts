@@ -1,6 +1,6 @@
 // The rule for loop expressions whose elements are arrays.
-import type { Collect } from '../check/tree.ts';
-import type { ArrayType, Type } from '../check/types.ts';
+import type { Collect } from '../program/tree.ts';
+import type { ArrayType, Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import { Panic } from './panic.ts';
 import { Visits, type Runtime } from './runtime.ts';

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, HostFunction, Variable } from '../check/tree.ts';
+import type { FunctionDefinition, HostFunction, Variable } from '../program/tree.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source, Span } from '../syntax/source.ts';
 import { Memory } from './memory.ts';

@@ -1,5 +1,5 @@
 // Values carry no types: whatever needs one, such as printing, is given the static type.
-import type { Type } from '../check/types.ts';
+import type { Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import type { LoopiIterator } from './iterators.ts';
 import type { LoopiMap } from './maps.ts';

@@ -1,5 +1,5 @@
-import type { Collect, FunctionDefinition, LibraryCall, Variable } from '../check/tree.ts';
-import type { Type } from '../check/types.ts';
+import type { Collect, FunctionDefinition, LibraryCall, Variable } from '../program/tree.ts';
+import type { Type } from '../program/types.ts';
 import type { LibraryFunction } from '../runtime/library/index.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Span } from '../syntax/source.ts';

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, Program } from '../check/tree.ts';
+import type { FunctionDefinition, Program } from '../program/tree.ts';
 import type { Bytecode, CompiledFunction, Layout } from './bytecode.ts';
 import { CallGraph } from './compiler/call-graph.ts';
 import { leaveFunction } from './compiler/calls.ts';

@@ -1,4 +1,4 @@
-import type { FunctionDefinition, HostCall } from '../check/tree.ts';
+import type { FunctionDefinition, HostCall } from '../program/tree.ts';
 import { formatFloat } from '../runtime/floats.ts';
 import { quoteBriefly } from '../runtime/format.ts';
 import type { Span } from '../syntax/source.ts';

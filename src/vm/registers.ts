@@ -1,6 +1,6 @@
 // There are four files of registers, one for each way of storing a value. Every variable, temporary and constant has
 // a fixed register, so an operand needs no frame pointer, and globals and constants need no instructions of their own.
-import { I32_MAX, I32_MIN, type Type } from '../check/types.ts';
+import { I32_MAX, I32_MIN, type Type } from '../program/types.ts';
 
 export const INT = 0;
 export const LONG = 1;

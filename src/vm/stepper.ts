@@ -1,6 +1,6 @@
 // Runs a program one instruction at a time. It runs a copy with a `pause` before each instruction, so the dispatch loop
 // has no test for being stepped.
-import type { Variable } from '../check/tree.ts';
+import type { Variable } from '../program/tree.ts';
 import { Printer } from '../runtime/format.ts';
 import { Panic } from '../runtime/panic.ts';
 import { Runtime, type Outcome } from '../runtime/runtime.ts';

@@ -1,7 +1,7 @@
 // The real engines agree, so these tests stand in engines that do not.
 import test from 'ava';
-import { InputRecord } from '../../src/cli/input-record.ts';
-import { OutputRecord } from '../../src/cli/output-record.ts';
+import { InputRecord } from '../../src/cli/eval/input-record.ts';
+import { OutputRecord } from '../../src/cli/eval/output-record.ts';
 import { run } from '../support/command.ts';
 
 function compare(first, second, sizes = { piece: 16, piecesKept: 4 }) {

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { LineReader } from '../../src/cli/line-reader.ts';
+import { LineReader } from '../../src/cli/io/line-reader.ts';
 
 function linesOf(bytes, bytesPerRead) {
   let at = 0;

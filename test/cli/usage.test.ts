@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { COMMANDS } from '../../src/cli/commands.ts';
-import { namesAFile } from '../../src/cli/sources.ts';
+import { namesAFile } from '../../src/cli/sources/sources.ts';
 import { folderWith, loopi } from '../support/command.ts';
 
 test('--version is the version of the package', async (t) => {

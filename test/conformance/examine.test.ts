@@ -1,7 +1,7 @@
 import test from 'ava';
 import { check } from '../../src/check/check.ts';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
-import { createWatchdog } from '../../src/cli/watchdog.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
+import { createWatchdog } from '../../src/cli/conformance/watchdog.ts';
 import { examine } from '../../src/conformance/examine.ts';
 import { Failed } from '../../src/conformance/failure.ts';
 import { enginesFor, runOnAll } from '../../src/conformance/run-engines.ts';

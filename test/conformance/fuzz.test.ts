@@ -1,6 +1,6 @@
 import test from 'ava';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
-import { createWatchdog } from '../../src/cli/watchdog.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
+import { createWatchdog } from '../../src/cli/conformance/watchdog.ts';
 import { fuzz, seedAt } from '../../src/conformance/fuzz.ts';
 import { generate } from '../../src/conformance/generate/program.ts';
 import { Random } from '../../src/conformance/generate/random.ts';

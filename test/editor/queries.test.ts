@@ -3,7 +3,7 @@ import test from 'ava';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Query } from 'web-tree-sitter';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { ROOT } from '../support/command.ts';
 import { programsIn } from '../support/highlight.ts';
 

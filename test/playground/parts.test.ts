@@ -7,7 +7,7 @@ import { verdictOn } from '../../playground/src/page/verdict.ts';
 import { meaningOf } from '../../playground/src/worker/listing.ts';
 import { MAX_OUTPUT } from '../../playground/src/worker/sandbox.ts';
 import { servicesOf } from '../../playground/src/worker/services.ts';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { Source } from '../../src/syntax/source.ts';
 import { OP_NAMES, OPCODES } from '../../src/vm/opcodes.ts';
 

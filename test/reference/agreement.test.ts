@@ -1,5 +1,5 @@
 import test from 'ava';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { compareParsers } from '../../src/conformance/ast-difference.ts';
 import { mutate } from '../../src/conformance/mutate.ts';
 import { MAX_CHAIN, MAX_NESTING } from '../../src/syntax/limits.ts';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { Source } from '../../src/syntax/source.ts';
 
 export const parser = await loadNodeParser();

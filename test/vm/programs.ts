@@ -1,5 +1,5 @@
 import { check } from '../../src/check/check.ts';
-import { loadNodeParser } from '../../src/cli/load-parser.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { examine } from '../../src/conformance/examine.ts';
 import { DEFAULT_LIMITS, Runtime } from '../../src/runtime/runtime.ts';
 import { Source } from '../../src/syntax/source.ts';

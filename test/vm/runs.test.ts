@@ -1,6 +1,6 @@
 // All runs take turns on one core, and none may notice another.
 import test from 'ava';
-import { I32 } from '../../src/check/types.ts';
+import { I32 } from '../../src/program/types.ts';
 import { WIDTH } from '../../src/vm/bytecode.ts';
 import { compile } from '../../src/vm/compile.ts';
 import { rehearse } from '../../src/vm/machine/rehearsal.ts';

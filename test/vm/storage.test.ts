@@ -1,7 +1,7 @@
 // Both engines share these, so comparing the engines cannot check them.
 import test from 'ava';
-import { integerOf } from '../../src/check/exact.ts';
-import { I64 } from '../../src/check/types.ts';
+import { integerOf } from '../../src/program/exact.ts';
+import { I64 } from '../../src/program/types.ts';
 import { MapIterator } from '../../src/runtime/iterators.ts';
 import { readLong, writeLong } from '../../src/runtime/longs.ts';
 import { LoopiMap } from '../../src/runtime/maps.ts';

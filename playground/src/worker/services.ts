@@ -1,5 +1,5 @@
 import { check } from '../../../src/check/check.ts';
-import type { Program } from '../../../src/check/tree.ts';
+import type { Program } from '../../../src/program/tree.ts';
 import { Highlighter } from '../../../src/editor/highlight.ts';
 import { interpret } from '../../../src/interpreter/interpret.ts';
 import type { LoopiParser } from '../../../src/syntax/parser.ts';

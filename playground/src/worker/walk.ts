@@ -1,4 +1,4 @@
-import { typeName } from '../../../src/check/types.ts';
+import { typeName } from '../../../src/program/types.ts';
 import { WIDTH, type Bytecode } from '../../../src/vm/bytecode.ts';
 import { Stepper, type VariableInView } from '../../../src/vm/stepper.ts';
 import type { Instruction, Snapshot, Stride } from '../protocol.ts';

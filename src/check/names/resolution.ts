@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
-import type { FunctionDefinition, Variable } from '../tree.ts';
+import type { FunctionDefinition, Variable } from '../../program/tree.ts';
 import type { Binding } from './scopes.ts';
 
 /** What the names of a program mean. A name that is missing here is the library's, or has been reported. */

@@ -6,8 +6,8 @@ import { resolveResultType, resolveType, SCALAR_TYPES } from '../annotations.ts'
 import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
 import { FOREIGN_NAMES, FOREIGN_STATEMENTS, respelledCall } from '../newcomers.ts';
 import { related, type Reporter } from '../reporter.ts';
-import type { FunctionDefinition, Variable } from '../tree.ts';
-import { conditionalOf, NEVER, typeName, UNKNOWN, VOID, type Type } from '../types.ts';
+import type { FunctionDefinition, Variable } from '../../program/tree.ts';
+import { conditionalOf, NEVER, typeName, UNKNOWN, VOID, type Type } from '../../program/types.ts';
 import { LABEL_VARIABLES, Labels, type OpenLoop } from './labels.ts';
 import { continuedName, Resolution } from './resolution.ts';
 import { Scopes, type Binding } from './scopes.ts';

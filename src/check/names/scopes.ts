@@ -1,4 +1,4 @@
-import type { FunctionDefinition, HostFunction, Variable } from '../tree.ts';
+import type { FunctionDefinition, HostFunction, Variable } from '../../program/tree.ts';
 
 export type Binding =
   | { readonly kind: 'variable'; readonly variable: Variable }

@@ -1,7 +1,7 @@
 // Making an expression fit the type that its context demands.
 import type { Advice } from '../../syntax/diagnostic.ts';
-import { doesNotFit } from '../faults.ts';
-import type { Expression, LibraryCall } from '../tree.ts';
+import { doesNotFit } from '../../program/faults.ts';
+import type { Expression, LibraryCall } from '../../program/tree.ts';
 import {
   arrayOf,
   elementOf,
@@ -12,8 +12,8 @@ import {
   mentions,
   partsOf,
   sameType,
-} from '../types.ts';
-import { typeName, type Type } from '../types.ts';
+} from '../../program/types.ts';
+import { typeName, type Type } from '../../program/types.ts';
 import { constant, convertNumber, faulty } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
 import { checkKnownLengths } from './lengths.ts';

@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast.ts';
-import type { Condition, Expression } from '../tree.ts';
-import { BOOL, isNumber, typeName, UNKNOWN, type Type } from '../types.ts';
+import type { Condition, Expression } from '../../program/tree.ts';
+import { BOOL, isNumber, typeName, UNKNOWN, type Type } from '../../program/types.ts';
 import { coerce, settle } from './coercion.ts';
 import { isUnknown, type Context } from './context.ts';
 import { checkExpression } from './expressions.ts';

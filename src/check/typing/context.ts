@@ -4,9 +4,17 @@ import type { Source, Span } from '../../syntax/source.ts';
 import type { Resolution } from '../names/resolution.ts';
 import { newVariable } from '../names/resolve.ts';
 import type { Reporter } from '../reporter.ts';
-import type { Collect, Each, Expression, FunctionDefinition, Invalid, LibraryCall, LibraryName } from '../tree.ts';
-import type { Loop, Read, ValueBlock, Variable } from '../tree.ts';
-import { UNKNOWN, type Type } from '../types.ts';
+import type {
+  Collect,
+  Each,
+  Expression,
+  FunctionDefinition,
+  Invalid,
+  LibraryCall,
+  LibraryName,
+} from '../../program/tree.ts';
+import type { Loop, Read, ValueBlock, Variable } from '../../program/tree.ts';
+import { UNKNOWN, type Type } from '../../program/types.ts';
 
 /** What a `->` belongs to. */
 export interface YieldOwner {

@@ -1,8 +1,8 @@
 // `for var i = 1 till 9`, and its shorter forms.
 import type * as ast from '../../syntax/ast.ts';
-import { walk } from '../children.ts';
-import type { Expression, Header, Loop, Statement, Variable } from '../tree.ts';
-import { I64, isNumber, NEVER, UNKNOWN } from '../types.ts';
+import { walk } from '../../program/children.ts';
+import type { Expression, Header, Loop, Statement, Variable } from '../../program/tree.ts';
+import { I64, isNumber, NEVER, UNKNOWN } from '../../program/types.ts';
 import { coerce } from './coercion.ts';
 import { constant } from './constants.ts';
 import { isUnknown, read, type Context } from './context.ts';

@@ -1,7 +1,7 @@
 import * as ast from '../../syntax/ast.ts';
 import { resolveType } from '../annotations.ts';
-import type { Expression, Statement, Variable } from '../tree.ts';
-import { typeName, UNKNOWN, type Type } from '../types.ts';
+import type { Expression, Statement, Variable } from '../../program/tree.ts';
+import { typeName, UNKNOWN, type Type } from '../../program/types.ts';
 import { coerce, settleForVariable } from './coercion.ts';
 import type { Context } from './context.ts';
 import { checkAgainst, checkValue } from './expressions.ts';

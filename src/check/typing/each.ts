@@ -1,10 +1,10 @@
 // Loops that run over something: for-in, for-each and the implicit loop.
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
-import { RANGE_WITHOUT_START } from '../faults.ts';
+import { RANGE_WITHOUT_START } from '../../program/faults.ts';
 import { related } from '../reporter.ts';
-import type { Each, Expression, Header, Loop, Variable } from '../tree.ts';
-import { elementOf, entryOf, I32, isInteger, typeName, UNKNOWN, type Type } from '../types.ts';
+import type { Each, Expression, Header, Loop, Variable } from '../../program/tree.ts';
+import { elementOf, entryOf, I32, isInteger, typeName, UNKNOWN, type Type } from '../../program/types.ts';
 import { settle } from './coercion.ts';
 import { testOf } from './conditions.ts';
 import { invalid, type Context } from './context.ts';

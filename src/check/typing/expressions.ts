@@ -2,9 +2,9 @@
 // the parts of the expression, and the caller must go on to `coerce` the whole to it.
 import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
-import { doesNotFit } from '../faults.ts';
-import type { Expression } from '../tree.ts';
-import { BOOL, FLEX_FLOAT, hasFixedLength, NULL, type Type } from '../types.ts';
+import { doesNotFit } from '../../program/faults.ts';
+import type { Expression } from '../../program/tree.ts';
+import { BOOL, FLEX_FLOAT, hasFixedLength, NULL, type Type } from '../../program/types.ts';
 import { checkCall } from './calls.ts';
 import { coerce, settle } from './coercion.ts';
 import { constant, faulty, integerConstant } from './constants.ts';

@@ -1,7 +1,7 @@
 // The bounds of flexible integers, from which the VM learns which of them fit in 32 bits.
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
-import { bigResult } from '../exact.ts';
-import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, type FlexInt, type Type } from '../types.ts';
+import { bigResult } from '../../program/exact.ts';
+import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, type FlexInt, type Type } from '../../program/types.ts';
 
 export function fits(value: bigint, { kind }: Type): boolean {
   return kind === 'i32' ? value >= I32_MIN && value <= I32_MAX : value >= I64_MIN && value <= I64_MAX;

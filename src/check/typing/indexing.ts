@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast.ts';
-import type { Expression } from '../tree.ts';
-import { I32, I64, isFloat, isInteger, STRING, typeName } from '../types.ts';
+import type { Expression } from '../../program/tree.ts';
+import { I32, I64, isFloat, isInteger, STRING, typeName } from '../../program/types.ts';
 import { helpWithOptional, mismatch } from './coercion.ts';
 import { knownInteger } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';

@@ -1,8 +1,8 @@
 // Lengths that the checker can see. The others are checked when the program runs.
-import { walk } from '../children.ts';
-import { wrongLength } from '../faults.ts';
-import type { Collect, Expression } from '../tree.ts';
-import { withoutOptional, type Type } from '../types.ts';
+import { walk } from '../../program/children.ts';
+import { wrongLength } from '../../program/faults.ts';
+import type { Collect, Expression } from '../../program/tree.ts';
+import { withoutOptional, type Type } from '../../program/types.ts';
 import { knownInteger } from './constants.ts';
 import type { Context } from './context.ts';
 

@@ -2,8 +2,18 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { badKey, isKeyType } from '../annotations.ts';
-import type { Expression } from '../tree.ts';
-import { arrayOf, mentions, NEVER, partsOf, STRING, typeName, UNKNOWN, withoutOptional, type Type } from '../types.ts';
+import type { Expression } from '../../program/tree.ts';
+import {
+  arrayOf,
+  mentions,
+  NEVER,
+  partsOf,
+  STRING,
+  typeName,
+  UNKNOWN,
+  withoutOptional,
+  type Type,
+} from '../../program/types.ts';
 import { settle } from './coercion.ts';
 import { invalid, library, type Context } from './context.ts';
 import { checkValue } from './expressions.ts';

@@ -1,8 +1,8 @@
 import type * as ast from '../../syntax/ast.ts';
 import { CONSOLE, membersOf, type Signature } from '../library.ts';
 import { FOREIGN_MEMBERS } from '../newcomers.ts';
-import type { Expression, Loop } from '../tree.ts';
-import { entryOf, typeName, type Type } from '../types.ts';
+import type { Expression, Loop } from '../../program/tree.ts';
+import { entryOf, typeName, type Type } from '../../program/types.ts';
 import { checkArguments, checkOutput, uncheckedCall } from './calls.ts';
 import { coerce, helpWithOptional } from './coercion.ts';
 import { invalid, isUnknown, library, type Context } from './context.ts';

@@ -1,9 +1,19 @@
 import * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { SCALAR_TYPES } from '../annotations.ts';
-import type { Expression } from '../tree.ts';
-import { BOOL, I64, isFloat, isInteger, isNumber, optionalOf, STRING, typeName, withoutOptional } from '../types.ts';
-import type { FlexInt, Type } from '../types.ts';
+import type { Expression } from '../../program/tree.ts';
+import {
+  BOOL,
+  I64,
+  isFloat,
+  isInteger,
+  isNumber,
+  optionalOf,
+  STRING,
+  typeName,
+  withoutOptional,
+} from '../../program/types.ts';
+import type { FlexInt, Type } from '../../program/types.ts';
 import { coerce, helpWithOptional, settle } from './coercion.ts';
 import { constant, convertNumber, floatConstant, foldArithmetic, integerConstant } from './constants.ts';
 import { invalid, isUnknown, library, type Context } from './context.ts';

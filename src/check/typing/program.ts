@@ -1,7 +1,7 @@
 // The second pass: from the AST to the checked tree, with a type for every expression.
 import * as ast from '../../syntax/ast.ts';
-import type { Block, Expression, Statement, Variable } from '../tree.ts';
-import { BOOL, VOID } from '../types.ts';
+import type { Block, Expression, Statement, Variable } from '../../program/tree.ts';
+import { BOOL, VOID } from '../../program/types.ts';
 import { settle } from './coercion.ts';
 import { constant } from './constants.ts';
 import { library, read, type Context } from './context.ts';

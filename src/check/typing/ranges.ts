@@ -1,7 +1,7 @@
 import type * as ast from '../../syntax/ast.ts';
-import { ZERO_STEP } from '../faults.ts';
-import type { Expression, MakeRange } from '../tree.ts';
-import { isFloat, isNumber, typeName, type FlexInt, type Type } from '../types.ts';
+import { ZERO_STEP } from '../../program/faults.ts';
+import type { Expression, MakeRange } from '../../program/tree.ts';
+import { isFloat, isNumber, typeName, type FlexInt, type Type } from '../../program/types.ts';
 import { coerce } from './coercion.ts';
 import { faulty, knownInteger } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';

@@ -11,8 +11,8 @@ import {
   optionalOf,
   partsMatch,
   partsOf,
-} from '../types.ts';
-import { sameType, UNKNOWN, withoutOptional, type Type } from '../types.ts';
+} from '../../program/types.ts';
+import { sameType, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
 import { flexJoin } from './flexible.ts';
 
 export function isFlexible({ kind }: Type): boolean {

@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast.ts';
-import type { Expression, Statement } from '../tree.ts';
-import { hasFixedLength, sameType, typeName, UNKNOWN, type MaybeType } from '../types.ts';
+import type { Expression, Statement } from '../../program/tree.ts';
+import { hasFixedLength, sameType, typeName, UNKNOWN, type MaybeType } from '../../program/types.ts';
 import { constant } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
 import { checkAgainst, checkExpression } from './expressions.ts';

@@ -1,8 +1,8 @@
 import * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { related } from '../reporter.ts';
-import type { Block, Expression, If, LibraryName, Loop, Statement, Variable } from '../tree.ts';
-import { STRING, UNKNOWN } from '../types.ts';
+import type { Block, Expression, If, LibraryName, Loop, Statement, Variable } from '../../program/tree.ts';
+import { STRING, UNKNOWN } from '../../program/types.ts';
 import { checkOutput } from './calls.ts';
 import { settle } from './coercion.ts';
 import { checkConditions, requireBool } from './conditions.ts';

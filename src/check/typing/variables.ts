@@ -2,8 +2,8 @@
 import type * as ast from '../../syntax/ast.ts';
 import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
 import { related } from '../reporter.ts';
-import type { Expression, Loop, Variable } from '../tree.ts';
-import { BOOL, entryOf, I64, UNKNOWN } from '../types.ts';
+import type { Expression, Loop, Variable } from '../../program/tree.ts';
+import { BOOL, entryOf, I64, UNKNOWN } from '../../program/types.ts';
 import { invalid, isUnknown, read, type Context } from './context.ts';
 import { receiverOf } from './places.ts';
 

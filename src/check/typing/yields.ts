@@ -1,9 +1,9 @@
 // Blocks, ifs and loops as values, and the `->` that feeds them.
 import type * as ast from '../../syntax/ast.ts';
-import { walk } from '../children.ts';
-import { UNBOUNDED_LOOP_EXPRESSION } from '../faults.ts';
-import type { Block, Collect, Expression, Statement, ValueBlock, Yield } from '../tree.ts';
-import { arrayOf, isNumber, typeName, UNKNOWN, withoutOptional, type Type } from '../types.ts';
+import { walk } from '../../program/children.ts';
+import { UNBOUNDED_LOOP_EXPRESSION } from '../../program/faults.ts';
+import type { Block, Collect, Expression, Statement, ValueBlock, Yield } from '../../program/tree.ts';
+import { arrayOf, isNumber, typeName, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
 import { coerce, mismatch, tryCoerce } from './coercion.ts';
 import { invalid, type Context, type YieldOwner } from './context.ts';
 import { checkValue } from './expressions.ts';

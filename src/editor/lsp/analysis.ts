@@ -1,7 +1,7 @@
 import type { Position, Range } from 'vscode-languageserver';
 import { check, type Checked } from '../../check/check.ts';
 import type { Resolution } from '../../check/names/resolution.ts';
-import type { Type } from '../../check/types.ts';
+import type { Type } from '../../program/types.ts';
 import { childrenOf, type Expression, type Node, type Parsed, type Program } from '../../syntax/ast.ts';
 import { tokenize, type Token } from '../../syntax/errors/tokens.ts';
 import type { LoopiParser } from '../../syntax/parser.ts';

@@ -1,6 +1,6 @@
 // How hover and completion put things: a line that reads like Loopi, and a sentence about it.
 import { GLOBAL_FUNCTIONS, membersOf, type GlobalFunction, type Signature } from '../../check/library.ts';
-import { BOOL, entryOf, I64, typeName, type Type } from '../../check/types.ts';
+import { BOOL, entryOf, I64, typeName, type Type } from '../../program/types.ts';
 import type { Analysis } from './analysis.ts';
 import type { Definition } from './definitions.ts';
 import { openingOf } from './loops.ts';

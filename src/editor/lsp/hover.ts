@@ -1,5 +1,5 @@
 import { SCALAR_TYPES } from '../../check/annotations.ts';
-import { typeName } from '../../check/types.ts';
+import { typeName } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import type { Analysis } from './analysis.ts';

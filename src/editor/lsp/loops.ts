@@ -1,5 +1,5 @@
 // Which loop a jump, a label variable or a `$0` belongs to.
-import { elementOf, type Type } from '../../check/types.ts';
+import { elementOf, type Type } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { holds, type Analysis } from './analysis.ts';

@@ -1,4 +1,4 @@
-import type { LibraryName } from '../../check/tree.ts';
+import type { LibraryName } from '../../program/tree.ts';
 
 /** For each part of the library that a program can name: what its parameters are called, and what it does. */
 export const MANUAL: Partial<Record<LibraryName, readonly [parameters: readonly string[], summary: string]>> = {

@@ -1,5 +1,5 @@
 import { CONSOLE } from '../../check/library.ts';
-import type { Type } from '../../check/types.ts';
+import type { Type } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Analysis } from './analysis.ts';
 import { consoleMembers, labelVariablesFor, membersFor, type Member } from './describe.ts';

@@ -1,5 +1,5 @@
-import type * as tree from '../../check/tree.ts';
-import { isNumber } from '../../check/types.ts';
+import type * as tree from '../../program/tree.ts';
+import { isNumber } from '../../program/types.ts';
 import { getElement } from '../../runtime/elements.ts';
 import type { SequenceIterator } from '../../runtime/iterators.ts';
 import { textOf } from '../../runtime/text.ts';

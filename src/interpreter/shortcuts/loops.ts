@@ -1,5 +1,5 @@
 // The forms of ../loops.ts, as plain functions.
-import type * as tree from '../../check/tree.ts';
+import type * as tree from '../../program/tree.ts';
 import type { Frame } from '../frame.ts';
 import {
   beginIteration,

@@ -1,6 +1,6 @@
 // A function for each common operator, since one that serves them all is slower.
-import type * as tree from '../../check/tree.ts';
-import { isInteger, type Type } from '../../check/types.ts';
+import type * as tree from '../../program/tree.ts';
+import { isInteger, type Type } from '../../program/types.ts';
 import { arithmetic } from '../../runtime/arithmetic.ts';
 import type { Integer } from '../../runtime/values.ts';
 import type { Frame } from '../frame.ts';

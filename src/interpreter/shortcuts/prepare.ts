@@ -1,6 +1,6 @@
 // Decides which nodes get short cuts: those with no call that has to be set aside, and no rare node, in them.
-import { childrenOf, walk } from '../../check/children.ts';
-import type { FunctionDefinition, Node, Program } from '../../check/tree.ts';
+import { childrenOf, walk } from '../../program/children.ts';
+import type { FunctionDefinition, Node, Program } from '../../program/tree.ts';
 import { expressionShortcut } from './expressions.ts';
 import { shortcutOf, type Shortcut } from './shortcut.ts';
 import { statementShortcut } from './statements.ts';

@@ -1,6 +1,6 @@
 // Code in which no call has to be set aside needs no generators. Each such node gets a plain function that calls those
 // of its children, which also spares looking at the node again each time it runs.
-import type { Node } from '../../check/tree.ts';
+import type { Node } from '../../program/tree.ts';
 import type { Value } from '../../runtime/values.ts';
 import type { Frame } from '../frame.ts';
 

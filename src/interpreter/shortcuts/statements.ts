@@ -1,6 +1,6 @@
-import { childrenOf } from '../../check/children.ts';
-import type * as tree from '../../check/tree.ts';
-import { hasFixedLength, isNumber, sameType } from '../../check/types.ts';
+import { childrenOf } from '../../program/children.ts';
+import type * as tree from '../../program/tree.ts';
+import { hasFixedLength, isNumber, sameType } from '../../program/types.ts';
 import { convert } from '../../runtime/convert.ts';
 import { assertionFailed } from '../../runtime/panic.ts';
 import { stringOf, type Text } from '../../runtime/text.ts';

@@ -1,5 +1,5 @@
-import type { LibraryCall } from '../../check/tree.ts';
-import { I32, I64, type ArrayType, type SequenceType, type Type } from '../../check/types.ts';
+import type { LibraryCall } from '../../program/tree.ts';
+import { I32, I64, type ArrayType, type SequenceType, type Type } from '../../program/types.ts';
 import { convertNumber } from '../arithmetic.ts';
 import { makeArray, type LoopiArray } from '../arrays.ts';
 import { sameContents, sortOrder } from '../compare.ts';

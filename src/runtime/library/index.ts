@@ -1,4 +1,4 @@
-import type { LibraryCall, LibraryName } from '../../check/tree.ts';
+import type { LibraryCall, LibraryName } from '../../program/tree.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values.ts';
 import { COLLECTIONS } from './collections.ts';

@@ -1,4 +1,4 @@
-import type { LibraryCall } from '../../check/tree.ts';
+import type { LibraryCall } from '../../program/tree.ts';
 import { ReferenceArray } from '../arrays.ts';
 import { display } from '../format.ts';
 import type { Runtime } from '../runtime.ts';

@@ -1,4 +1,4 @@
-import { isInteger } from '../../check/types.ts';
+import { isInteger } from '../../program/types.ts';
 import { negate } from '../arithmetic.ts';
 import type { Integer } from '../values.ts';
 import type { Library, LibraryFunction } from './index.ts';

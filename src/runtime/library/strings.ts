@@ -1,5 +1,5 @@
-import { integerOf } from '../../check/exact.ts';
-import { I32_MAX, I64_MAX, isInteger, typeName, type Type } from '../../check/types.ts';
+import { integerOf } from '../../program/exact.ts';
+import { I32_MAX, I64_MAX, isInteger, typeName, type Type } from '../../program/types.ts';
 import { ReferenceArray } from '../arrays.ts';
 import { quoteBriefly, toText } from '../format.ts';
 import { tooLong } from '../memory.ts';

@@ -1,6 +1,6 @@
 // What calls what. It tells which calls can re-enter their caller, and which globals a function can count on.
-import { walk } from '../../check/children.ts';
-import type { FunctionDefinition, Node, Program, Variable } from '../../check/tree.ts';
+import { walk } from '../../program/children.ts';
+import type { FunctionDefinition, Node, Program, Variable } from '../../program/tree.ts';
 
 export class CallGraph {
   /** Functions that can call each other, callees before their callers. The script is the last. */

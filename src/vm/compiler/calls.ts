@@ -1,6 +1,6 @@
 // A function's registers are fixed, so a caller writes the operands straight into its parameters. Only a call that can
 // re-enter its caller has anything to save.
-import type { Call, FunctionDefinition, Return } from '../../check/tree.ts';
+import type { Call, FunctionDefinition, Return } from '../../program/tree.ts';
 import { frameBytes } from '../../runtime/runtime.ts';
 import type { Origin } from '../bytecode.ts';
 import {

@@ -1,5 +1,5 @@
 // Conditions compile to jumps, and become a value only where one is needed.
-import type { Comparison, Condition, Expression, Logical } from '../../check/tree.ts';
+import type { Comparison, Condition, Expression, Logical } from '../../program/tree.ts';
 import type { ComparisonOperator } from '../../syntax/ast.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';

@@ -1,4 +1,4 @@
-import type { Collect, FunctionDefinition, Loop, ValueBlock, Variable } from '../../check/tree.ts';
+import type { Collect, FunctionDefinition, Loop, ValueBlock, Variable } from '../../program/tree.ts';
 import type { Value } from '../../runtime/values.ts';
 import type { Binding, Held, Layout, Origin } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';

@@ -1,6 +1,6 @@
 // For-in, for-each and implicit loops. Those over ranges of integers are in ranges.ts.
-import type { Each, Loop, Receiver, Slice } from '../../check/tree.ts';
-import { elementOf, I32, I64, isInteger, type ArrayType } from '../../check/types.ts';
+import type { Each, Loop, Receiver, Slice } from '../../program/tree.ts';
+import { elementOf, I32, I64, isInteger, type ArrayType } from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';

@@ -1,6 +1,6 @@
 // An operand that is a variable is used where it lies, unless a later operand could change it first.
-import { childrenOf } from '../../check/children.ts';
-import type { Expression } from '../../check/tree.ts';
+import { childrenOf } from '../../program/children.ts';
+import type { Expression } from '../../program/tree.ts';
 
 /** It may change globals and the result registers. */
 export const CALLS = 1;

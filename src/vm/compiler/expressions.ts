@@ -1,5 +1,5 @@
-import { integerOf } from '../../check/exact.ts';
-import type { Collect, Expression, Fallback, LabelVariable, MakeRange, ValueBlock } from '../../check/tree.ts';
+import { integerOf } from '../../program/exact.ts';
+import type { Collect, Expression, Fallback, LabelVariable, MakeRange, ValueBlock } from '../../program/tree.ts';
 import { SHORT_LENGTH } from '../../runtime/text.ts';
 import type { Integer } from '../../runtime/values.ts';
 import { BOOL, indexOf, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';

@@ -1,6 +1,6 @@
 // The library's functions that have instructions of their own. The rest are called through `library`.
-import type { LibraryCall } from '../../check/tree.ts';
-import { type ArrayType, type Type } from '../../check/types.ts';
+import type { LibraryCall } from '../../program/tree.ts';
+import { type ArrayType, type Type } from '../../program/types.ts';
 import { LIBRARY } from '../../runtime/library/index.ts';
 import type { LibraryOrigin, Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';

@@ -1,6 +1,6 @@
 // What all loops share, and those that run on a condition. For-in and for-each are in each.ts.
-import type { Condition, Counted, DoWhile, Expression, Loop, Statement, ThreePart } from '../../check/tree.ts';
-import { BOOL as BOOL_TYPE, I64, isFloat } from '../../check/types.ts';
+import type { Condition, Counted, DoWhile, Expression, Loop, Statement, ThreePart } from '../../program/tree.ts';
+import { BOOL as BOOL_TYPE, I64, isFloat } from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';
 import { BOOL, LONG } from '../registers.ts';

@@ -1,5 +1,5 @@
 // Moving values between registers, and converting them between types.
-import { hasFixedLength, isFloat, isInteger, isNumber, withoutOptional, type Type } from '../../check/types.ts';
+import { hasFixedLength, isFloat, isInteger, isNumber, withoutOptional, type Type } from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed, type OpName } from '../opcodes.ts';
 import { fileOf, FLOAT, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';

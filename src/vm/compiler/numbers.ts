@@ -1,5 +1,5 @@
-import type { Arithmetic, Expression, Unary } from '../../check/tree.ts';
-import { type Type } from '../../check/types.ts';
+import type { Arithmetic, Expression, Unary } from '../../program/tree.ts';
+import { type Type } from '../../program/types.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
 import { typed, type OpName } from '../opcodes.ts';

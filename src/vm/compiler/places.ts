@@ -9,8 +9,8 @@ import type {
   Unpack,
   Update,
   Variable,
-} from '../../check/tree.ts';
-import type { Type } from '../../check/types.ts';
+} from '../../program/tree.ts';
+import type { Type } from '../../program/types.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
 import { BOOL, INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';

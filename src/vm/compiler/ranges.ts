@@ -1,6 +1,6 @@
 // Loops over ranges of integers. A range that is written in the header is never built: its parts stay in registers.
-import type { MakeRange } from '../../check/tree.ts';
-import type { Type } from '../../check/types.ts';
+import type { MakeRange } from '../../program/tree.ts';
+import type { Type } from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
 import { BOOL, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';

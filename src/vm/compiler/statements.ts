@@ -1,4 +1,4 @@
-import type { Assert, Block, Branch, Collect, If, Jump, Statement, Variable, Yield } from '../../check/tree.ts';
+import type { Assert, Block, Branch, Collect, If, Jump, Statement, Variable, Yield } from '../../program/tree.ts';
 import { collectsRows } from '../../runtime/rows.ts';
 import type { Origin } from '../bytecode.ts';
 import { REF, type Register } from '../registers.ts';

@@ -3,7 +3,7 @@
 // V8 compiles this function as a whole, and again whenever a case meets something new, so the cases are kept small and
 // of one shape each. It inlines nothing into a function of this size, so they call no helpers.
 // A case that cannot finish changes nothing, and leaves the instruction to its handler.
-import { I64_MAX } from '../../check/types.ts';
+import { I64_MAX } from '../../program/types.ts';
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
 import type { FloatIterator, MapIterator } from '../../runtime/iterators.ts';
 import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';

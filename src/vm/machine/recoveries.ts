@@ -1,6 +1,6 @@
 // What happens when a fast path in the dispatch loop does not apply. Most often the shared function for the operation
 // then raises the panic, so that its words are the interpreter's too.
-import { I64, STRING, type Type } from '../../check/types.ts';
+import { I64, STRING, type Type } from '../../program/types.ts';
 import { arithmetic, convertNumber, negate } from '../../runtime/arithmetic.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import { equal } from '../../runtime/compare.ts';

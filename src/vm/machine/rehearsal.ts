@@ -1,7 +1,7 @@
 // V8 optimises only those cases of the dispatch loop that it has seen run, and throws all its work away on meeting
 // another. So before a program that may run for long, each of its opcodes is run on harmless operands, and the loop is
 // compiled once for all the program's phases.
-import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../check/types.ts';
+import { BOOL as BOOL_TYPE, F64, I32, I64, STRING, type Type } from '../../program/types.ts';
 import { makeArray, ReferenceArray, type LoopiArray } from '../../runtime/arrays.ts';
 import { FloatIterator, MapIterator } from '../../runtime/iterators.ts';
 import { LoopiMap } from '../../runtime/maps.ts';

@@ -1,4 +1,4 @@
-import type { Variable } from '../../check/tree.ts';
+import type { Variable } from '../../program/tree.ts';
 import { readLong, writeLong } from '../../runtime/longs.ts';
 import { Panic } from '../../runtime/panic.ts';
 import type { Outcome, Runtime } from '../../runtime/runtime.ts';

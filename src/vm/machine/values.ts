@@ -1,7 +1,7 @@
 // The instructions that work on boxed values, mostly by calling the runtime.
-import { UNBOUNDED_LOOP_EXPRESSION } from '../../check/faults.ts';
-import type { Collect, Comparison, HostCall, Read, Slice } from '../../check/tree.ts';
-import type { ArrayType, Type } from '../../check/types.ts';
+import { UNBOUNDED_LOOP_EXPRESSION } from '../../program/faults.ts';
+import type { Collect, Comparison, HostCall, Read, Slice } from '../../program/tree.ts';
+import type { ArrayType, Type } from '../../program/types.ts';
 import { makeArray, type LoopiArray, type ReferenceArray } from '../../runtime/arrays.ts';
 import { compare } from '../../runtime/compare.ts';
 import { convert } from '../../runtime/convert.ts';

@@ -1,8 +1,8 @@
 // The instructions that start loops, and that find where a loop is when the dispatch loop cannot tell at a glance.
-import { integerOf } from '../../check/exact.ts';
-import { UNBOUNDED_LOOP_EXPRESSION, ZERO_STEP } from '../../check/faults.ts';
-import type { Slice } from '../../check/tree.ts';
-import { I64_MAX, I64_MIN, type Type } from '../../check/types.ts';
+import { integerOf } from '../../program/exact.ts';
+import { UNBOUNDED_LOOP_EXPRESSION, ZERO_STEP } from '../../program/faults.ts';
+import type { Slice } from '../../program/tree.ts';
+import { I64_MAX, I64_MIN, type Type } from '../../program/types.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
 import type { Edit } from '../../runtime/edits.ts';
 import { iterate, type LoopiIterator, type MapIterator, type SequenceIterator } from '../../runtime/iterators.ts';

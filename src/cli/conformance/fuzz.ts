@@ -1,0 +1,62 @@
+import { randomInt } from 'node:crypto';
+import { Coverage } from '../../conformance/coverage.ts';
+import { fuzz, type Finding, type Tally } from '../../conformance/fuzz.ts';
+import { printable } from '../../syntax/printable.ts';
+import { defineCommand, flag, wholeNumber } from '../usage/command.ts';
+import { counted, indented } from './wording.ts';
+import { Exit, UsageError } from '../io/failure.ts';
+import { loadNodeParser } from '../sources/load-parser.ts';
+import { stdout } from '../io/output.ts';
+import { Progress } from '../io/progress.ts';
+import { createWatchdog } from './watchdog.ts';
+
+const DEFAULT_COUNT = 500;
+
+export const command = defineCommand({
+  usage: ['[OPTIONS]'],
+  description:
+    'Generates well-typed programs, and as many with mutated tokens and layout, and checks them all as `loopi conform` does. ' +
+    'The first failure is shrunk and printed with its seed, and the exit status is then 3.',
+  options: {
+    seed: wholeNumber('N', 'the same seed gives the same programs (default: a random one)'),
+    count: wholeNumber('N', `how many programs (default: ${DEFAULT_COUNT})`, { least: 1 }),
+    coverage: flag('also report the kinds of node and the opcodes that were never reached'),
+  },
+
+  async run({ seed = randomInt(1_000_000), count = DEFAULT_COUNT, coverage }, operands) {
+    if (operands.length > 0) throw new UsageError(`this command takes only options, but \`${operands[0]}\` is none`);
+    const observer = coverage ? new Coverage() : undefined;
+    const parser = await loadNodeParser();
+    const progress = new Progress(count);
+    const startedAt = performance.now();
+    const onProgress = (done: number): void => progress.show(done);
+    const { tally, finding } = fuzz(parser, seed, count, { watchdog: createWatchdog(), observer, onProgress });
+    progress.clear();
+    if (finding) stdout.write(describeFinding(finding, coverage));
+    if (observer) stdout.write(describeCoverage(observer));
+    const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
+    stdout.write(`seed ${seed}: ${describeTally(tally)}, ${finding ? '1 failure' : 'no failures'}, ${seconds} s\n`);
+    return finding ? Exit.disagreement : Exit.done;
+  },
+});
+
+/** With `--coverage` the VM's stepper is compared too, so a failure may need it. */
+function describeFinding({ seed, isMutant, title, details, program }: Finding, coverage: boolean): string {
+  return [
+    `FAIL seed ${seed}${isMutant ? ' (mutant)' : ''}: ${printable(title)}\n`,
+    indented(program.trimEnd(), '    '),
+    indented(details, '  '),
+    `To see it again: loopi fuzz --seed ${seed} --count 1${coverage ? ' --coverage' : ''}\n\n`,
+  ].join('\n');
+}
+
+function describeCoverage(coverage: Coverage): string {
+  const lines = coverage.report().map(({ what, total, missed }) => {
+    return `${what}: ${total - missed.length} of ${total}; never reached: ${missed.join(', ') || 'none'}\n`;
+  });
+  return lines.join('');
+}
+
+function describeTally({ programs, ranToEnd, mutants, mutantsParsed, mutantsRun }: Tally): string {
+  return `${counted(programs, 'program')} (${ranToEnd} ran to the end), ${counted(mutants, 'mutant')} (${mutantsParsed} parsed, ${mutantsRun} ran)`;
+}

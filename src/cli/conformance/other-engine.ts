@@ -1,0 +1,121 @@
+// Runs a program on someone else's engine, for `conform --command`. docs/conformance.md has the protocol.
+import { spawn, type ChildProcess } from 'node:child_process';
+import { resolve } from 'node:path';
+import type { Readable } from 'node:stream';
+import {
+  differenceInBehaviour,
+  LIMIT_FLAGS,
+  type Behaviour,
+  type Mark,
+  type Setting,
+} from '../../conformance/expectations.ts';
+import { disagreement, type Failure } from '../../conformance/failure.ts';
+import { MAX_OUTPUT } from '../../conformance/run-engines.ts';
+import { reasonOf, UsageError } from '../io/failure.ts';
+
+const FILE = /(["']?)\{\}\1/g;
+const LIMITS = '{limits}';
+const DIAGNOSTIC = /^(error|panic)\[([a-z-]+)\].*\r?\n *--> .*:(\d+):\d+\r?$/gm;
+const IS_WINDOWS = process.platform === 'win32';
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+interface Finished {
+  readonly output: string;
+  readonly errors: string;
+  readonly status: number;
+}
+
+export class OtherEngine {
+  readonly #command: string;
+  readonly #seconds: number;
+
+  constructor(command: string, seconds: number) {
+    if (!command.includes('{}')) {
+      throw new UsageError('`--command` needs a `{}` where the file goes', "write it as in `--command 'my-engine {}'`");
+    }
+    this.#command = command;
+    this.#seconds = seconds;
+  }
+
+  takes({ limits }: Setting): boolean {
+    return Object.keys(limits).length === 0 || this.#command.includes(LIMITS);
+  }
+
+  async failureOn(path: string, setting: Setting, model: Behaviour): Promise<Failure | undefined> {
+    const finished = await finish(this.#start(path, setting), setting.stdin, this.#seconds);
+    if (typeof finished === 'string') return { title: 'the command did not finish', details: finished };
+    const { output, errors, status } = finished;
+    // Warnings are left to each engine, and so is whether it words its errors as Loopi does.
+    const marks = [...errors.matchAll(DIAGNOSTIC)].map(([, severity, code, line]): Mark => ({
+      severity,
+      code,
+      line: Number(line),
+    }));
+    const wanted = marks.length > 0 ? model.marks.filter(({ severity }) => severity !== 'warning') : [];
+    const difference = differenceInBehaviour({ ...model, marks: wanted }, { output, marks, status });
+    if (!difference) return undefined;
+    const { title, details } = disagreement('the command disagrees', difference, 'Loopi', 'the command');
+    const [complaint] = errors.trim().split('\n', 1);
+    return {
+      title,
+      details: complaint ? `${details}\nits standard error begins: ${complaint.slice(0, 200)}` : details,
+    };
+  }
+
+  /** The file's name and the arguments travel in the environment, so that the shell never reads them as commands. */
+  #start(path: string, { args, limits }: Setting): ChildProcess {
+    const words = [resolve(path), ...args].map((word, at) => [`LOOPI_WORD_${at}`, word.replaceAll('\0', '')]);
+    const references = words.map(([name]) => (IS_WINDOWS ? `"%${name}%"` : `"$${name}"`)).join(' ');
+    const flags = [...LIMIT_FLAGS].flatMap(([flag, name]) => (limits[name] === undefined ? [] : [flag, limits[name]]));
+    const line = this.#command.replace(FILE, () => references).replaceAll(LIMITS, flags.join(' '));
+    // In a process group of its own, so that whatever it starts can be ended with it.
+    return spawn(line, { shell: true, detached: !IS_WINDOWS, env: { ...process.env, ...Object.fromEntries(words) } });
+  }
+}
+
+/** Resolves to what the process did, or to why it did not finish. */
+function finish(child: ChildProcess, stdin: readonly string[], seconds: number): Promise<Finished | string> {
+  return new Promise((resolve) => {
+    const settle = (result: Finished | string): void => {
+      clearTimeout(timer);
+      for (const signal of SIGNALS) process.off(signal, passOn);
+      if (typeof result === 'string') kill(child);
+      resolve(result);
+    };
+    const passOn = (signal: NodeJS.Signals): void => {
+      settle('it was interrupted');
+      process.kill(process.pid, signal);
+    };
+    const timer = setTimeout(settle, seconds * 1000, `it was stopped after ${seconds} s; \`--timeout\` allows more`);
+    for (const signal of SIGNALS) process.on(signal, passOn);
+
+    const [output, errors] = [child.stdout, child.stderr].map((stream) => collect(stream, settle));
+    child.on('error', (error) => settle(`it could not be started: ${reasonOf(error)}`));
+    child.on('close', (status, signal) =>
+      settle(status === null ? `it was ended by ${signal}` : { output: output.text, errors: errors.text, status }),
+    );
+    // A program need not read all its input.
+    child.stdin?.on('error', () => {}).end(stdin.map((line) => `${line}\n`).join(''));
+  });
+}
+
+function collect(stream: Readable | null, giveUp: (why: string) => void): { text: string } {
+  const collected = { text: '' };
+  stream?.setEncoding('utf8').on('data', (chunk: string) => {
+    collected.text += chunk;
+    if (collected.text.length > MAX_OUTPUT) giveUp(`it printed more than ${MAX_OUTPUT} characters`);
+  });
+  return collected;
+}
+
+function kill(child: ChildProcess): void {
+  child.removeAllListeners('close');
+  child.stdout?.destroy();
+  child.stderr?.destroy();
+  try {
+    if (IS_WINDOWS || child.pid === undefined) child.kill('SIGKILL');
+    else process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+}

@@ -1,7 +1,0 @@
-import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { builtPath } from './package-files.ts';
-
-/** Starts `<name>-worker.ts` of this folder, which the build makes an entry of its own. */
-export function startWorker(name: string, options?: WorkerOptions): Worker {
-  return new Worker(builtPath(`${name}-worker.cjs`), options);
-}
