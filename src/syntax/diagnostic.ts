@@ -12,7 +12,11 @@ export const CODES = [
   'dimension-mismatch',
   'division-by-zero',
   'duplicate-label',
+  'empty-range',
+  'empty-row',
   'encoding',
+  'format',
+  'generator-running',
   'host-error',
   'immutable',
   'interrupted',
@@ -23,15 +27,19 @@ export const CODES = [
   'loop-needs-type',
   'loop-not-expression',
   'memory-limit',
+  'missing-case',
   'missing-key',
   'missing-return',
   'missing-value',
   'modified-during-iteration',
+  'negative-index',
   'nested-implicit-loop',
+  'no-effect',
   'no-element',
   'not-iterable',
   'out-of-bounds',
   'overflow',
+  'plain-braces',
   'ragged-rows',
   'range-without-start',
   'redeclared',
@@ -64,6 +72,14 @@ export interface Advice {
   readonly notes?: readonly string[];
   /** Other places that take part, such as an earlier declaration. */
   readonly related?: readonly { readonly message: string; readonly span: Span }[];
+  /** The spellings that `help` names, as changes that an editor can make. The likeliest is first. */
+  readonly fixes?: readonly Fix[];
+}
+
+/** A change of the source that mends a diagnostic. Its edits do not overlap. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly { readonly span: Span; readonly text: string }[];
 }
 
 export interface Diagnostic extends Advice {
