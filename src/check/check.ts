@@ -77,6 +77,7 @@ function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, be
     span,
     parameters: [],
     result: VOID,
+    isGenerator: false,
     body: emptyBlock(span),
     slotCount: 0,
   };
@@ -103,6 +104,7 @@ function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, be
 
   const main = topLevel.get('main');
   const runsMain = !options.session && main?.kind === 'function' && !firstCalls(script).has(main.definition);
+  const withoutMain = { ...script };
   if (runsMain)
     script.body = { ...script.body, statements: [...script.body.statements, callOfMain(main.definition, report)] };
   if (options.session) guardEverything(script, own, globals);
@@ -116,7 +118,9 @@ function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, be
   const last = script.body.statements.at(-1);
   const result = (last?.kind === 'return' && last.value?.type) || VOID;
   const session = { bindings: new Map([...outer, ...topLevel]), globals, functions };
-  return { program: { script: { ...script, result }, functions, globals }, diagnostics, session, symbols };
+  const whole = { ...script, result };
+  const program = { script: whole, topLevel: runsMain ? withoutMain : whole, functions, globals };
+  return { program, diagnostics, session, symbols };
 }
 
 function guardEarlyReads(

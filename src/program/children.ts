@@ -26,11 +26,14 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'index':
       return [node.target, node.index];
     case 'field':
+    case 'structField':
       return [node.target];
     case 'slice':
       return [node.target, node.range];
     case 'range':
       return present(node.from, node.to, node.step);
+    case 'struct':
+    case 'variant':
     case 'library':
     case 'call':
     case 'hostCall':
@@ -43,6 +46,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'declare':
     case 'return':
     case 'yield':
+    case 'generatorYield':
       return present(node.value);
     case 'assign':
     case 'update':
@@ -62,6 +66,10 @@ export function childrenOf(node: Node): readonly Node[] {
       return [...node.branches, ...present(node.otherwise)];
     case 'branch':
       return [...node.conditions, node.body];
+    case 'match':
+      return [node.subject, ...node.arms];
+    case 'arm':
+      return [node.body];
     case 'assert':
       return present(node.condition, node.message);
     case 'loop':

@@ -8,7 +8,12 @@ export function integerOf(exact: bigint): number | bigint {
   return exact >= -SAFE && exact <= SAFE ? Number(exact) : exact;
 }
 
-export function bigResult(operator: ArithmeticOperator, a: bigint, b: bigint): bigint {
+/** `a >>> count`, in an integer of that many bits. */
+export function shiftedWithZeros(a: bigint, count: bigint, bits: 32 | 64): bigint {
+  return BigInt.asIntN(bits, BigInt.asUintN(bits, a) >> count);
+}
+
+export function bigResult(operator: Exclude<ArithmeticOperator, '>>>'>, a: bigint, b: bigint): bigint {
   switch (operator) {
     case '+':
       return a + b;

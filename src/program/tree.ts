@@ -3,11 +3,13 @@
 // and a panic is placed at the span of the node that raises it.
 import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast.ts';
 import type { Source, Span } from '../syntax/source.ts';
-import type { Type } from './types.ts';
+import type { Type, Variant } from './types.ts';
 
 export interface Program {
   /** The top-level statements. Where `main` runs by itself, they end by calling it and returning its integer. */
   readonly script: FunctionDefinition;
+  /** `script` without its call of `main`, for a host that calls the functions itself. It is `script` if there is none. */
+  readonly topLevel: FunctionDefinition;
   /** Every function that can be called, those of earlier REPL entries included. */
   readonly functions: readonly FunctionDefinition[];
   /** By slot. They live for the whole run, and belong to no block. */
@@ -22,7 +24,12 @@ export interface FunctionDefinition {
   /** They take the first slots. */
   readonly parameters: readonly Variable[];
   readonly result: Type;
-  /** If it runs to its end, the result is `void`. */
+  /**
+   * Whether its body has a `GeneratorYield`. Then its result is an iterator, no `Return` in it has a value, and a call
+   * runs none of it: each advance of the iterator is one step and one call in progress, placed where it is advanced.
+   */
+  readonly isGenerator: boolean;
+  /** If it runs to its end, the result is `void` or it is a generator. */
   body: Block;
   /** How many variables it has. No two share a slot. */
   slotCount: number;
@@ -64,10 +71,12 @@ export type Statement =
   | Abandonable
   | Block
   | If
+  | Match
   | Loop
   | Jump
   | Return
   | Yield
+  | GeneratorYield
   | Assert
   | Broken;
 
@@ -77,10 +86,10 @@ export interface Declare extends NodeOf<'declare'> {
   readonly value: Expression | null;
 }
 
-/** An array's or a map's element, or a variable. */
-export type Place = Read | Index;
+/** A variable, an array's or a map's element, or a struct's field. */
+export type Place = Read | Index | StructField;
 
-/** For an element: the collection, the index and the value are evaluated, then it is stored (a panic is the place's). */
+/** The place's collection and index, or its struct, are evaluated, then the value, then it is stored (a panic is the place's). */
 export interface Assign extends NodeOf<'assign'> {
   readonly place: Place;
   readonly value: Expression;
@@ -150,6 +159,31 @@ export interface Condition extends NodeOf<'condition'> {
   readonly abandonable: boolean;
 }
 
+/**
+ * The subject is an enum, an integer, a string or a bool. It is evaluated once, and is not kept after an arm is chosen.
+ * The first arm that fits runs. One always does, so the last needs no test.
+ */
+export interface Match extends NodeOf<'match'> {
+  readonly subject: Expression;
+  readonly arms: readonly Arm[];
+}
+
+export interface Arm extends NodeOf<'arm'> {
+  /** It fits if any of them does. */
+  readonly patterns: readonly Pattern[];
+  /** Fields of the variant, which is then the only pattern. Each variable has its field's type, and lives until the body ends. */
+  readonly bindings: readonly { readonly position: number; readonly variable: Variable }[];
+  readonly body: Block;
+}
+
+export type Pattern =
+  | { readonly kind: 'any' }
+  | { readonly kind: 'variant'; readonly variant: Variant }
+  /** `min..=max`, never empty and within the subject's type. Each is a `bigint` only beyond the safe range of a `number`. */
+  | { readonly kind: 'integers'; readonly min: number | bigint; readonly max: number | bigint }
+  | { readonly kind: 'text'; readonly value: string }
+  | { readonly kind: 'bool'; readonly value: boolean };
+
 /** It stands in the body of its loop, never in the header or the `else`. */
 export interface Jump extends NodeOf<'break' | 'continue'> {
   readonly loop: Loop;
@@ -159,10 +193,18 @@ export interface Return extends NodeOf<'return'> {
   readonly value: Expression | null;
 }
 
-/** Leaves a `ValueBlock` with the value, or appends it to a `Collect` (by `appendRow`, if the elements are arrays). */
+/** `-> value`. Leaves a `ValueBlock` with the value, or appends it to a `Collect` (by `appendRow`, if the elements are arrays). */
 export interface Yield extends NodeOf<'yield'> {
   readonly owner: ValueBlock | Collect;
   value: Expression;
+}
+
+/**
+ * `yield value`: hands the value, which has the iterator's element type, to whoever advanced the generator, and waits.
+ * It may stand anywhere in a generator, so also within a `ValueBlock` or a `Collect` while other operands wait.
+ */
+export interface GeneratorYield extends NodeOf<'generatorYield'> {
+  readonly value: Expression;
 }
 
 /** The message, a string, is evaluated only on failure. */
@@ -219,7 +261,7 @@ export interface Counted extends NodeOf<'counted'> {
 /** For-in, for-each and implicit loops. */
 export interface Each extends NodeOf<'each'> {
   /**
-   * A range, array, string, map, iterator or iterable. A `Slice` of an array is a view here, not a copy.
+   * A range, array, string, map, set, iterator or iterable. A `Slice` of an array is a view here, not a copy.
    * Panics of the iteration itself are placed at it.
    */
   readonly iterable: Expression;
@@ -248,6 +290,9 @@ export type Expression =
   | Increment
   | Index
   | Field
+  | StructField
+  | MakeStruct
+  | MakeVariant
   | Slice
   | MakeRange
   | LibraryCall
@@ -287,14 +332,20 @@ export interface Unary extends ExpressionOf<'unary'> {
   readonly operand: Expression;
 }
 
-/** Both operands have the node's kind of type, but the count of a shift, which is any integer. */
+/**
+ * Both operands have the node's kind of type, but the count of a shift, which is any integer.
+ * The type of `>>>` is `i32` or `i64`, never a flexible integer.
+ */
 export interface Arithmetic extends ExpressionOf<'arithmetic'> {
   readonly operator: ArithmeticOperator;
   readonly left: Expression;
   readonly right: Expression;
 }
 
-/** The operands have one type, or are any two integers. Only numbers and strings are ordered. */
+/**
+ * The operands have one type, or are any two integers. Numbers, strings and enums without fields are ordered, and so are
+ * tuples of those, of bools and of such tuples: the first pair of fields that is not `==` decides.
+ */
 export interface Comparison extends ExpressionOf<'comparison'> {
   readonly operator: ComparisonOperator;
   readonly left: Expression;
@@ -339,6 +390,26 @@ export interface Index extends ExpressionOf<'index'> {
 export interface Field extends ExpressionOf<'field'> {
   readonly target: Expression;
   readonly position: number;
+}
+
+/** Reading or assigning it never panics. */
+export interface StructField extends ExpressionOf<'structField'> {
+  readonly target: Expression;
+  readonly position: number;
+}
+
+/** The operands are evaluated as they are written, then come those of the defaults: there is one for each field. */
+export interface MakeStruct extends ExpressionOf<'struct'> {
+  readonly operands: readonly Expression[];
+  /** For each operand, the position of its field. */
+  readonly positions: readonly number[];
+}
+
+/** A value of an enum, with or without fields. Its operands are as a `MakeStruct`'s. */
+export interface MakeVariant extends ExpressionOf<'variant'> {
+  readonly variant: Variant;
+  readonly operands: readonly Expression[];
+  readonly positions: readonly number[];
 }
 
 /** Of an array or a string, by a range of integers. `xs[a:b]` is the range `a..b`, clamped to the length. */
@@ -392,7 +463,7 @@ export interface LibraryCall extends ExpressionOf<'library'> {
   readonly operands: readonly Expression[];
 }
 
-/** After the operands: one step, then the check of depth. */
+/** After the operands: one step, then the check of depth. A call of a generator does neither, and only makes the iterator. */
 export interface Call extends ExpressionOf<'call'> {
   readonly callee: FunctionDefinition;
   readonly operands: readonly Expression[];
@@ -403,9 +474,9 @@ export interface HostCall extends ExpressionOf<'hostCall'> {
   readonly operands: readonly Expression[];
 }
 
-/** A block or an `if` as a value. Its body never runs to its end. */
+/** A block, an `if` or a `match` as a value. Its body never runs to its end. */
 export interface ValueBlock extends ExpressionOf<'valueBlock'> {
-  body: Block | If;
+  body: Block | If | Match;
   readonly yields: Yield[];
 }
 
@@ -425,4 +496,4 @@ export interface Invalid extends ExpressionOf<'invalid'> {
   readonly operands: readonly Expression[];
 }
 
-export type Node = Statement | Expression | Header | Branch | Condition | Receiver;
+export type Node = Statement | Expression | Header | Branch | Arm | Condition | Receiver;

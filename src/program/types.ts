@@ -1,4 +1,7 @@
-export type Type = Scalar | FlexInt | ArrayType | PairType | TupleType | SequenceType | MaybeType;
+import type { Source, Span } from '../syntax/source.ts';
+
+export type Type =
+  Scalar | FlexInt | ArrayType | SetType | PairType | TupleType | SequenceType | MaybeType | StructType | EnumType;
 
 /**
  * `never` is the element of `[]` and the content of `null`, until a context replaces it.
@@ -26,6 +29,11 @@ export interface ArrayType {
   readonly length: number | null;
 }
 
+export interface SetType {
+  readonly kind: 'set';
+  readonly element: Type;
+}
+
 export interface PairType {
   readonly kind: 'map' | 'entry';
   readonly key: Type;
@@ -48,6 +56,49 @@ export interface MaybeType {
   readonly inner: Type;
 }
 
+/** Two are the same type only if they have the same definition. */
+export interface StructType {
+  readonly kind: 'struct';
+  readonly definition: StructDefinition;
+}
+
+export interface EnumType {
+  readonly kind: 'enum';
+  readonly definition: EnumDefinition;
+}
+
+interface Named {
+  readonly name: string;
+  /** Of the name where it is declared. */
+  readonly span: Span;
+}
+
+export interface StructDefinition extends Named {
+  /** `null` for one that the host declares. */
+  readonly source: Source | null;
+  /** By position. */
+  readonly fields: FieldDefinition[];
+}
+
+export interface FieldDefinition extends Named {
+  /** Its lengths are checked when a value is stored in the field, and at no other time. */
+  readonly type: Type;
+}
+
+export interface EnumDefinition extends Named {
+  readonly source: Source | null;
+  /** By index. There is at least one. */
+  readonly variants: Variant[];
+  /** Whether no variant has fields. */
+  readonly isPlain: boolean;
+}
+
+export interface Variant extends Named {
+  readonly index: number;
+  /** By position. */
+  readonly fields: FieldDefinition[];
+}
+
 export const I32: Type = { kind: 'i32' };
 export const I64: Type = { kind: 'i64' };
 export const F32: Type = { kind: 'f32' };
@@ -67,6 +118,10 @@ export const I64_MAX = 2n ** 63n - 1n;
 
 export function arrayOf(element: Type, length: number | null = null): ArrayType {
   return { kind: 'array', element, length };
+}
+
+export function setOf(element: Type): SetType {
+  return { kind: 'set', element };
 }
 
 export function optionalOf(inner: Type): Type {
@@ -97,18 +152,89 @@ export function isNumber(type: Type): boolean {
   return isInteger(type) || isFloat(type);
 }
 
+/** The types written within a type. A struct or an enum has none, so no walk over these meets a cycle: see `fieldsOf`. */
 export function partsOf(type: Type): readonly Type[] {
-  if ('element' in type) return [type.element];
-  if ('inner' in type) return [type.inner];
-  if ('key' in type) return [type.key, type.value];
-  return type.kind === 'tuple' ? type.elements : [];
+  switch (type.kind) {
+    case 'array':
+    case 'set':
+    case 'range':
+    case 'iterator':
+    case 'iterable':
+      return [type.element];
+    case 'optional':
+    case 'conditional':
+      return [type.inner];
+    case 'map':
+    case 'entry':
+      return [type.key, type.value];
+    case 'tuple':
+      return type.elements;
+    case 'struct':
+    case 'enum':
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'flexInt':
+    case 'flexFloat':
+    case 'bool':
+    case 'string':
+    case 'void':
+    case 'never':
+    case 'unknown':
+      return [];
+  }
+}
+
+/** The type with other parts, given in the order of `partsOf`. */
+export function withParts(type: Type, parts: readonly Type[]): Type {
+  switch (type.kind) {
+    case 'array':
+    case 'set':
+    case 'range':
+    case 'iterator':
+    case 'iterable':
+      return { ...type, element: parts[0] };
+    case 'optional':
+    case 'conditional':
+      return { ...type, inner: parts[0] };
+    case 'map':
+    case 'entry':
+      return { ...type, key: parts[0], value: parts[1] };
+    case 'tuple':
+      return { ...type, elements: parts };
+    case 'struct':
+    case 'enum':
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'flexInt':
+    case 'flexFloat':
+    case 'bool':
+    case 'string':
+    case 'void':
+    case 'never':
+    case 'unknown':
+      return type;
+  }
 }
 
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
-  if ('element' in type) return { ...type, element: change(type.element) };
-  if ('inner' in type) return { ...type, inner: change(type.inner) };
-  if ('key' in type) return { ...type, key: change(type.key), value: change(type.value) };
-  return type.kind === 'tuple' ? { ...type, elements: type.elements.map(change) } : type;
+  return withParts(
+    type,
+    partsOf(type).map((part) => change(part)),
+  );
+}
+
+/** The fields of a struct, or of all the variants of an enum. Their types may lead back to it. */
+export function fieldsOf(type: StructType | EnumType): readonly FieldDefinition[] {
+  return type.kind === 'struct' ? type.definition.fields : type.definition.variants.flatMap(({ fields }) => fields);
+}
+
+/** Whether it is an enum with no fields anywhere, whose values are the indexes of its variants. */
+export function isPlainEnum(type: Type): boolean {
+  return type.kind === 'enum' && type.definition.isPlain;
 }
 
 /** Whether the type or any type within it passes the test. */
@@ -123,6 +249,7 @@ export function hasFixedLength(type: Type): boolean {
 /** Whether the two have one shape and their parts, pair by pair, pass the test. */
 export function partsMatch(a: Type, b: Type, test: (a: Type, b: Type) => boolean): boolean {
   if (a.kind !== b.kind) return false;
+  if ('definition' in a && 'definition' in b) return a.definition === b.definition;
   const [ours, theirs] = [partsOf(a), partsOf(b)];
   return ours.length === theirs.length && ours.every((part, at) => test(part, theirs[at]));
 }
@@ -134,9 +261,35 @@ export function sameType(a: Type, b: Type): boolean {
 
 /** What a loop over the type gives to a single for-each variable, if it can be looped over. */
 export function elementOf(type: Type): Type | undefined {
-  if ('element' in type) return type.element;
-  if (type.kind === 'map') return type.key;
-  return type.kind === 'string' || type.kind === 'unknown' ? type : undefined;
+  switch (type.kind) {
+    case 'array':
+    case 'set':
+    case 'range':
+    case 'iterator':
+    case 'iterable':
+      return type.element;
+    case 'map':
+      return type.key;
+    case 'string':
+    case 'unknown':
+      return type;
+    case 'entry':
+    case 'tuple':
+    case 'optional':
+    case 'conditional':
+    case 'struct':
+    case 'enum':
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'flexInt':
+    case 'flexFloat':
+    case 'bool':
+    case 'void':
+    case 'never':
+      return undefined;
+  }
 }
 
 /** The type in the house style. A flexible number shows as what it is with no demand. */
@@ -158,13 +311,23 @@ export function typeName(type: Type): string {
       return type.inner.kind === 'array' ? `Array<${typeName(type.inner.element)}>?` : `${typeName(type.inner)}?`;
     case 'conditional':
       return `conditional ${typeName(type.inner)}`;
+    case 'struct':
+    case 'enum':
+      return type.definition.name;
+    case 'set':
     case 'map':
     case 'entry':
     case 'tuple':
     case 'iterator':
     case 'iterable':
       return `${type.kind[0].toUpperCase()}${type.kind.slice(1)}<${partsOf(type).map(typeName).join(', ')}>`;
-    default:
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'bool':
+    case 'string':
+    case 'void':
       return type.kind;
   }
 }

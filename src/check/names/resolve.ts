@@ -138,6 +138,7 @@ class Resolver {
       parameters,
       result: written && node.conditional ? conditionalOf(written) : (written ?? VOID),
       body: { kind: 'block', span: node.body, variables: [], statements: [] },
+      isGenerator: false,
       slotCount: parameters.length,
     };
     this.resolution.functions.set(node, definition);
