@@ -50,16 +50,21 @@ export interface OptionalType extends NodeOf<'optionalType'> {
 
 export type Statement =
   | FunctionDeclaration
+  | StructDeclaration
+  | EnumDeclaration
   | Declaration
+  | Unpacking
   | Assignment
   | ExpressionStatement
   | Block
   | If
+  | Match
   | Loop
   | Labelled
   | Jump
   | Return
   | Yield
+  | GeneratorYield
   | Log
   | Assert
   | Invalid;
@@ -77,10 +82,33 @@ export interface Parameter extends NodeOf<'parameter'> {
   readonly type: Type;
 }
 
+/** Parses wherever a function does; the checker keeps both to the top level. */
+export interface StructDeclaration extends NodeOf<'struct'> {
+  readonly name: Name;
+  readonly fields: readonly Field[];
+}
+
+/** `mass : f64 = 1` or `f64 mass = 1`. The checker sees to it that a default is a literal. */
+export interface Field extends NodeOf<'field'> {
+  readonly name: Name;
+  readonly type: Type;
+  readonly defaultValue: Expression | null;
+}
+
+export interface EnumDeclaration extends NodeOf<'enum'> {
+  readonly name: Name;
+  readonly variants: readonly Variant[];
+}
+
+export interface Variant extends NodeOf<'variant'> {
+  readonly name: Name;
+  readonly fields: readonly Parameter[];
+}
+
 /** Also stands, with one declarator and no value, as the target of a for-each, a binding or an unpacking. */
 export interface Declaration extends NodeOf<'declaration'> {
-  /** `null` for `T x` and `x: T = e`. */
-  readonly keyword: 'val' | 'var' | 'mut' | 'unvar' | null;
+  /** `null` for `T x` and `x: T = e`. `auto` means `var`, but like a type it can have several declarators. */
+  readonly keyword: 'val' | 'var' | 'mut' | 'auto' | 'unvar' | null;
   readonly type: Type | null;
   readonly declarators: readonly Declarator[];
 }
@@ -91,6 +119,21 @@ export interface Declarator extends NodeOf<'declarator'> {
   readonly value: Expression | null;
 }
 
+/** `val (a, b) = t` */
+export interface Unpacking extends NodeOf<'unpacking'> {
+  readonly keyword: 'val' | 'var' | 'mut';
+  readonly names: NameList;
+  readonly value: Expression;
+}
+
+/** The new variables of `val (a, _) = t`, `for (a, b) in e` or `Number(n) =>`, parentheses included. */
+export interface NameList extends NodeOf<'nameList'> {
+  readonly names: readonly (Name | Wildcard)[];
+}
+
+/** A `_` in a list of names or as a pattern. Anywhere else `_` is a name. */
+export type Wildcard = NodeOf<'wildcard'>;
+
 export type Assignable = Name | ImplicitName | Index | Member;
 export type Target = Assignable | Declaration;
 
@@ -99,7 +142,7 @@ export interface TargetList extends NodeOf<'targetList'> {
   readonly targets: readonly Target[];
 }
 
-export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '&' | '^' | '|';
+export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '>>>' | '&' | '^' | '|';
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
 export interface Assignment extends NodeOf<'assignment'> {
@@ -137,6 +180,43 @@ export interface Binding extends NodeOf<'binding'> {
   readonly value: Expression;
 }
 
+export interface Match extends NodeOf<'match'> {
+  readonly subject: Expression;
+  readonly arms: readonly Arm[];
+}
+
+/**
+ * The body is any statement but a definition, in a `match` that is a value too. There the checker takes an expression
+ * statement, a block, an `if`, a `match` or a loop for its value, allows a jump or a `return`, and rejects the rest.
+ */
+export interface Arm extends NodeOf<'arm'> {
+  /** Those that `|` joins; at least one. */
+  readonly patterns: readonly Pattern[];
+  readonly body: Statement;
+}
+
+export type Pattern = VariantPattern | LiteralPattern | RangePattern | Wildcard;
+
+/** `Plus`, `Token.Plus` or `Number(n)`. Any name but `_` is one of these. */
+export interface VariantPattern extends NodeOf<'variantPattern'> {
+  readonly owner: Name | null;
+  readonly name: Name;
+  readonly fields: NameList | null;
+}
+
+export interface LiteralPattern extends NodeOf<'literalPattern'> {
+  readonly value: SignedInteger | StringLiteral | BoolLiteral;
+}
+
+/** `1..5`, `1..=5`, `1..` or `..5`: it has at least one end. */
+export interface RangePattern extends NodeOf<'rangePattern'> {
+  readonly from: SignedInteger | null;
+  readonly to: SignedInteger | null;
+  readonly inclusive: boolean;
+}
+
+export type SignedInteger = IntegerLiteral | (Unary & { readonly operator: '-'; readonly operand: IntegerLiteral });
+
 /** A label on anything but an unlabelled loop; the checker rejects it. */
 export interface Labelled extends NodeOf<'labelled'> {
   readonly label: Name;
@@ -144,7 +224,10 @@ export interface Labelled extends NodeOf<'labelled'> {
 }
 
 export interface Jump extends NodeOf<'break' | 'continue'> {
+  /** Without the quote of `break 'outer`. */
   readonly label: Name | null;
+  /** The `2` of `break 2`. A jump has no label as well. */
+  readonly levels: IntegerLiteral | null;
 }
 
 export interface Return extends NodeOf<'return'> {
@@ -153,6 +236,11 @@ export interface Return extends NodeOf<'return'> {
 
 /** `-> value` */
 export interface Yield extends NodeOf<'yield'> {
+  readonly value: Expression;
+}
+
+/** `yield value` */
+export interface GeneratorYield extends NodeOf<'generatorYield'> {
   readonly value: Expression;
 }
 
@@ -177,17 +265,18 @@ export interface Invalid extends NodeOf<'invalid'> {
 
 /** Spans from its label, if it has one, to the end of its `else`. */
 export interface Loop extends NodeOf<'loop'> {
+  /** The name alone, of `outer:` or `'outer`. */
   readonly label: Name | null;
   readonly header: Header;
   readonly body: Statement;
   readonly otherwise: Block | null;
 }
 
-/** A header spans from its `for` or `while` to its last token, a closing parenthesis included. */
+/** A header spans from its `for`, `foreach` or `while` to its last token, a closing parenthesis included. */
 export type Header = ThreePart | While | DoWhile | ForIn | ForEach | Counted | Implicit;
 
 /** `int a = 0, b = 9` is two items here, a declaration and an assignment. */
-export type ListItem = Declaration | Assignment | ExpressionStatement;
+export type ListItem = Declaration | Unpacking | Assignment | ExpressionStatement;
 
 export interface ThreePart extends NodeOf<'threePart'> {
   readonly init: readonly ListItem[];
@@ -205,9 +294,10 @@ export interface DoWhile extends NodeOf<'doWhile'> {
   readonly conditions: readonly Condition[];
 }
 
+/** `for k, v in e`, `for (k, v in e)` or `foreach (T v, auto k : e)`, where `auto` is no type. */
 export interface ForIn extends NodeOf<'forIn'> {
   readonly key: LoopVariable | null;
-  readonly value: LoopVariable;
+  readonly value: LoopVariable | NameList;
   readonly iterable: Expression;
 }
 
@@ -261,10 +351,14 @@ export type Expression =
   | Range
   | Block
   | If
+  | Match
   | Loop;
 
 export interface IntegerLiteral extends NodeOf<'integer'> {
+  /** As written, so never negative. */
   readonly value: bigint;
+  /** Whether it has 16 hexadecimal digits and the top bit set, and so stands for the `i64` of those bits. */
+  readonly isBitPattern: boolean;
 }
 
 export interface FloatLiteral extends NodeOf<'float'> {
@@ -285,6 +379,13 @@ export interface StringLiteral extends NodeOf<'string'> {
 export interface Interpolation extends NodeOf<'interpolation'> {
   readonly texts: readonly string[];
   readonly values: readonly Expression[];
+  /** One for each value. */
+  readonly formats: readonly (Format | null)[];
+}
+
+/** The `>8.2f` of `{x:>8.2f}`, without the colon. It is raw text, which may be empty or make no sense as a format. */
+export interface Format extends NodeOf<'format'> {
+  readonly text: string;
 }
 
 /** `$0`, or `xs.$0` when it has an owner. */
@@ -319,6 +420,14 @@ export interface Call extends NodeOf<'call'> {
   /** The `i32` of `i32(x)` is a name here. */
   readonly callee: Name | Member;
   readonly arguments: readonly Expression[];
+  /** They follow the others. */
+  readonly namedArguments: readonly NamedArgument[];
+}
+
+/** `mass = 0.5` */
+export interface NamedArgument extends NodeOf<'namedArgument'> {
+  readonly name: Name;
+  readonly value: Expression;
 }
 
 /** `xs[i]`, and `xs[a..b]`, whose index is a range. */
@@ -378,21 +487,28 @@ export type Node =
   | Type
   | Statement
   | Parameter
+  | Field
+  | Variant
   | Declarator
+  | NameList
+  | Arm
+  | Pattern
   | TargetList
   | Branch
   | Binding
   | Header
   | LoopVariable
   | Expression
-  | MapEntry;
+  | MapEntry
+  | NamedArgument
+  | Format;
 
 /** The nodes directly within a node, in no promised order. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const part of Object.values(node) as unknown[]) {
     if (Array.isArray(part)) {
-      for (const item of part as unknown[]) if (typeof item === 'object') children.push(item as Node);
+      for (const item of part as unknown[]) if (typeof item === 'object' && item !== null) children.push(item as Node);
     } else if (typeof part === 'object' && part !== null) {
       children.push(part as Node);
     }

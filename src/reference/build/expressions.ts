@@ -31,7 +31,10 @@ export function ownedImplicitName([owner, , token]: [ast.Name, Token, Token]): a
 }
 
 export function integer([{ start, end, text }]: [Token]): ast.IntegerLiteral {
-  return { kind: 'integer', start, end, value: BigInt(text.replaceAll('_', '')) };
+  const digits = text.replaceAll('_', '');
+  const value = BigInt(digits);
+  const isBitPattern = digits[1]?.toLowerCase() === 'x' && digits.length === '0x'.length + 16 && value >= 2n ** 63n;
+  return { kind: 'integer', start, end, value, isBitPattern };
 }
 
 export function float([{ start, end, text }]: [Token]): ast.FloatLiteral {
@@ -64,7 +67,14 @@ export function interpolation(parts: [Token, Token | null, Sequence<Hole> | null
   const [{ start }, opening, sequence, { end }] = parts;
   const holes = itemsOf(sequence);
   const texts = [opening, ...holes.map(({ after }) => after)].map((token) => unescape(token?.text ?? ''));
-  return { kind: 'interpolation', start, end, texts, values: holes.map(({ value }) => value) };
+  return {
+    kind: 'interpolation',
+    start,
+    end,
+    texts,
+    values: holes.map(({ value }) => value),
+    formats: holes.map(() => null),
+  };
 }
 
 // Brackets
@@ -92,7 +102,7 @@ export function entry([key, , value]: [Expression, Token, Expression]): ast.MapE
 // Postfix operators
 
 export function call([callee, , values, { end }]: [ast.Name | ast.Member, Token, Values, Token]): ast.Call {
-  return { kind: 'call', start: callee.start, end, callee, arguments: itemsOf(values) };
+  return { kind: 'call', start: callee.start, end, callee, arguments: itemsOf(values), namedArguments: [] };
 }
 
 export function index([target, , position, { end }]: [Expression, Token, Expression, Token]): ast.Index {

@@ -29,7 +29,7 @@ export function ofExpression([expression]: [Expression]): ast.ExpressionStatemen
 }
 
 export function jump([keyword, label]: [Spelt<'break' | 'continue'>, Name | null]): ast.Jump {
-  return { kind: keyword.text, start: keyword.start, end: (label ?? keyword).end, label };
+  return { kind: keyword.text, start: keyword.start, end: (label ?? keyword).end, label, levels: null };
 }
 
 export function returning([keyword, value]: [Token, Optional]): ast.Return {

@@ -109,7 +109,7 @@ function buildCall(node: Concrete, context: Context): Ast.Call {
   const callee = written.type === 'member_expression' ? buildAssignable(written, context) : buildName(written);
   if (callee.kind !== 'name' && callee.kind !== 'member') refuse(callee, 'only a function or a member can be called');
   const values = buildExpressions(field(node, 'arguments').children, context);
-  return { kind: 'call', start: node.start, end: node.end, callee, arguments: values };
+  return { kind: 'call', start: node.start, end: node.end, callee, arguments: values, namedArguments: [] };
 }
 
 function buildBinary(node: Concrete, context: Context): Ast.Binary {
@@ -190,7 +190,7 @@ function buildInterpolation(node: Concrete, context: Context): Ast.Interpolation
       texts[values.length] += textOf(part);
     }
   }
-  return { kind: 'interpolation', start: node.start, end: node.end, texts, values };
+  return { kind: 'interpolation', start: node.start, end: node.end, texts, values, formats: values.map(() => null) };
 }
 
 function refuseLineEnd({ start, end }: Concrete, { text }: Context): void {

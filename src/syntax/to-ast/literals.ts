@@ -15,12 +15,15 @@ const ESCAPES = new Map([
   ['$', '$'],
 ]);
 
+const BIT_PATTERN = /^0x[89a-f][\da-f]{15}$/i;
+
 export function buildName({ start, end, text }: Concrete): Name {
   return { kind: 'name', start, end, text };
 }
 
 export function buildInteger({ start, end, text }: Concrete): IntegerLiteral {
-  return { kind: 'integer', start, end, value: BigInt(withoutSeparators(text)) };
+  const digits = withoutSeparators(text);
+  return { kind: 'integer', start, end, value: BigInt(digits), isBitPattern: BIT_PATTERN.test(digits) };
 }
 
 export function withoutSeparators(number: string): string {

@@ -61,9 +61,9 @@ export function buildStatement(node: Concrete, context: Context): Ast.Statement 
     case 'labeled_statement':
       return buildLabelled(node, context);
     case 'break_statement':
-      return { kind: 'break', start, end, label: mapField(node, 'label', buildName) };
+      return { kind: 'break', start, end, label: mapField(node, 'label', buildName), levels: null };
     case 'continue_statement':
-      return { kind: 'continue', start, end, label: mapField(node, 'label', buildName) };
+      return { kind: 'continue', start, end, label: mapField(node, 'label', buildName), levels: null };
     case 'return_statement':
       return { kind: 'return', start, end, values: buildExpressions(children, context) };
     case 'yield_statement':
