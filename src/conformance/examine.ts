@@ -9,17 +9,17 @@ import type { Source } from '../syntax/source.ts';
 import type { Bytecode } from '../vm/bytecode.ts';
 import { compareParsers } from './ast-difference.ts';
 import type { Run } from './compare-runs.ts';
-import { differenceInBehaviour, markOf, readExpectations, type Behaviour, type Expectations } from './expectations.ts';
+import { markOf, readExpectations, unmetExpectation, type Behaviour, type Expectations } from './expectations.ts';
 import { disagreement, Failed, guarded, type Failure } from './failure.ts';
-import { enginesFor, runOnAll, type Engine } from './run-engines.ts';
+import { enginesFor, runOnAll, SLOWNESS, type Engine } from './run-engines.ts';
 
 export const DEFAULT_SECONDS = 10;
 
 /** A program that expects nothing need not end, so it is compared this far. */
 const STEPS_WITHOUT_EXPECTATIONS = 10_000_000;
 
-/** Three engines run once, and perhaps again with twice the time. The parsers and the checker get as long as one run. */
-const MOST_RUNS = 10;
+/** Time enough for every engine, the slow ones too, and for the parsers and the checker. */
+const MOST_RUNS = 3 * SLOWNESS;
 
 export interface ExamineOptions {
   /** For each run. */
@@ -72,7 +72,7 @@ function judge(parser: LoopiParser, source: Source, options: ExamineOptions): Ve
       return { failure: { title: 'an expectation is malformed', details: expectations.faults.join('\n') } };
     }
     const agreement = findAgreement(parser, source, expectations, options);
-    const difference = expectations.behaviour && differenceInBehaviour(expectations.behaviour, agreement.behaviour);
+    const difference = expectations.behaviour && unmetExpectation(expectations.behaviour, agreement.behaviour);
     if (difference) return { failure: disagreement('an expectation is not met', difference, 'expected', 'found') };
     return { failure: null, ...agreement };
   } catch (error) {
@@ -116,7 +116,7 @@ function runInTime(engines: readonly Engine[], expectations: Expectations, optio
   const mustEnd = expectations.behaviour !== null;
   const maxSteps = mustEnd ? Infinity : STEPS_WITHOUT_EXPECTATIONS;
   const limits = { maxSteps, ...options.limits, ...expectations.limits };
-  let run = runOnAll(engines, { ...expectations, limits }, seconds);
+  let run = runOnAll(engines, { ...expectations, limits }, seconds, mustEnd);
   if (run.timedOut && !mustEnd) {
     // A clock stops each engine somewhere else, but a count of steps stops all in one place.
     const shorter = { ...limits, maxSteps: Math.floor(run.outcome.steps / 4) };

@@ -1,6 +1,6 @@
 // What a program's comments say about how to run it and what it must do. docs/conformance.md has the format.
 import type { Limits } from '../runtime/runtime.ts';
-import { CODES, type Diagnostic } from '../syntax/diagnostic.ts';
+import { CODES, type Code, type Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import { lineComments } from './comments.ts';
 import { differenceInLines, linesOf, type Difference } from './compare-runs.ts';
@@ -37,6 +37,15 @@ export const LIMIT_FLAGS: ReadonlyMap<string, keyof Limits> = new Map([
   ['--max-depth', 'maxDepth'],
   ['--max-memory', 'maxMemory'],
 ]);
+
+/** Older suites know nothing of these warnings, and must go on passing. Any further warning belongs here too. */
+const COMPARED_ONLY_IF_NAMED: readonly string[] = [
+  'empty-range',
+  'empty-row',
+  'negative-index',
+  'no-effect',
+  'plain-braces',
+] satisfies Code[];
 
 const DIRECTIVE = /^\/\/ ?(expect|error|panic|warning|exit|stdin|args|limits): ?(.*)$/s;
 
@@ -120,6 +129,14 @@ function wholeNumber(word: string | undefined): number {
 
 export function markOf({ severity, code, span }: Diagnostic, source: Source): Mark {
   return { severity, code, line: source.lineAt(span.start) };
+}
+
+export function unmetExpectation(expected: Behaviour, found: Behaviour): Difference | undefined {
+  const isCompared = ({ severity, code }: Mark): boolean =>
+    severity !== 'warning' ||
+    !COMPARED_ONLY_IF_NAMED.includes(code) ||
+    expected.marks.some((mark) => mark.code === code);
+  return differenceInBehaviour(expected, { ...found, marks: found.marks.filter(isCompared) });
 }
 
 /** A program that was rejected printed nothing, so its errors are shown before its output is. */

@@ -13,10 +13,14 @@ import { disagreement, Failed, guarded } from './failure.ts';
 /** In UTF-16 units. */
 export const MAX_OUTPUT = 8 * 1024 * 1024;
 
+/** How many times longer than the VM a slow engine may take over a program that must run to its end. */
+export const SLOWNESS = 20;
+
 const LAYOUTS = ['top', 'bottom'] as const;
 
 export interface Engine {
   readonly name: string;
+  readonly isSlow?: boolean;
   run(runtime: Runtime): Outcome;
 }
 
@@ -35,21 +39,27 @@ export function enginesFor(program: Program, extra?: (bytecode: Bytecode) => Eng
     const machine: Engine = { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
     return [machine, extra?.(bytecode) ?? []].flat();
   });
-  return [{ name: 'the interpreter', run: (runtime) => interpret(program, runtime) }, ...machines];
+  return [{ name: 'the interpreter', isSlow: true, run: (runtime) => interpret(program, runtime) }, ...machines];
 }
 
-/** The run on which all engines agree, or else the first that ran out of time, which says nothing about the others. */
-export function runOnAll(engines: readonly Engine[], setting: Setting, seconds: number): TimedRun {
-  const [first, ...others] = engines;
-  const model = runOn(first, setting, seconds);
-  if (model.timedOut) return model;
-  for (const engine of others) {
-    const run = runOn(engine, setting, seconds);
+/**
+ * The run on which all engines agree, or else the first that ran out of time, which says nothing about the others.
+ * If the program `mustEnd`, the slow engines get more time, once the others have shown that it does end.
+ */
+export function runOnAll(engines: readonly Engine[], setting: Setting, seconds: number, mustEnd = false): TimedRun {
+  const getsLonger = ({ isSlow = false }: Engine): boolean => mustEnd && isSlow;
+  const runs: TimedRun[] = [];
+  for (const engine of engines.toSorted((a, b) => Number(getsLonger(a)) - Number(getsLonger(b)))) {
+    const run = runOn(engine, setting, getsLonger(engine) ? SLOWNESS * seconds : seconds);
     if (run.timedOut) return run;
-    const difference = differenceBetween(model, run);
-    if (difference) throw new Failed(disagreement('the engines disagree', difference, first.name, engine.name));
+    runs[engines.indexOf(engine)] = run;
   }
-  return model;
+  for (let at = 1; at < runs.length; at++) {
+    const difference = differenceBetween(runs[0], runs[at]);
+    if (difference)
+      throw new Failed(disagreement('the engines disagree', difference, engines[0].name, engines[at].name));
+  }
+  return runs[0];
 }
 
 function runOn(engine: Engine, { stdin, args, limits }: Setting, seconds: number): TimedRun {

@@ -44,7 +44,7 @@ test('TAP has a plan, a point for each program and the details of a failure', as
       'not ok 1 - a \\# TODO.loopi',
       '  ---',
       '  message: "an expectation is not met"',
-      '  details: |2',
+      '  details: |',
       '  ...',
       'ok 2 - b.loopi',
       '# 2 programs: 1 passed, 1 failed',

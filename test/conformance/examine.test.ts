@@ -54,3 +54,25 @@ test('the last engine is compared as well as the first', (t) => {
     );
   }
 });
+
+test.serial('a slow engine gets more time for a program that must end, but only after a fast one has ended it', (t) => {
+  const started = [];
+  const engine = (name, isSlow, hundredths) => ({
+    name,
+    isSlow,
+    run({ host }) {
+      started.push(name);
+      clock += 10 * hundredths;
+      host.shouldStop();
+      return { status: 0, panic: null, steps: 0 };
+    },
+  });
+  let clock = 0;
+  performance.now = () => clock;
+  t.teardown(() => delete performance.now);
+  const timesOut = (engines, mustEnd) => runOnAll(engines, { stdin: [], args: [], limits: {} }, 1, mustEnd).timedOut;
+  t.false(timesOut([engine('slow', true, 1500), engine('fast', false, 90)], true));
+  t.true(timesOut([engine('slow', true, 1500), engine('fast', false, 110)], true));
+  t.true(timesOut([engine('slow', true, 1500), engine('fast', false, 90)], false));
+  t.deepEqual(started, ['fast', 'slow', 'fast', 'slow']);
+});

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { differenceInBehaviour, readExpectations } from '../../src/conformance/expectations.ts';
+import { differenceInBehaviour, readExpectations, unmetExpectation } from '../../src/conformance/expectations.ts';
 import { Source } from '../../src/syntax/source.ts';
 
 const read = (...lines) => readExpectations(new Source('test.loopi', lines.join('\n')));
@@ -76,4 +76,17 @@ test('what a comment cannot show makes no difference', (t) => {
     left: '(no such line)',
     right: '(an empty line)',
   });
+});
+
+test('a newer warning is compared only in a program that names it', (t) => {
+  const warning = (code, line) => ({ severity: 'warning', code, line });
+  const warned = (...marks) => ({ output: '', marks, status: 0 });
+  for (const code of ['empty-range', 'empty-row', 'negative-index', 'no-effect', 'plain-braces']) {
+    t.is(unmetExpectation(warned(), warned(warning(code, 1))), undefined);
+    t.truthy(unmetExpectation(warned(warning(code, 1)), warned()));
+    t.truthy(unmetExpectation(warned(warning(code, 1)), warned(warning(code, 1), warning(code, 2))));
+  }
+  const [range, row] = [warning('empty-range', 1), warning('empty-row', 2)];
+  t.is(unmetExpectation(warned(range), warned(range, row)), undefined);
+  t.truthy(unmetExpectation(warned(), warned(warning('unreachable', 1))));
 });

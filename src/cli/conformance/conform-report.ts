@@ -1,6 +1,6 @@
 // The two forms of `conform`'s report. Both are written as the results come in.
 import type { Failure } from '../../conformance/failure.ts';
-import { printable } from '../../syntax/printable.ts';
+import { printable, printableJson } from '../../syntax/printable.ts';
 import { counted, indented } from './wording.ts';
 import { stdout } from '../io/output.ts';
 import type { Progress } from '../io/progress.ts';
@@ -74,14 +74,18 @@ export class TapReport extends Report {
     // A `#` in a name would start a directive.
     const point = `${this.done} - ${name.replace(/[\\#]/g, '\\$&')}`;
     if ('title' in result) {
-      const details = indented(result.details, '    ');
-      stdout.write(
-        `not ok ${point}\n  ---\n  message: ${JSON.stringify(result.title)}\n  details: |2\n${details}  ...\n`,
-      );
+      stdout.write(`not ok ${point}\n${yamlOf(result)}`);
     } else if (result.kind === 'skipped') {
       stdout.write(`ok ${point} # SKIP ${result.note}\n`);
     } else {
       stdout.write(`ok ${point}\n${result.note === undefined ? '' : `# ${result.note}\n`}`);
     }
   }
+}
+
+/** `prove` reads only a part of YAML: a block takes its indentation from its first line, which must hold some text. */
+function yamlOf({ title, details }: Failure): string {
+  const text = details.trim();
+  const block = text === '' ? '' : `  details: |\n${indented(text, '    ')}`;
+  return `  ---\n  message: ${printableJson(title)}\n${block}  ...\n`;
 }

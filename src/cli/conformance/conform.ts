@@ -27,7 +27,7 @@ export const command = defineCommand({
       'COMMAND',
       'hold another engine to the same results: a shell command with `{}` for the file, and perhaps `{limits}`',
     ),
-    timeout: wholeNumber('SECONDS', `the longest that one run may take (default: ${DEFAULT_SECONDS})`, {
+    timeout: wholeNumber('SECONDS', `the longest that the VM may take over one program (default: ${DEFAULT_SECONDS})`, {
       least: 1,
       most: A_DAY,
     }),
