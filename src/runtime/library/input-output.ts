@@ -1,36 +1,74 @@
 import type { LibraryCall } from '../../program/tree.ts';
+import { arrayOf, optionalOf, STRING, VOID } from '../../program/types.ts';
 import { ReferenceArray } from '../arrays.ts';
-import { display } from '../format.ts';
+import type { Host } from '../engine.ts';
+import { display } from '../printing.ts';
 import type { Runtime } from '../runtime.ts';
 import { textOfPart } from '../text.ts';
 import type { Value } from '../values.ts';
-import type { Library } from './index.ts';
+import type { Builtins } from './builtin.ts';
 
 export const INPUT_OUTPUT = {
-  print: (values, call, runtime) => output(values, '\n', call, runtime),
-  write: (values, call, runtime) => output(values, '', call, runtime),
-  readline(_values, _call, { host, memory }) {
-    const line = host.readLine();
-    return line === null ? null : textOfPart(line, memory);
+  print: {
+    takes: { 'values…': 'any' },
+    gives: VOID,
+    effect: 'uses-host',
+    summary: 'Writes the values with a space between them, and ends the line.',
+    run: (values, call, runtime) => output('write', values, '\n', call, runtime),
   },
-  args(_values, _call, { host, memory }) {
-    const texts = host.args.map((argument) => textOfPart(argument, memory));
-    return new ReferenceArray(texts, memory);
+  write: {
+    takes: { 'values…': 'any' },
+    gives: VOID,
+    effect: 'uses-host',
+    summary: 'Writes the values with a space between them, and leaves the line open.',
+    run: (values, call, runtime) => output('write', values, '', call, runtime),
   },
-} satisfies Library;
+  eprint: {
+    takes: { 'values…': 'any' },
+    gives: VOID,
+    effect: 'uses-host',
+    summary: 'Writes as `print` does, but to standard error.',
+    run: (values, call, runtime) => output('writeError', values, '\n', call, runtime),
+  },
+  readline: {
+    takes: {},
+    gives: optionalOf(STRING),
+    effect: 'uses-host',
+    summary: 'The next line of standard input without its line end, or `null` after the last.',
+    run(_values, _call, { host, memory }) {
+      const line = host.readLine();
+      return line === null ? null : textOfPart(line, memory);
+    },
+  },
+  args: {
+    takes: {},
+    gives: arrayOf(STRING),
+    summary: 'A new array of the arguments that follow the program on the command line.',
+    run(_values, _call, { host, memory }) {
+      const texts = host.args.map((argument) => textOfPart(argument, memory));
+      return new ReferenceArray(texts, memory);
+    },
+  },
+} satisfies Builtins;
 
 /** Beyond this a line goes out in parts, since together they might not fit in one string. */
 const LONG_LINE = 1 << 16;
 
-function output(values: readonly Value[], end: string, { operands }: LibraryCall, runtime: Runtime): undefined {
+function output(
+  channel: 'write' | 'writeError',
+  values: readonly Value[],
+  end: string,
+  { operands }: LibraryCall,
+  runtime: Runtime,
+): void {
+  const host: Host = runtime.host;
   let line = '';
   for (let at = 0; at < values.length; at++) {
     line += (at > 0 ? ' ' : '') + display(values[at], operands[at].type, runtime);
     if (line.length < LONG_LINE) continue;
-    runtime.host.write(line);
+    host[channel]?.(line);
     runtime.work(line.length);
     line = '';
   }
-  runtime.host.write(line + end);
-  return undefined;
+  host[channel]?.(line + end);
 }

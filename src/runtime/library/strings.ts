@@ -1,54 +1,122 @@
-import { integerOf } from '../../program/exact.ts';
-import { I32_MAX, I64_MAX, isInteger, typeName, type Type } from '../../program/types.ts';
+import { arrayOf, BOOL, conditionalOf, I32, STRING } from '../../program/types.ts';
 import { ReferenceArray } from '../arrays.ts';
-import { quoteBriefly, toText } from '../format.ts';
 import { tooLong } from '../memory.ts';
-import { Panic } from '../panic.ts';
 import type { Runtime } from '../runtime.ts';
-import { codeAt, concat, indexOfText, MAX_TEXT_LENGTH, stringOf, textOfCode, textOfPart, type Text } from '../text.ts';
-import type { Integer, Value } from '../values.ts';
-import type { Library, LibraryFunction } from './index.ts';
+import { codeAt, indexOfText, MAX_TEXT_LENGTH, stringOf, textOfCode, textOfPart, type Text } from '../text.ts';
+import type { Value } from '../values.ts';
+import type { Builtins, Operation } from './builtin.ts';
+import { awaitingValues } from './copies.ts';
 
 export const STRINGS = {
-  concat(values, { operands }, runtime) {
-    let text = toText(values[0], operands[0].type, runtime);
-    for (let at = 1; at < values.length; at++) {
-      text = concat(text, toText(values[at], operands[at].type, runtime), runtime.memory);
-    }
-    return text;
+  'string.length': {
+    gives: I32,
+    summary: 'How many code points it has.',
+    run: ([text]: readonly [Text]) => text.length,
   },
-
-  parse([text], { type }) {
-    const string = stringOf(text as Text);
-    const value = parse(string, type);
-    if (value !== undefined) return value;
-    throw new Panic('conversion', `cannot read ${quoteBriefly(string)} as \`${typeName(type)}\``, {
-      help: string === string.trim() ? undefined : 'remove the spaces with `trim()` first',
-    });
+  'string.is_empty': {
+    takes: {},
+    gives: BOOL,
+    summary: 'Whether it has no characters.',
+    run: ([text]: readonly [Text]) => text === '',
   },
-  ord([operand]) {
-    const text = operand as Text;
-    if (text.length === 1) return codeAt(text, 0);
-    throw new Panic(
-      'conversion',
-      `\`ord\` takes one character, but ${quoteBriefly(stringOf(text))} has ${text.length}`,
-    );
+  'string.contains': {
+    takes: { part: STRING },
+    gives: BOOL,
+    summary: 'Whether `part` occurs in it.',
+    run: (operands, _, runtime) => find(operands, runtime) !== undefined,
   },
-  chr([operand], _, { memory }) {
-    const code = operand as Integer;
-    if (code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return textOfCode(code as number, memory);
-    throw new Panic('conversion', `${code} is not the code of a character`);
+  'string.find': {
+    takes: { part: STRING, 'from?': 'integer' },
+    gives: conditionalOf(I32),
+    summary: 'The first index at which `part` occurs, not before `from`, if there is one.',
+    run: (operands, _, runtime) => find(operands, runtime),
   },
-
-  'string.length': ([text]) => (text as Text).length,
-  'string.is_empty': ([text]) => text === '',
-  'string.contains': (operands, _, runtime) => find(operands, runtime) !== undefined,
-  'string.find': (operands, _, runtime) => find(operands, runtime),
-  'string.split': ([text, separator], _, runtime) => split(text as Text, stringOf(separator as Text), runtime),
-  'string.trim': rewriting((string) => string.trim()),
-  'string.upper': rewriting((string) => string.toUpperCase()),
-  'string.lower': rewriting((string) => string.toLowerCase()),
-} satisfies Library;
+  'string.starts_with': {
+    takes: { part: STRING },
+    gives: BOOL,
+    summary: 'Whether it begins with `part`.',
+    run: awaitingValues,
+  },
+  'string.ends_with': {
+    takes: { part: STRING },
+    gives: BOOL,
+    summary: 'Whether it ends with `part`.',
+    run: awaitingValues,
+  },
+  'string.split': {
+    takes: { 'separator?': STRING },
+    gives: arrayOf(STRING),
+    summary:
+      'The parts between the separators, empty ones too. With `""`, the characters; with no separator, the words between white space.',
+    run: ([text, separator], _, runtime) => split(text as Text, stringOf(separator as Text), runtime),
+  },
+  'string.lines': {
+    takes: {},
+    gives: arrayOf(STRING),
+    summary: 'Its lines, without their line ends.',
+    run: awaitingValues,
+  },
+  'string.bytes': {
+    takes: {},
+    gives: arrayOf(I32),
+    summary: 'Its bytes in UTF-8.',
+    run: awaitingValues,
+  },
+  'string.replace': {
+    takes: { part: STRING, replacement: STRING },
+    gives: STRING,
+    summary: 'A copy with `replacement` in place of every `part`.',
+    run: awaitingValues,
+  },
+  'string.repeat': {
+    takes: { count: 'integer' },
+    gives: STRING,
+    summary: 'The string `count` times over.',
+    run: awaitingValues,
+  },
+  'string.pad_start': {
+    takes: { width: 'integer', 'fill?': STRING },
+    gives: STRING,
+    summary: 'A copy of at least `width` characters, with spaces or `fill` in front.',
+    run: awaitingValues,
+  },
+  'string.pad_end': {
+    takes: { width: 'integer', 'fill?': STRING },
+    gives: STRING,
+    summary: 'A copy of at least `width` characters, with spaces or `fill` behind.',
+    run: awaitingValues,
+  },
+  'string.trim': {
+    takes: {},
+    gives: STRING,
+    summary: 'A copy without white space at either end.',
+    run: rewriting((string) => string.trim()),
+  },
+  'string.trim_start': {
+    takes: {},
+    gives: STRING,
+    summary: 'A copy without white space at its start.',
+    run: rewriting((string) => string.trimStart()),
+  },
+  'string.trim_end': {
+    takes: {},
+    gives: STRING,
+    summary: 'A copy without white space at its end.',
+    run: rewriting((string) => string.trimEnd()),
+  },
+  'string.upper': {
+    takes: {},
+    gives: STRING,
+    summary: 'A copy in upper case.',
+    run: rewriting((string) => string.toUpperCase()),
+  },
+  'string.lower': {
+    takes: {},
+    gives: STRING,
+    summary: 'A copy in lower case.',
+    run: rewriting((string) => string.toLowerCase()),
+  },
+} satisfies Builtins;
 
 function find([text, part]: readonly Value[], runtime: Runtime): number | undefined {
   runtime.work((text as Text).length);
@@ -74,7 +142,7 @@ function split(text: Text, separator: string, runtime: Runtime): ReferenceArray 
   });
 }
 
-function rewriting(rewrite: (string: string) => string): LibraryFunction {
+function rewriting(rewrite: (string: string) => string): Operation['run'] {
   return ([text], _, runtime) => {
     const string = stringOf(text as Text);
     runtime.work(string.length);
@@ -83,18 +151,4 @@ function rewriting(rewrite: (string: string) => string): LibraryFunction {
     if (rewritten.length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
     return rewritten;
   };
-}
-
-function parse(string: string, type: Type): Value {
-  if (type.kind === 'bool') return string === 'true' ? true : string === 'false' ? false : undefined;
-  if (isInteger(type)) {
-    if (!/^[+-]?0*\d{1,19}$/.test(string)) return undefined;
-    const [exact, max] = [BigInt(string), type.kind === 'i32' ? I32_MAX : I64_MAX];
-    return exact >= -max - 1n && exact <= max ? integerOf(exact) : undefined;
-  }
-  if (string === 'nan') return NaN;
-  if (/^[+-]?inf$/.test(string)) return string[0] === '-' ? -Infinity : Infinity;
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(string)) return undefined;
-  const value = type.kind === 'f32' ? Math.fround(Number(string)) : Number(string);
-  return Number.isFinite(value) ? value : undefined;
 }
