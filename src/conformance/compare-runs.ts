@@ -1,9 +1,12 @@
 // Whether two runs of a program did the same, and if not, where they first part.
-import type { Outcome } from '../runtime/runtime.ts';
+import type { Outcome } from '../runtime/engine.ts';
 import { printable, widthOf } from '../syntax/printable.ts';
+import type { Source, Span } from '../syntax/source.ts';
 
 export interface Run {
   readonly output: string;
+  /** What `eprint` wrote. */
+  readonly errorOutput?: string;
   readonly outcome: Outcome;
 }
 
@@ -19,12 +22,15 @@ const ASPECTS: readonly [what: string, describe: (outcome: Outcome) => string][]
   ['the message of the panic', ({ panic }) => panic?.message ?? ''],
   ['the place of the panic', placeOfPanic],
   ['the help and notes of the panic', ({ panic }) => [panic?.help ?? [], panic?.notes ?? []].flat().join('; ')],
+  ['the calls in progress at the panic', traceOfPanic],
   ['the exit status', ({ status }) => `${status}`],
   ['the number of steps', ({ steps }) => `${steps}`],
 ];
 
 export function differenceBetween(a: Run, b: Run): Difference | undefined {
-  if (a.output !== b.output) return differenceInLines(linesOf(a.output), linesOf(b.output)) ?? lastLineEnd(a.output);
+  const [ourErrors, theirErrors] = [a.errorOutput ?? '', b.errorOutput ?? ''];
+  if (a.output !== b.output) return differenceInText(a.output, b.output, 'the output');
+  if (ourErrors !== theirErrors) return differenceInText(ourErrors, theirErrors, 'the error output');
   for (const [what, describe] of ASPECTS) {
     const [left, right] = [describe(a.outcome), describe(b.outcome)];
     if (left !== right) return { what, left, right };
@@ -32,10 +38,20 @@ export function differenceBetween(a: Run, b: Run): Difference | undefined {
   return undefined;
 }
 
-export function differenceInLines(a: readonly string[], b: readonly string[]): Difference | undefined {
+function differenceInText(a: string, b: string, stream: string): Difference {
+  const sides = ['the line is ended', 'the line is left open'];
+  const [left, right] = a.endsWith('\n') ? sides : sides.reverse();
+  return differenceInLines(linesOf(a), linesOf(b), stream) ?? { what: `the end of ${stream}`, left, right };
+}
+
+export function differenceInLines(
+  a: readonly string[],
+  b: readonly string[],
+  stream = 'the output',
+): Difference | undefined {
   for (let at = 0; at < Math.max(a.length, b.length); at++) {
     if (a[at] === b[at]) continue;
-    return { what: `line ${at + 1} of the output`, left: describeLine(a.at(at)), right: describeLine(b.at(at)) };
+    return { what: `line ${at + 1} of ${stream}`, left: describeLine(a.at(at)), right: describeLine(b.at(at)) };
   }
   return undefined;
 }
@@ -46,19 +62,23 @@ export function linesOf(output: string): string[] {
   return lines;
 }
 
-function lastLineEnd(leftOutput: string): Difference {
-  const sides = ['the line is ended', 'the line is left open'];
-  const [left, right] = leftOutput.endsWith('\n') ? sides : sides.reverse();
-  return { what: 'the end of the output', left, right };
-}
-
 function describeLine(line: string | undefined): string {
   return line === undefined ? '(no such line)' : line === '' ? '(an empty line)' : line;
 }
 
 function placeOfPanic({ panic }: Outcome): string {
-  if (!panic) return '';
-  const [start, end] = [panic.source.positionAt(panic.span.start), panic.source.positionAt(panic.span.end)];
+  return panic ? describePlace(panic.source, panic.span) : '';
+}
+
+function traceOfPanic({ panic }: Outcome): string {
+  const lines = panic?.trace?.map(
+    ({ name, span, omitted }) => `${name} at ${describePlace(panic.source, span)}${omitted ? `, ${omitted} more` : ''}`,
+  );
+  return lines?.join('\n') || '(none)';
+}
+
+function describePlace(source: Source, span: Span): string {
+  const [start, end] = [source.positionAt(span.start), source.positionAt(span.end)];
   return `${start.line}:${start.column} to ${end.line}:${end.column}`;
 }
 

@@ -6,7 +6,7 @@ import { childrenOf, type Node, type Program } from '../syntax/ast.ts';
 import { WIDTH, type Bytecode } from '../vm/bytecode.ts';
 import { OP_NAMES, type OpName } from '../vm/opcodes.ts';
 import { COMPILED_OPCODES, executeRecording } from '../vm/stepper.ts';
-import type { Observer } from './examine.ts';
+import type { Agreement } from './examine.ts';
 import type { Engine } from './run-engines.ts';
 
 // prettier-ignore
@@ -17,6 +17,8 @@ const SYNTAX_KINDS: Record<Node['kind'], 0> = {
   while: 0, doWhile: 0, forIn: 0, loopVariable: 0, forEach: 0, counted: 0, implicit: 0, integer: 0, float: 0, bool: 0,
   null: 0, string: 0, interpolation: 0, implicitName: 0, parenthesised: 0, tuple: 0, array: 0, map: 0, mapEntry: 0,
   call: 0, index: 0, slice: 0, member: 0, increment: 0, unwrap: 0, cast: 0, unary: 0, binary: 0, range: 0,
+  struct: 0, field: 0, enum: 0, variant: 0, unpacking: 0, nameList: 0, wildcard: 0, match: 0, arm: 0, variantPattern: 0,
+  literalPattern: 0, rangePattern: 0, generatorYield: 0, format: 0, namedArgument: 0,
 };
 
 /** Left out: what stands for an error, and so is in no program that runs, and a call that needs an embedding host. */
@@ -26,7 +28,8 @@ const CHECKED_KINDS: Record<Exclude<checked.Node['kind'], 'broken' | 'invalid' |
   block: 0, if: 0, branch: 0, condition: 0, break: 0, continue: 0, return: 0, yield: 0, assert: 0, loop: 0,
   threePart: 0, while: 0, doWhile: 0, counted: 0, each: 0, constant: 0, text: 0, read: 0, labelVariable: 0, unary: 0,
   arithmetic: 0, comparison: 0, logical: 0, fallback: 0, unwrap: 0, convert: 0, increment: 0, index: 0, field: 0,
-  slice: 0, range: 0, library: 0, call: 0, valueBlock: 0, collect: 0,
+  slice: 0, range: 0, library: 0, call: 0, valueBlock: 0, collect: 0, struct: 0, variant: 0, structField: 0, match: 0,
+  arm: 0, generatorYield: 0,
 };
 
 const OPCODES = COMPILED_OPCODES.filter((name) => name !== 'callHost');
@@ -38,13 +41,18 @@ export interface Reach {
 }
 
 /** A node or a library function is reached by being in a program; an opcode only by being executed. */
-export class Coverage implements Observer {
+export class Coverage {
   readonly #syntaxKinds = new Set<string>();
   readonly #checkedKinds = new Set<string>();
   readonly #libraryNames = new Set<string>();
   readonly #opcodes = new Set<OpName>();
 
-  parsed(program: Program): void {
+  add({ syntax, program }: Agreement): void {
+    this.#addSyntax(syntax.program);
+    if (program) this.#addChecked(program);
+  }
+
+  #addSyntax(program: Program): void {
     const pending: Node[] = [program];
     for (let node = pending.pop(); node; node = pending.pop()) {
       this.#syntaxKinds.add(node.kind);
@@ -52,7 +60,7 @@ export class Coverage implements Observer {
     }
   }
 
-  checked({ script, functions }: checked.Program): void {
+  #addChecked({ script, functions }: checked.Program): void {
     for (const { body } of [script, ...functions]) {
       walk(body, (node) => {
         this.#checkedKinds.add(node.kind);
@@ -62,10 +70,10 @@ export class Coverage implements Observer {
   }
 
   /** Recording is slow, so it is done only where there is something new to record. */
-  recorderFor(bytecode: Bytecode): Engine | undefined {
+  recordersFor(bytecode: Bytecode): Engine[] {
     const holdsNew = bytecode.code.some((word, at) => at % WIDTH === 0 && !this.#opcodes.has(OP_NAMES[word]));
-    if (!holdsNew) return undefined;
-    return { name: 'the VM (stepping)', run: (runtime) => executeRecording(bytecode, runtime, this.#opcodes) };
+    if (!holdsNew) return [];
+    return [{ name: 'the VM (stepping)', run: (runtime) => executeRecording(bytecode, runtime, this.#opcodes) }];
   }
 
   report(): Reach[] {

@@ -6,12 +6,12 @@ import type * as ast from '../syntax/ast.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import type { Source } from '../syntax/source.ts';
-import type { Bytecode } from '../vm/bytecode.ts';
 import { compareParsers } from './ast-difference.ts';
 import type { Run } from './compare-runs.ts';
+import { allEngines } from './engines.ts';
 import { markOf, readExpectations, unmetExpectation, type Behaviour, type Expectations } from './expectations.ts';
 import { disagreement, Failed, guarded, type Failure } from './failure.ts';
-import { enginesFor, runOnAll, SLOWNESS, type Engine } from './run-engines.ts';
+import { runOnAll, SLOWNESS, type Engine } from './run-engines.ts';
 
 export const DEFAULT_SECONDS = 10;
 
@@ -26,24 +26,20 @@ export interface ExamineOptions {
   readonly seconds?: number;
   /** A program's own `// limits:` outrank these. */
   readonly limits?: Partial<Limits>;
-  readonly observer?: Observer;
+  /** The first is the one that the others are compared with. */
+  readonly engines?: (program: Program) => readonly Engine[];
   readonly watchdog?: Watchdog;
 }
 
 /** Gives `undefined` if it had to end the work by force. Only a host can do that, and only a fault in Loopi needs it. */
 export type Watchdog = <Result>(seconds: number, work: () => Result) => Result | undefined;
 
-export interface Observer {
-  parsed(program: ast.Program): void;
-  checked(program: Program): void;
-  /** A further engine that runs the bytecode and takes notes. It must agree with the others. */
-  recorderFor(bytecode: Bytecode): Engine | undefined;
-}
-
 /** What every parser and engine made of the program. */
 export interface Agreement {
+  readonly syntax: ast.Parsed;
   readonly diagnostics: readonly Diagnostic[];
-  /** `null` if the program was rejected. */
+  /** These two are `null` if the program was rejected. */
+  readonly program: Program | null;
   readonly run: Run | null;
   readonly behaviour: Behaviour;
 }
@@ -87,18 +83,16 @@ function findAgreement(
   expectations: Expectations,
   options: ExamineOptions,
 ): Agreement {
-  const parsed = parseWithBoth(parser, source);
-  options.observer?.parsed(parsed.program);
-  const { program, diagnostics } = guarded('the checker', () => check(source, parsed));
+  const syntax = parseWithBoth(parser, source);
+  const { program, diagnostics } = guarded('the checker', () => check(source, syntax));
   const marks = diagnostics.map((diagnostic) => markOf(diagnostic, source));
-  if (!program) return { diagnostics, run: null, behaviour: { output: '', marks, status: 2 } };
+  if (!program) return { syntax, diagnostics, program, run: null, behaviour: { output: '', marks, status: 2 } };
 
-  options.observer?.checked(program);
-  const engines = enginesFor(program, (bytecode) => options.observer?.recorderFor(bytecode));
-  const run = runInTime(engines, expectations, options);
+  const { engines = allEngines } = options;
+  const run = runInTime(engines(program), expectations, options);
   const { panic, status } = run.outcome;
   if (panic) marks.push(markOf(panic, source));
-  return { diagnostics, run, behaviour: { output: run.output, marks, status } };
+  return { syntax, diagnostics, program, run, behaviour: { output: run.output, marks, status } };
 }
 
 function parseWithBoth(parser: LoopiParser, source: Source): ast.Parsed {

@@ -24,6 +24,7 @@ export function guarded<Result>(part: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
+    if (error instanceof Failed) throw error;
     const details = error instanceof Error ? `${error.name}: ${error.message}` : `it threw ${String(error)}`;
     throw new Failed({ title: `${part} crashed`, details });
   }

@@ -124,7 +124,7 @@ function dropSemicolon(mutant: Mutant): void {
   mutant.piece(({ text }) => text === ';').text = mutant.pick(['', '\n']);
 }
 
-function glue(mutant: Mutant): void {
+function dropSpace(mutant: Mutant): void {
   mutant.piece(({ space }) => space === ' ').space = '';
 }
 
@@ -149,7 +149,7 @@ function dropBrackets(mutant: Mutant): void {
 }
 
 /** Puts a copy of a bracketed group in the place of an operand, which nests constructs in ways that nobody writes. */
-function graft(mutant: Mutant): void {
+function copyGroup(mutant: Mutant): void {
   mutant.piece(isOperand).text = textOf(mutant.group(mutant.piece(isOpening))).trimEnd();
 }
 
@@ -208,11 +208,11 @@ const WEIGHTS: readonly (readonly [Edit, number])[] = [
   [joinLines, 3],
   [addSemicolon, 2],
   [dropSemicolon, 1],
-  [glue, 3],
+  [dropSpace, 3],
   [split, 1],
   [parenthesise, 2],
   [dropBrackets, 2],
-  [graft, 1],
+  [copyGroup, 1],
   [replaceByRelative, 4],
   [replaceOperand, 3],
   [addAffix, 3],

@@ -1,11 +1,7 @@
-// Runs a checked program three times, within bounds that no program can escape.
-import type { Program } from '../program/tree.ts';
-import { interpret } from '../interpreter/interpret.ts';
+// Runs a checked program on several engines, within bounds that no program can escape.
+import type { Host, Outcome } from '../runtime/engine.ts';
 import { Panic } from '../runtime/panic.ts';
-import { DEFAULT_LIMITS, Runtime, type Limits, type Outcome } from '../runtime/runtime.ts';
-import { compile, type Bytecode } from '../vm/compile.ts';
-import { execute } from '../vm/execute.ts';
-import { verify } from '../vm/verify.ts';
+import { DEFAULT_LIMITS, Runtime, type Limits } from '../runtime/runtime.ts';
 import { differenceBetween, type Run } from './compare-runs.ts';
 import type { Setting } from './expectations.ts';
 import { disagreement, Failed, guarded } from './failure.ts';
@@ -16,7 +12,8 @@ export const MAX_OUTPUT = 8 * 1024 * 1024;
 /** How many times longer than the VM a slow engine may take over a program that must run to its end. */
 export const SLOWNESS = 20;
 
-const LAYOUTS = ['top', 'bottom'] as const;
+/** Where `random` starts in every run. */
+export const RANDOM_SEED = 1;
 
 export interface Engine {
   readonly name: string;
@@ -26,20 +23,6 @@ export interface Engine {
 
 export interface TimedRun extends Run {
   readonly timedOut: boolean;
-}
-
-/** The interpreter, then the VM in each layout. Bytecode that does not verify is never run. */
-export function enginesFor(program: Program, extra?: (bytecode: Bytecode) => Engine | undefined): Engine[] {
-  const machines = LAYOUTS.flatMap((layout): Engine[] => {
-    const bytecode = guarded('the compiler', () => compile(program, layout));
-    const faults = guarded('the verifier', () => verify(bytecode));
-    if (faults.length > 0) {
-      throw new Failed({ title: `the bytecode (test at the ${layout}) does not verify`, details: faults.join('\n') });
-    }
-    const machine: Engine = { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
-    return [machine, extra?.(bytecode) ?? []].flat();
-  });
-  return [{ name: 'the interpreter', isSlow: true, run: (runtime) => interpret(program, runtime) }, ...machines];
 }
 
 /**
@@ -64,21 +47,24 @@ export function runOnAll(engines: readonly Engine[], setting: Setting, seconds: 
 
 function runOn(engine: Engine, { stdin, args, limits }: Setting, seconds: number): TimedRun {
   const deadline = performance.now() + seconds * 1000;
-  let output = '';
+  const written = { output: '', errorOutput: '' };
   let linesRead = 0;
   let timedOut = false;
-  const host = {
+  const writer = (stream: keyof typeof written) => (text: string) => {
+    if (written[stream].length + text.length > MAX_OUTPUT) {
+      throw new Panic('interrupted', `the program printed more than ${MAX_OUTPUT} characters`);
+    }
+    written[stream] += text;
+  };
+  const host: Host = {
     args,
-    write(text: string): void {
-      if (output.length + text.length > MAX_OUTPUT) {
-        throw new Panic('interrupted', `the program printed more than ${MAX_OUTPUT} characters`);
-      }
-      output += text;
-    },
-    readLine: (): string | null => stdin.at(linesRead++) ?? null,
-    shouldStop: (): boolean => (timedOut = performance.now() > deadline),
+    seed: RANDOM_SEED,
+    write: writer('output'),
+    writeError: writer('errorOutput'),
+    readLine: () => stdin.at(linesRead++) ?? null,
+    shouldStop: () => (timedOut = performance.now() > deadline),
   };
   const allLimits: Limits = { ...DEFAULT_LIMITS, ...limits };
   const outcome = guarded(engine.name, () => engine.run(new Runtime(host, allLimits)));
-  return { output, outcome, timedOut };
+  return { ...written, outcome, timedOut };
 }

@@ -17,6 +17,11 @@ const OTHERS = [
   ['the message of the panic', run('a\nb\n', { panic: { ...panic, message: 'too small' } })],
   ['the place of the panic', run('a\nb\n', { panic: { ...panic, span: { start: 0, end: 5 } } })],
   ['the help and notes of the panic', run('a\nb\n', { panic: { ...panic, help: 'try again' } })],
+  ['line 1 of the error output', { ...run('a\nb\n'), errorOutput: 'oops\n' }],
+  [
+    'the calls in progress at the panic',
+    run('a\nb\n', { panic: { ...panic, trace: [{ name: 'f', span: panic.span }] } }),
+  ],
   ['the exit status', run('a\nb\n', { status: 0 })],
   ['the number of steps', run('a\nb\n', { steps: 6 })],
 ];

@@ -4,7 +4,8 @@ import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { createWatchdog } from '../../src/cli/conformance/watchdog.ts';
 import { examine } from '../../src/conformance/examine.ts';
 import { Failed } from '../../src/conformance/failure.ts';
-import { enginesFor, runOnAll } from '../../src/conformance/run-engines.ts';
+import { allEngines } from '../../src/conformance/engines.ts';
+import { runOnAll } from '../../src/conformance/run-engines.ts';
 import { Source } from '../../src/syntax/source.ts';
 
 const parser = await loadNodeParser();
@@ -41,7 +42,7 @@ test('a part that never returns is a failure too', (t) => {
 });
 
 test('the last engine is compared as well as the first', (t) => {
-  const enginesOf = (text) => enginesFor(check(source(text), parser.parse(source(text))).program);
+  const enginesOf = (text) => allEngines(check(source(text), parser.parse(source(text))).program);
   const engines = [...enginesOf('for 0 till 2 { }').slice(0, 2), enginesOf('for 0 till 3 { }')[2]];
   try {
     runOnAll(engines, { stdin: [], args: [], limits: {} }, 60);

@@ -23,17 +23,17 @@ export const command = defineCommand({
     coverage: flag('also report the kinds of node and the opcodes that were never reached'),
   },
 
-  async run({ seed = randomInt(1_000_000), count = DEFAULT_COUNT, coverage }, operands) {
+  async run({ seed = randomInt(1_000_000), count = DEFAULT_COUNT, coverage: wantsCoverage }, operands) {
     if (operands.length > 0) throw new UsageError(`this command takes only options, but \`${operands[0]}\` is none`);
-    const observer = coverage ? new Coverage() : undefined;
+    const coverage = wantsCoverage ? new Coverage() : undefined;
     const parser = await loadNodeParser();
     const progress = new Progress(count);
     const startedAt = performance.now();
     const onProgress = (done: number): void => progress.show(done);
-    const { tally, finding } = fuzz(parser, seed, count, { watchdog: createWatchdog(), observer, onProgress });
+    const { tally, finding } = fuzz(parser, seed, count, { watchdog: createWatchdog(), coverage, onProgress });
     progress.clear();
-    if (finding) stdout.write(describeFinding(finding, coverage));
-    if (observer) stdout.write(describeCoverage(observer));
+    if (finding) stdout.write(describeFinding(finding, wantsCoverage));
+    if (coverage) stdout.write(describeCoverage(coverage));
     const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
     stdout.write(`seed ${seed}: ${describeTally(tally)}, ${finding ? '1 failure' : 'no failures'}, ${seconds} s\n`);
     return finding ? Exit.disagreement : Exit.done;
@@ -41,9 +41,9 @@ export const command = defineCommand({
 });
 
 /** With `--coverage` the VM's stepper is compared too, so a failure may need it. */
-function describeFinding({ seed, isMutant, title, details, program }: Finding, coverage: boolean): string {
+function describeFinding({ seed, kind, title, details, program }: Finding, coverage: boolean): string {
   return [
-    `FAIL seed ${seed}${isMutant ? ' (mutant)' : ''}: ${printable(title)}\n`,
+    `FAIL seed ${seed}${kind === 'program' ? '' : ` (${kind})`}: ${printable(title)}\n`,
     indented(program.trimEnd(), '    '),
     indented(details, '  '),
     `To see it again: loopi fuzz --seed ${seed} --count 1${coverage ? ' --coverage' : ''}\n\n`,
@@ -57,6 +57,9 @@ function describeCoverage(coverage: Coverage): string {
   return lines.join('');
 }
 
-function describeTally({ programs, ranToEnd, mutants, mutantsParsed, mutantsRun }: Tally): string {
-  return `${counted(programs, 'program')} (${ranToEnd} ran to the end), ${counted(mutants, 'mutant')} (${mutantsParsed} parsed, ${mutantsRun} ran)`;
+function describeTally({ program, mutant }: Tally): string {
+  return [
+    `${counted(program.made, 'program')} (${program.ranToEnd} ran to the end)`,
+    `${counted(mutant.made, 'mutant')} (${mutant.parsed} parsed, ${mutant.ran} ran)`,
+  ].join(', ');
 }

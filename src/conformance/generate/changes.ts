@@ -3,7 +3,17 @@ import { atom, index, method, plain, postfix, type Code } from './code.ts';
 import { safeIndex } from './collections.ts';
 import { operand, test, value } from './expressions.ts';
 import { define } from './functions.ts';
-import { braced, dares, declare, FILLED, nested, outermostScope, Prelude, type Scope, type Variable } from './scope.ts';
+import {
+  braced,
+  risksPanic,
+  declare,
+  FILLED,
+  nested,
+  outermostScope,
+  Prelude,
+  type Scope,
+  type Variable,
+} from './scope.ts';
 import { isScalar, spell } from './types.ts';
 import { read, stemOf } from './variables.ts';
 
@@ -39,7 +49,7 @@ function sometimes(outer: Scope, collection: Variable): string {
     collection.type.kind === 'map' ? mapChange(scope, collection) : arrayChange(scope, collection);
   const guards = [
     ...(scope.random.chance(0.3) ? [plain(test(scope))] : []),
-    ...(guard && !dares(scope) ? [guard] : []),
+    ...(guard && !risksPanic(scope) ? [guard] : []),
   ];
   return guards.length === 0 ? statement : `if ${guards.join(', ')} ${braced(scope, [statement])}`;
 }

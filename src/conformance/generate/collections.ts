@@ -2,7 +2,7 @@
 import { atom, binary, call, clampedSlice, index, list, method, plain, postfix, range, type Code } from './code.ts';
 import { expression, operand } from './expressions.ts';
 import { stringContent } from './literals.ts';
-import { dares, FILLED, findVariable, type Scope } from './scope.ts';
+import { risksPanic, FILLED, findVariable, type Scope } from './scope.ts';
 import {
   arrayOf,
   dataType,
@@ -26,7 +26,7 @@ export function small(scope: Scope, most: number, type = I32): Code {
 /** Within a filled array or string. */
 export function safeIndex(scope: Scope, owner: Code): Code {
   const { random } = scope;
-  if (dares(scope)) return operand(scope, random.pick([I32, I32, I64]));
+  if (risksPanic(scope)) return operand(scope, random.pick([I32, I32, I64]));
   const length = postfix(owner, '.length');
   return random.choose(
     [5, () => atom(random.between(0, FILLED - 1))],
@@ -41,7 +41,7 @@ export function slice(scope: Scope, owner: Code): Code {
   const { random } = scope;
   const sometimes = (make: () => Code): Code | null => (random.chance(0.7) ? make() : null);
   const low = (): Code =>
-    dares(scope) ? operand(scope, I32) : random.chance(0.7) ? atom(random.between(0, 1)) : small(scope, 1);
+    risksPanic(scope) ? operand(scope, I32) : random.chance(0.7) ? atom(random.between(0, 1)) : small(scope, 1);
   const high = (): Code => safeIndex(scope, owner);
   const stepped = (from: () => Code, to: () => Code, step: Code | null): Code => {
     const [start, end] = [sometimes(from), sometimes(to)];
@@ -63,7 +63,7 @@ export function slice(scope: Scope, owner: Code): Code {
       () => stepped(low, high, random.chance(0.7) ? atom(random.between(1, 3)) : binary(small(scope, 1), '+', atom(1))),
     ],
     [2, () => stepped(high, low, atom(-random.between(1, 2)))],
-    [1, () => (dares(scope) ? index(owner, expression(scope, typeOf('range', I32))) : undefined)],
+    [1, () => (risksPanic(scope) ? index(owner, expression(scope, typeOf('range', I32))) : undefined)],
   );
 }
 
@@ -73,13 +73,13 @@ export function stringExpression(scope: Scope): Code {
   const filled = (): Code => read(filledVariable(scope, STRING));
   const indexed = (owner: Code): Code => index(owner, safeIndex(scope, owner));
   return random.choose(
-    [4, () => binary(operand(scope, STRING), '+', operand(scope, dataType(random)))],
-    [1, () => binary(expression(scope, scalarType(random)), '+', operand(scope, STRING))],
+    [4, () => binary(operand(scope, STRING), '+', operand(scope, dataType(scope)))],
+    [1, () => binary(expression(scope, scalarType(scope)), '+', operand(scope, STRING))],
     [4, () => interpolation(scope)],
-    [1, () => method(expression(scope, dataType(random)), 'toString')],
-    [0.5, () => call('string', expression(scope, scalarType(random)))],
+    [1, () => method(expression(scope, dataType(scope)), 'toString')],
+    [0.5, () => call('string', expression(scope, scalarType(scope)))],
     [1.5, () => method(one(), random.pick(['trim', 'upper', 'lower']))],
-    [1, () => method(expression(scope, arrayOf(scalarType(random))), 'join', operand(scope, STRING))],
+    [1, () => method(expression(scope, arrayOf(scalarType(scope))), 'join', operand(scope, STRING))],
     [1.5, () => indexed(filled())],
     [1.5, () => slice(scope, filled())],
     [
@@ -87,7 +87,7 @@ export function stringExpression(scope: Scope): Code {
       () =>
         call(
           'chr',
-          dares(scope) ? expression(scope, I32) : binary(small(scope, 15), '+', atom(random.pick([97, 0x1f600]))),
+          risksPanic(scope) ? expression(scope, I32) : binary(small(scope, 15), '+', atom(random.pick([97, 0x1f600]))),
         ),
     ],
     [0.7, () => binary(call('readline'), '?:', atom('"end"'))],
@@ -97,7 +97,7 @@ export function stringExpression(scope: Scope): Code {
 function interpolation(scope: Scope): Code {
   const { random } = scope;
   const inner = { ...scope, oneLine: true };
-  const parts = random.several(1, 2, () => `${stringContent(random)}{${plain(expression(inner, dataType(random)))}}`);
+  const parts = random.several(1, 2, () => `${stringContent(random)}{${plain(expression(inner, dataType(scope)))}}`);
   return atom(`$"${parts.join('')}${random.pick(['', '', '!', '\\{', '}'])}"`);
 }
 
@@ -153,12 +153,12 @@ export function computedRange(scope: Scope, type: Type): Code {
   const inclusive = random.chance(0.4);
   if (isFloat(type)) {
     const start = read(anyVariable(scope, type));
-    const step = dares(scope) ? expression(scope, type) : atom(random.pick(['0.5', '0.3', '1.0']));
+    const step = risksPanic(scope) ? expression(scope, type) : atom(random.pick(['0.5', '0.3', '1.0']));
     return range(start, binary(start, '+', atom('1.5')), inclusive, step);
   }
   const few = (): Code => small(scope, random.pick([3, 3, 7]), type);
   const eitherWay = (): Code =>
-    dares(scope) ? binary(few(), '-', atom(1)) : binary(binary(few(), '-', atom(2)), '|', atom(1));
+    risksPanic(scope) ? binary(few(), '-', atom(1)) : binary(binary(few(), '-', atom(2)), '|', atom(1));
   const around = (start: Code): Code => range(start, binary(start, '+', atom(random.between(0, 4))), inclusive);
   return random.choose(
     [4, () => range(atom(random.between(0, 1)), few(), inclusive, random.chance(0.2) ? atom(2) : null)],

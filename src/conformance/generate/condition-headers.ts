@@ -3,9 +3,9 @@ import { atom, binary, bound, plain } from './code.ts';
 import { small } from './collections.ts';
 import { conditions } from './conditions.ts';
 import { unwrapped } from './expressions.ts';
-import { limitsOf } from './literals.ts';
+import { boundsOf } from './literals.ts';
 import { assemble, bodyScope, loopBody, testScope, type Header } from './loops.ts';
-import { abandonable, braced, dares, declare, labelOf, nested, type LoopInfo, type Scope } from './scope.ts';
+import { abandonable, braced, risksPanic, declare, labelOf, nested, type LoopInfo, type Scope } from './scope.ts';
 import { assignment, simpleStatement } from './statements.ts';
 import { F32, F64, I32, I64, isInteger, spell, type Type } from './types.ts';
 
@@ -75,7 +75,7 @@ export function countedHeader(head: Scope, loop: LoopInfo): Header {
   const keyword = random.pick(['till', 'to']);
   const anonymous = random.chance(0.2);
   if (anonymous) hideImplicitNames(head);
-  if (dares(head)) return countedToEdge(head, type, keyword);
+  if (risksPanic(head)) return countedToEdge(head, type, keyword);
   const scope = testScope(head, loop);
   const start = random.chance(0.7) ? `${random.between(0, 2)}` : bound(small(head, 1, type));
   const end = random.choose(
@@ -122,7 +122,7 @@ export function movingBoundHeader(head: Scope): Header {
 
 /** With `to`, the last increment overflows. */
 function countedToEdge(head: Scope, type: Type, keyword: string): Header {
-  const [, most] = limitsOf(type);
+  const [, most] = boundsOf(type);
   return {
     text: `for var ${counter(head, type)} : ${type.kind} = ${most - 2n} ${keyword} ${most}`,
     parenthesised: false,

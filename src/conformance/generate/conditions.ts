@@ -29,7 +29,7 @@ export function conditions(scope: Scope): string {
 
 function binding(scope: Scope): string {
   const { random } = scope;
-  const type = random.chance(0.85) ? scalarType(random) : tupleType(random);
+  const type = random.chance(0.85) ? scalarType(scope) : tupleType(scope);
   const call = random.chance(0.6) ? conditionalCall(abandonable(scope), type) : undefined;
   const source = call ?? expression(abandonable(scope), typeOf('optional', type));
   return `${target(scope, type)} ${call ? ':=' : '?='} ${plain(source)}`;
@@ -42,7 +42,7 @@ export function conditionalCall(scope: Scope, type: Type): Code | undefined {
     return map && type.kind !== 'optional' ? method(read(map), 'get', operand(scope, map.type.parts[0])) : undefined;
   };
   const search = (): Code => {
-    const element = scalarType(random);
+    const element = scalarType(scope);
     const owner = element === STRING && random.chance(0.6) ? STRING : arrayOf(element);
     return method(expression(scope, owner), 'find', operand(scope, element));
   };

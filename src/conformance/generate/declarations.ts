@@ -2,7 +2,7 @@ import { list } from './code.ts';
 import { conditions } from './conditions.ts';
 import { expression, operand, value } from './expressions.ts';
 import { literal } from './literals.ts';
-import { braced, dares, declare, findVariable, nested, type Scope } from './scope.ts';
+import { braced, risksPanic, declare, findVariable, nested, type Scope } from './scope.ts';
 import { table } from './tables.ts';
 import { anyType, arrayOf, I32, isNumber, scalarType, spell, type Type } from './types.ts';
 import { read, someCollection, stemOf, typedDeclaration } from './variables.ts';
@@ -10,14 +10,14 @@ import { read, someCollection, stemOf, typedDeclaration } from './variables.ts';
 export function declaration(scope: Scope): string[] {
   const { random } = scope;
   return random.choose(
-    [6, () => [typed(scope, anyType(random))]],
-    [2, () => [typed(scope, random.pick([arrayOf(I32), arrayOf(arrayOf(scalarType(random)))]))]],
-    [4, () => [inferred(scope, anyType(random))]],
+    [6, () => [typed(scope, anyType(scope))]],
+    [2, () => [typed(scope, random.pick([arrayOf(I32), arrayOf(arrayOf(scalarType(scope)))]))]],
+    [4, () => [inferred(scope, anyType(scope))]],
     [2.5, () => [table(scope)]],
     [0.7, () => [constant(scope)]],
-    [0.7, () => [several(scope, scalarType(random))]],
-    [0.7, () => [ofFixedLength(scope, scalarType(random))]],
-    [1, () => assignedLater(scope, anyType(random))],
+    [0.7, () => [several(scope, scalarType(scope))]],
+    [0.7, () => [ofFixedLength(scope, scalarType(scope))]],
+    [1, () => assignedLater(scope, anyType(scope))],
     [0.7, () => shadowing(scope)],
   );
 }
@@ -48,7 +48,7 @@ function several(scope: Scope, type: Type): string {
 
 function ofFixedLength(scope: Scope, element: Type): string {
   const type = arrayOf(element);
-  const text = dares(scope)
+  const text = risksPanic(scope)
     ? `${someArray(scope, type)}`
     : `[${list(scope.random.several(3, 3, () => operand(scope, element)))}]`;
   const { name } = declare(scope, 'xs', { type, assignable: false });

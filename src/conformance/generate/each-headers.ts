@@ -4,9 +4,9 @@ import { computedRange, slice } from './collections.ts';
 import { hideImplicitNames } from './condition-headers.ts';
 import { target, targetList, widened } from './conditions.ts';
 import { expression, unwrapped } from './expressions.ts';
-import { limitsOf, literal, rangeLiteral, shortRange } from './literals.ts';
+import { boundsOf, literal, rangeLiteral, shortRange } from './literals.ts';
 import type { Header } from './loops.ts';
-import { abandonable, dares, declare, labelOf, type LoopInfo, type Scope, type Variable } from './scope.ts';
+import { abandonable, risksPanic, declare, labelOf, type LoopInfo, type Scope, type Variable } from './scope.ts';
 import {
   arrayOf,
   elementType,
@@ -54,21 +54,21 @@ function iterable(outer: Scope, isCollected = false): Iterable {
     [1.5, () => ofType('sequence', typeOf('range', numberType(random)))],
     [5, () => overArray('sequence', (array) => array)],
     [4, () => overArray('sequence', (array) => slice(scope, array))],
-    [1.5, () => ofType('sequence', arrayOf(elementType(random)))],
+    [1.5, () => ofType('sequence', arrayOf(elementType(scope)))],
     [0.7, () => sequence(I32, unwrapped(scope, arrayOf(I32)))],
     [1.5, () => ofType('sequence', STRING)],
     [0.5, () => sequence(STRING, slice(scope, read(filledVariable(scope, STRING))))],
     [3, () => overMap(someCollection(scope, 'map'))],
     [0.3, () => entriesOf(someCollection(scope, 'map'))],
     [1, () => overArray('iterator', (array) => method(array, 'iterator'))],
-    [1.5, () => ofType('iterator', typeOf(random.pick(['iterator', 'iterable']), scalarType(random)))],
-    [scope.draft.daring > 0 ? (isCollected ? 5 : 0.3) : 0, () => withoutOneEnd(scope)],
+    [1.5, () => ofType('iterator', typeOf(random.pick(['iterator', 'iterable']), scalarType(scope)))],
+    [scope.draft.panicRisk > 0 ? (isCollected ? 5 : 0.3) : 0, () => withoutOneEnd(scope)],
   );
 }
 
 function rangeAtEdge({ random }: Scope): Iterable {
   const steps = shortRange(random, random.pick([I32, I64]), true);
-  const [least, most] = limitsOf(I32);
+  const [least, most] = boundsOf(I32);
   const isWide = [steps.from, steps.to, steps.step].some((part) => part < least || part > most);
   return { code: rangeLiteral(random, steps), element: isWide ? I64 : I32, kind: 'sequence' };
 }
@@ -174,14 +174,14 @@ export function implicitHeader(head: Scope, loop: LoopInfo, looped: string[]): H
   const isName = /^\w+$/.test(text);
   head.variables.push(...pair(''), ...(isName ? pair(`${text}.`) : []));
   if (isName) looped.push(text);
-  const outlives = isName && isData(source.element) && (source.over !== undefined || dares(head));
+  const outlives = isName && isData(source.element) && (source.over !== undefined || risksPanic(head));
   return { text: `for ${text}`, parenthesised: false, over: source.over, outliving: outlives ? pair(`${text}.`) : [] };
 }
 
 export function endlessHeader(head: Scope, loop: LoopInfo): Header {
   const { random } = head;
   const type = numberType(random);
-  const from = dares(head) && !isFloat(type) ? atom(limitsOf(type)[1] - 2n) : undefined;
+  const from = risksPanic(head) && !isFloat(type) ? atom(boundsOf(type)[1] - 2n) : undefined;
   const step = isFloat(type) ? atom('0.25') : random.pick([null, null, atom(2), atom(-3)]);
   const start =
     from ?? (type === I32 && random.chance(0.5) ? atom(random.between(0, 9)) : read(anyVariable(head, type)));

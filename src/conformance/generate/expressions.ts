@@ -2,11 +2,11 @@
 import { atom, binary, call, compound, index, method, postfix, prefix, type Code } from './code.ts';
 import { compoundExpression, safeIndex, stringExpression } from './collections.ts';
 import { conditionalCall } from './conditions.ts';
-import { withBallast } from './extremes.ts';
+import { amongLargeValues } from './limits.ts';
 import { callReturning } from './functions.ts';
 import { firstKey, literal } from './literals.ts';
 import { numberExpression } from './numbers.ts';
-import { dares, findVariable, labelOf, type Scope } from './scope.ts';
+import { risksPanic, findVariable, labelOf, type Scope } from './scope.ts';
 import {
   arrayOf,
   BOOL,
@@ -39,7 +39,7 @@ export function expression(outer: Scope, type: Type): Code {
     [3, () => callReturning(scope, type)],
     [canBeOptional ? 1.5 : 0, () => fallback(scope, type)],
     [canBeOptional && scope.mayAbandon ? 2 : 0, () => unwrapped(scope, type)],
-    [draft.isHeavy ? 3 : 0, () => withBallast(scope, type)],
+    [draft.holdsLargeValues ? 3 : 0, () => amongLargeValues(scope, type)],
     [1, () => ifValue(scope, type, true)],
     [1, () => blockValue(scope, type, true)],
     [0.5, () => atom(`(${expression(scope, type).text})`)],
@@ -116,17 +116,17 @@ function element(scope: Scope, type: Type): Code | undefined {
   if (holder?.type.kind === 'entry') return postfix(read(holder), position === 0 ? '.key' : '.value');
   if (holder?.type.kind === 'map' && holder.filled && position === 1) {
     const [key] = holder.type.parts;
-    return index(read(holder), dares(scope) ? operand(scope, key) : firstKey(key));
+    return index(read(holder), risksPanic(scope) ? operand(scope, key) : firstKey(key));
   }
   if (!isScalar(type) && holder?.type.kind !== 'array') return undefined;
   const array = read(filledVariable(scope, arrayOf(type)));
-  if (!dares(scope)) return index(array, safeIndex(scope, array));
+  if (!risksPanic(scope)) return index(array, safeIndex(scope, array));
   return random.chance(0.5) ? method(array, 'pop') : method(array, 'remove', operand(scope, I32));
 }
 
 function cell(scope: Scope, type: Type): Code {
   const rows = read(filledVariable(scope, arrayOf(arrayOf(type))));
-  return index(index(rows, safeIndex(scope, rows)), dares(scope) ? operand(scope, I32) : atom(0));
+  return index(index(rows, safeIndex(scope, rows)), risksPanic(scope) ? operand(scope, I32) : atom(0));
 }
 
 function fallback(scope: Scope, type: Type): Code {
@@ -157,7 +157,7 @@ export function test(scope: Scope): Code {
     ],
     [1, () => compared(STRING, ORDERINGS)],
     [1, () => binary(expression(scope, F64), random.pick(ORDERINGS), call('sqrt', prefix('-', leaf(scope, F64))))],
-    [1.5, () => compared(dataType(random), ['==', '!='])],
+    [1.5, () => compared(dataType(scope), ['==', '!='])],
     [0.5, () => binary(expression(scope, typeOf('optional', I32)), random.pick(['==', '!=']), atom('null'))],
     [5, () => binary(expression(scope, BOOL), random.pick(['&&', '||']), expression(scope, BOOL))],
     [0.5, () => binary(literal(scope, BOOL), random.pick(['&&', '||']), expression(scope, BOOL))],

@@ -3,7 +3,7 @@ import { atom, call, type Code } from './code.ts';
 import { conditionalCall } from './conditions.ts';
 import { value } from './expressions.ts';
 import { literal } from './literals.ts';
-import { braced, dares, declare, joined, outermostScope, Prelude, type Callable, type Scope } from './scope.ts';
+import { braced, risksPanic, declare, joined, outermostScope, Prelude, type Callable, type Scope } from './scope.ts';
 import { guarded, printed, statements } from './statements.ts';
 import { anyType, I32, spell, type Type } from './types.ts';
 import { stemOf } from './variables.ts';
@@ -30,7 +30,7 @@ function callOf(outer: Scope, callable: Callable, count: string): Code {
 
 function newFunction({ draft, random }: Scope, result: Type | null, conditional: boolean): Callable {
   draft.functionsLeft--;
-  const parameters = random.several(0, 3, () => (result && random.chance(0.4) ? result : anyType(random)));
+  const parameters = random.several(0, 3, () => (result && random.chance(0.4) ? result : anyType(draft)));
   const countdown = random.chance(0.3) ? draft.name('depth') : null;
   const callable = { name: draft.name('f'), parameters, result, conditional, countdown };
   const scope = outermostScope(draft, new Prelude(), callable);
@@ -39,7 +39,7 @@ function newFunction({ draft, random }: Scope, result: Type | null, conditional:
   const header = signature(scope, callable);
 
   const body = random.chance(0.7) ? printed(scope, scope.variables, [`"${callable.name}"`]) : [];
-  if (countdown && !dares(scope)) body.unshift(`if ${countdown} <= 0 { ${baseCase(scope, callable)} }`);
+  if (countdown && !risksPanic(scope)) body.unshift(`if ${countdown} <= 0 { ${baseCase(scope, callable)} }`);
   if (countdown) body.push(...recursion(scope, callable));
   if (conditional) body.push(guarded(scope, () => 'return false'));
   body.push(...statements(scope, 2));

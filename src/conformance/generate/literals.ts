@@ -1,18 +1,18 @@
 import { atom, call, list, method, range, type Code } from './code.ts';
 import type { Random } from './random.ts';
-import { dares, FILLED, type Scope } from './scope.ts';
+import { risksPanic, FILLED, type Scope } from './scope.ts';
 import { arrayOf, F32, I32, isFloat, type Type } from './types.ts';
 
 /** Where an engine may change its form of a number: the ends of `i32` and `i64`, and of what floats hold exactly. */
 const EDGE_BITS = { i32: [7, 8, 15, 16, 24, 30, 31, 31, 31], i64: [31, 31, 32, 32, 52, 53, 53, 62, 63, 63] };
 
-export function limitsOf(type: Type): [least: bigint, most: bigint] {
+export function boundsOf(type: Type): [least: bigint, most: bigint] {
   const size = type === I32 ? 2n ** 31n : 2n ** 63n;
   return [-size, size - 1n];
 }
 
 export function edgeInteger(random: Random, type: Type): bigint {
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const power = 2n ** BigInt(random.pick(EDGE_BITS[type === I32 ? 'i32' : 'i64']));
   const value = (random.chance(0.6) ? power : -power) + BigInt(random.pick([-3, -2, -1, -1, 0, 0, 1, 2]));
   return value < least ? least : value > most ? most : value;
@@ -26,7 +26,7 @@ export function integer(random: Random, value: bigint | number): Code {
 
 function integerLiteral(scope: Scope, type: Type): Code {
   const { random } = scope;
-  if (dares(scope)) return integer(random, edgeInteger(random, type));
+  if (risksPanic(scope)) return integer(random, edgeInteger(random, type));
   // These leave room for some arithmetic, and cross the edges within `i64` on the way.
   if (type !== I32 && random.chance(0.4)) return integer(random, edgeInteger(random, type) % (2n ** 54n - 7n));
   return integer(random, random.chance(0.85) ? random.between(0, 9) : random.between(-100, 300));
@@ -88,7 +88,7 @@ export function literal(scope: Scope, type: Type, filled = false): Code {
     case 'f32':
     case 'f64':
       if (random.chance(0.06)) return call(type.kind, atom(random.pick(['"nan"', '"nan"', '"inf"', '"-inf"'])));
-      return atom(random.pick(dares(scope) ? EXTREME_FLOATS[type.kind] : FLOATS));
+      return atom(random.pick(risksPanic(scope) ? EXTREME_FLOATS[type.kind] : FLOATS));
     case 'bool':
       return atom(random.pick(['true', 'false', 'true', 'false', 'True', 'False']));
     case 'string':
@@ -131,7 +131,7 @@ export interface Steps {
 
 /** A range of a few values, which may start or end at an edge, or cross the whole type in a few long steps. */
 export function shortRange(random: Random, type: Type, atEdge: boolean): Steps {
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const clamped = (value: bigint): bigint => (value < least ? least : value > most ? most : value);
   const stride =
     atEdge && random.chance(0.25) ? most / BigInt(random.between(1, 3)) : BigInt(random.pick([1, 1, 1, 2, 3]));

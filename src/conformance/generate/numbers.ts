@@ -1,7 +1,7 @@
 import { atom, binary, call, cast, method, postfix, prefix, type Code } from './code.ts';
 import { expression, operand } from './expressions.ts';
 import { place } from './places.ts';
-import { dares, type Scope } from './scope.ts';
+import { risksPanic, type Scope } from './scope.ts';
 import { F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
 import { anyVariable, filledVariable, read, someCollection } from './variables.ts';
 
@@ -36,7 +36,7 @@ function arithmetic(scope: Scope, type: Type, operator: string): Code {
 function integerArithmetic(scope: Scope, type: Type): Code {
   const operator = scope.random.pick([...INTEGER_OPERATORS, '+', '+', '+', '-', '-', '*', '%']);
   const isShift = operator === '<<' || operator === '>>';
-  if ('+-&|^'.includes(operator) || (!isShift && dares(scope))) return arithmetic(scope, type, operator);
+  if ('+-&|^'.includes(operator) || (!isShift && risksPanic(scope))) return arithmetic(scope, type, operator);
   if (isShift && scope.random.chance(0.25)) return shiftByOtherWidth(scope, type, operator);
   const left = expression(scope, type);
   if (operator !== '*' || scope.random.chance(0.6)) return binary(left, operator, rightSide(scope, type, operator));
@@ -64,7 +64,7 @@ function idiom(scope: Scope, type: Type): Code {
 /** The left side is a place, since a flexible one would take the type of the count. */
 function shiftByOtherWidth(scope: Scope, type: Type, operator: string): Code {
   const count = expression(scope, type === I32 ? I64 : I32);
-  return binary(place(scope, type), operator, dares(scope) ? count : binary(count, '&', atom(3)));
+  return binary(place(scope, type), operator, risksPanic(scope) ? count : binary(count, '&', atom(3)));
 }
 
 /** For an integer on the left of the operator: something that seldom makes it panic. */
@@ -72,11 +72,12 @@ export function rightSide(scope: Scope, type: Type, operator: string): Code {
   const { random } = scope;
   const bits = type === I32 ? 32 : 64;
   if (operator === '<<' || operator === '>>') {
-    if (dares(scope)) return random.chance(0.5) ? expression(scope, type) : atom(random.between(bits - 3, bits - 1));
+    if (risksPanic(scope))
+      return random.chance(0.5) ? expression(scope, type) : atom(random.between(bits - 3, bits - 1));
     const most = operator === '<<' ? 3 : random.pick([3, bits - 1]);
     return random.chance(0.6) ? atom(random.between(0, most)) : binary(expression(scope, type), '&', atom(most));
   }
-  if ('+-&|^'.includes(operator) || dares(scope)) return operand(scope, type);
+  if ('+-&|^'.includes(operator) || risksPanic(scope)) return operand(scope, type);
   if (operator === '*') return atom(random.pick([0, 1, 2, 2, 3, -1, -2]));
   if (random.chance(0.3)) return binary(expression(scope, type), '|', atom(1));
   return atom(random.pick([1, 2, 2, 3, 4, 5, 7, 8, 10, 1000, -1, -2, -3]));
@@ -88,12 +89,12 @@ function conversion(scope: Scope, type: Type): Code {
   const { random } = scope;
   const converter = random.pick([type.kind, CONVERTERS[type.kind] ?? type.kind]);
   if (random.chance(0.1)) {
-    return call(converter, dares(scope) ? expression(scope, STRING) : method(expression(scope, I32), 'toString'));
+    return call(converter, risksPanic(scope) ? expression(scope, STRING) : method(expression(scope, I32), 'toString'));
   }
   const from = numberType(random);
   let source = expression(scope, from);
   const mayNotFit = isInteger(type) && from !== I32 && from !== type;
-  if (mayNotFit && !dares(scope)) source = binary(source, '%', atom(1000));
+  if (mayNotFit && !risksPanic(scope)) source = binary(source, '%', atom(1000));
   return random.chance(0.7) ? cast(source, type.kind) : call(converter, source);
 }
 
@@ -112,7 +113,11 @@ function measure(scope: Scope): Code {
     [1, () => lengthOf(typeOf('range', random.pick([I32, I64, F64])))],
     [
       1,
-      () => call('ord', dares(scope) ? expression(scope, STRING) : postfix(read(filledVariable(scope, STRING)), '[2]')),
+      () =>
+        call(
+          'ord',
+          risksPanic(scope) ? expression(scope, STRING) : postfix(read(filledVariable(scope, STRING)), '[2]'),
+        ),
     ],
   );
 }

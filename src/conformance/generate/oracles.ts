@@ -1,6 +1,6 @@
 // The engines share arithmetic, ranges, strings and the following of edits, so they cannot check those in each other.
 // An oracle is a small function that asserts results which were worked out here, in another way than the runtime's.
-import { edgeInteger, limitsOf, rangeLiteral, shortRange } from './literals.ts';
+import { edgeInteger, boundsOf, rangeLiteral, shortRange } from './literals.ts';
 import type { Random } from './random.ts';
 import type { Draft, Scope } from './scope.ts';
 import { I32, I64 } from './types.ts';
@@ -26,14 +26,14 @@ export function oracleCall({ draft, random }: Scope): string {
     mapEdits,
     text,
   ]);
-  return define(draft, make(random, draft.daring > 0 || random.chance(0.5)));
+  return define(draft, make(random, draft.panicRisk > 0 || random.chance(0.5)));
 }
 
 /** For a program that may as well end in a panic: a result that is the first beyond the edge of its type. */
 export function lastOracleCall({ draft, random }: Scope): string {
   const type = random.pick([I32, I64]);
   const { kind } = type;
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const half = (most + 1n) / 2n;
   const [declared, operation] = random.pick([
     [`${kind} = ${most}`, random.pick(['a + 1', '++a', 'a++', 'a - -1', '(a + 1) % 7'])],
@@ -68,7 +68,7 @@ const EXACT: Record<string, (a: bigint, b: bigint) => bigint> = {
 
 function arithmetic(random: Random, mayPanic: boolean): Check {
   const type = random.pick([I32, I64]);
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const number = (): bigint => (random.chance(0.65) ? edgeInteger(random, type) : BigInt(random.between(-3, 3)));
   const a = number();
   const lines = [`mut a : ${type.kind} = ${a}`];
@@ -93,7 +93,7 @@ function arithmetic(random: Random, mayPanic: boolean): Check {
 /** The pairs that an engine is likely to fuse. The first result must fit, whatever the second would make of it. */
 function twoOperators(random: Random, mayPanic: boolean): Check {
   const type = random.pick([I32, I64]);
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const [first, second] = random.pick(['*+', '*+', '*%', '+%', '*-']);
   const [a, b, c] = [0.8, 0.3, 0.3].map((chance) =>
     random.chance(chance) ? edgeInteger(random, type) : BigInt(random.pick([-3, -1, 1, 2, 7])),
@@ -115,7 +115,7 @@ function twoOperators(random: Random, mayPanic: boolean): Check {
 /** An operation or a conversion whose result is within a unit or two of an end of its type. */
 function oneOperand(random: Random, mayPanic: boolean): Check {
   const type = random.pick([I32, I64]);
-  const [least, most] = limitsOf(type);
+  const [least, most] = boundsOf(type);
   const inside = random.pick([least, least, least + 1n, most - 1n, most]);
   const near = random.pick([least, most]) + BigInt(random.pick([-1, 0, 1, 1]));
   const half = (near + 1n) / 2n;

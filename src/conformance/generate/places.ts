@@ -2,7 +2,7 @@ import { index, type Code } from './code.ts';
 import { safeIndex } from './collections.ts';
 import { operand } from './expressions.ts';
 import { firstKey } from './literals.ts';
-import { dares, findVariable, type Scope } from './scope.ts';
+import { risksPanic, findVariable, type Scope } from './scope.ts';
 import { arrayOf, isScalar, type Type } from './types.ts';
 import { assignableVariable, filledVariable, read } from './variables.ts';
 
@@ -27,5 +27,5 @@ function mapValue(scope: Scope, wanted: Type): Code | undefined {
   );
   if (!map) return undefined;
   const [key] = map.type.parts;
-  return index(read(map), dares(scope) ? operand(scope, key) : firstKey(key));
+  return index(read(map), risksPanic(scope) ? operand(scope, key) : firstKey(key));
 }

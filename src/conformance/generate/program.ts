@@ -1,6 +1,6 @@
 // A well-typed program from a stream of choices.
 import { define, returned } from './functions.ts';
-import { fillMemory, runaway, STEP_LIMIT } from './extremes.ts';
+import { fillMemory, runaway, STEP_LIMIT } from './limits.ts';
 import { lastOracleCall } from './oracles.ts';
 import type { Random } from './random.ts';
 import { Draft, outermostScope, Prelude, terminated, type Oracle, type Scope } from './scope.ts';
@@ -13,6 +13,8 @@ export interface Generated {
   readonly setting: string;
   readonly text: string;
   readonly oracles: readonly Oracle[];
+  /** The same program as a REPL would take it: each entry needs only those before it. */
+  readonly entries: readonly string[];
 }
 
 export function generate(random: Random, size: 'small' | 'full'): Generated {
@@ -22,14 +24,21 @@ export function generate(random: Random, size: 'small' | 'full'): Generated {
   const late = random.chance(0.08) ? lateGlobal(script) : [];
   const hasMain = random.chance(0.35);
   const main = hasMain ? inMain(draft) : body(script);
-  const statements = [...draft.globals.statements, ...late, ...main].map((text) => terminated(script, text));
-  const definitions = [...draft.definitions, ...draft.oracles.map(({ text }) => text)];
-  const parts = random.chance(0.7) ? [...definitions, ...statements] : [...statements, ...definitions];
-  const text = `${parts.join('\n')}\n`;
-  const generated = { setting: setting(random, text), text, oracles: draft.oracles };
-  if (size === 'small' || hasMain || random.chance(0.88)) return generated;
-  const call = lastOracleCall(script);
-  return { ...generated, text: `${text}${call}\n${draft.oracles[draft.oracles.length - 1].text}\n` };
+  const last = size === 'full' && !hasMain && random.chance(0.12) ? [lastOracleCall(script)] : [];
+  return finish(script, [...late, ...main, ...last], hasMain && main.length === 0 ? ['main()'] : []);
+}
+
+function finish(script: Scope, made: readonly string[], onlyInRepl: readonly string[]): Generated {
+  const { draft, random } = script;
+  const { oracles } = draft;
+  const [globals, statements] = [draft.globals.statements, made].map((list) =>
+    list.map((it) => terminated(script, it)),
+  );
+  const definitions = [...oracles.map(({ text }) => text), ...draft.definitions];
+  const parts = random.chance(0.7) ? [definitions, globals, statements] : [globals, statements, definitions];
+  const text = `${parts.flat().join('\n')}\n`;
+  const entries = [...globals, ...definitions, ...statements, ...onlyInRepl];
+  return { setting: setting(random, text), text, oracles, entries };
 }
 
 function body(scope: Scope): string[] {
@@ -38,7 +47,7 @@ function body(scope: Scope): string[] {
   while (draft.budget > 0) made.push(...statement(scope));
   const variables = new Set([...draft.globals.variables, ...prelude.variables, ...scope.variables]);
   made.push(...printed(scope, [...variables], ['"end"']));
-  if (draft.isHeavy && random.chance(0.6)) return [...made, ...fillMemory(scope)];
+  if (draft.holdsLargeValues && random.chance(0.6)) return [...made, ...fillMemory(scope)];
   return random.chance(0.01) ? [...made, ...runaway(scope)] : made;
 }
 
@@ -55,15 +64,14 @@ function inMain(draft: Draft): string[] {
 /** A global that a function may read before it has a value. */
 function lateGlobal(scope: Scope): string[] {
   const { draft, random } = scope;
-  const type = dataType(random);
+  const type = dataType(scope);
   const [name, reader] = [draft.name('late'), draft.name('peek')];
-  draft.definitions.push(`func ${reader}() { print(${name}) }`);
   const declaration = `mut ${name} : ${spell(type, random)}`;
   const steps = random.chance(0.5)
     ? [`${declaration} = ${literal(scope, type).text}`]
     : [declaration, `${name} = ${literal(scope, type).text}`];
   steps.splice(random.chance(0.2) ? steps.length - 1 : steps.length, 0, `${reader}()`);
-  return steps;
+  return steps.toSpliced(1, 0, `func ${reader}() { print(${name}) }`);
 }
 
 function setting(random: Random, text: string): string {

@@ -48,11 +48,10 @@ export class Draft {
   /** How many more statements and operations there is room for. */
   budget: number;
   functionsLeft = 3;
-  /** How often a choice goes to what may panic. Most programs never dare, so that they run to their end. */
-  readonly daring: number;
+  /** How often a choice goes to what may panic. Most programs never take the risk, so that they run to their end. */
+  readonly panicRisk: number;
   /** Whether it carries large values about, to come near the limit on memory. */
-  readonly isHeavy: boolean;
-  readonly recursesOften: boolean;
+  readonly holdsLargeValues: boolean;
   readonly terminator: string;
   readonly bracesOnOwnLine: boolean;
   #names = 0;
@@ -60,9 +59,8 @@ export class Draft {
   constructor(random: Random, budget: number) {
     this.random = random;
     this.budget = budget;
-    this.daring = random.pick([0, 0, 0, 0.03, 0.1, 0.3]);
-    this.isHeavy = random.chance(0.06);
-    this.recursesOften = random.chance(0.3);
+    this.panicRisk = random.pick([0, 0, 0, 0.03, 0.1, 0.3]);
+    this.holdsLargeValues = random.chance(0.06);
     this.terminator = random.pick(['', '', ';']);
     this.bracesOnOwnLine = random.chance(0.1);
   }
@@ -131,8 +129,8 @@ export function abandonable(scope: Scope): Scope {
   return { ...scope, mayAbandon: true };
 }
 
-export function dares({ draft, random }: Scope): boolean {
-  return random.chance(draft.daring);
+export function risksPanic({ draft, random }: Scope): boolean {
+  return random.chance(draft.panicRisk);
 }
 
 export function declare(scope: Scope, stem: string, traits: Omit<Variable, 'name'>): Variable {

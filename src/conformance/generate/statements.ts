@@ -4,14 +4,14 @@ import { list, plain, type Code } from './code.ts';
 import { conditions, targetList } from './conditions.ts';
 import { declaration } from './declarations.ts';
 import { expression, operand, test, value } from './expressions.ts';
-import { ballast, longLoop, mutualRecursion, recursiveCall } from './extremes.ts';
+import { largeValues, longLoop, mutualRecursion } from './limits.ts';
 import { callReturning, returned } from './functions.ts';
 import { loopStatement } from './loops.ts';
 import { FLOAT_OPERATORS, increment, INTEGER_OPERATORS, rightSide } from './numbers.ts';
 import { oracleCall } from './oracles.ts';
 import { place } from './places.ts';
-import { abandonable, braced, dares, joined, labelOf, nested, type Scope, type Variable } from './scope.ts';
-import { tour } from './tours.ts';
+import { abandonable, braced, risksPanic, joined, labelOf, nested, type Scope, type Variable } from './scope.ts';
+import { manyOperations } from './many-operations.ts';
 import { anyType, dataType, elementType, isData, isInteger, numberType, STRING, tupleType } from './types.ts';
 import { loopValue, yielded } from './value-blocks.ts';
 import { someCollection } from './variables.ts';
@@ -40,10 +40,10 @@ export function statement(scope: Scope): string[] {
     [0.5, () => [block(nested(scope))]],
     [0.5, () => [assertion(scope)]],
     [1.5, () => [oracleCall(scope)]],
-    [1.2, () => [tour(scope)]],
+    [1.2, () => [manyOperations(scope)]],
     [0.3, () => [mutualRecursion(scope)]],
     [scope.readable.length === 0 ? 0.2 : 0, () => longLoop(scope)],
-    [draft.isHeavy ? 8 : 0, () => [ballast(scope), ...statement(scope)]],
+    [draft.holdsLargeValues ? 8 : 0, () => [largeValues(scope), ...statement(scope)]],
   );
 }
 
@@ -61,17 +61,16 @@ export function simpleStatement(outer: Scope, isListItem = false): string {
 
 function output(scope: Scope, isListItem: boolean): string {
   const { draft, random } = scope;
-  if (draft.budget > 0 && random.chance(0.15)) return `print(${loopValue(scope, elementType(random), true).text})`;
-  const values = random.several(1, 2, () => expression(scope, dataType(random)));
+  if (draft.budget > 0 && random.chance(0.15)) return `print(${loopValue(scope, elementType(scope), true).text})`;
+  const values = random.several(1, 2, () => expression(scope, dataType(scope)));
   if (!isListItem && random.chance(0.15)) return `log ${values.map(plain).join(', ')}`;
   if (random.chance(0.1)) return `write(${values[0].text})`;
   return `${random.chance(0.9) ? 'print' : 'console.println'}(${list(values)})`;
 }
 
 export function printed(scope: Scope, variables: readonly Variable[], more: readonly string[] = []): string[] {
-  const { draft, random } = scope;
+  const { random } = scope;
   const names = variables.filter(({ type }) => isData(type)).map(({ name }) => name);
-  if (draft.recursesOften && random.chance(0.5)) names.push(recursiveCall(scope));
   const shown = [...more, ...names].join(', ');
   return shown === '' ? [] : [random.chance(0.85) ? `print(${shown})` : `log ${shown}`];
 }
@@ -80,9 +79,9 @@ export function assignment(scope: Scope, isListItem: boolean): string {
   const { random } = scope;
   const written = (target: Code, operator: string, source: Code): string =>
     `${target.text} ${operator}= ${isListItem ? plain(source) : source.text}`;
-  if (random.chance(0.1)) return written(place(scope, STRING), '+', operand(scope, dataType(random)));
+  if (random.chance(0.1)) return written(place(scope, STRING), '+', operand(scope, dataType(scope)));
   if (random.chance(0.45)) {
-    const type = anyType(random);
+    const type = anyType(scope);
     return written(place(scope, type), '', isListItem ? operand(scope, type) : value(scope, type));
   }
   const type = numberType(random);
@@ -95,7 +94,7 @@ export function assignment(scope: Scope, isListItem: boolean): string {
 }
 
 function unpacking(scope: Scope): string {
-  const type = tupleType(scope.random);
+  const type = tupleType(scope);
   const source = expression(scope, type);
   return `${targetList(scope, type.parts)} = ${source.text}`;
 }
@@ -103,7 +102,7 @@ function unpacking(scope: Scope): string {
 function assertion(scope: Scope): string {
   const condition = plain(test(scope));
   const message = scope.random.chance(0.5) ? `, ${plain(operand(scope, STRING))}` : '';
-  return `assert ${condition}${dares(scope) || scope.random.chance(0.15) ? '' : ' || true'}${message}`;
+  return `assert ${condition}${risksPanic(scope) || scope.random.chance(0.15) ? '' : ' || true'}${message}`;
 }
 
 function block(scope: Scope): string {

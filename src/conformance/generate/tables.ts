@@ -8,7 +8,7 @@ import { arrayOf, scalarType, spell, type Type } from './types.ts';
 
 export function table(scope: Scope): string {
   const { random } = scope;
-  const row = arrayOf(scalarType(random));
+  const row = arrayOf(scalarType(scope));
   const type = arrayOf(random.chance(0.6) ? row : arrayOf(row));
   const text = level(scope, type, []);
   return `val ${declare(scope, 'table', { type, assignable: false }).name} : ${spell(type, random)} = ${text}`;

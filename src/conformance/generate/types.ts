@@ -38,49 +38,57 @@ export function isData(type: Type): boolean {
   return type.kind !== 'iterator' && type.kind !== 'iterable' && type.parts.every(isData);
 }
 
+export interface TypeChooser {
+  readonly random: Random;
+}
+
 export function numberType(random: Random): Type {
   return random.pick([I32, I32, I32, I64, I64, F32, F64]);
 }
 
-export function scalarType(random: Random): Type {
+export function scalarType({ random }: TypeChooser): Type {
   return random.pick([I32, I32, I32, I32, I64, I64, F32, F64, BOOL, STRING, STRING]);
 }
 
-function keyType(random: Random): Type {
+function keyType({ random }: TypeChooser): Type {
   return random.pick([I32, I32, STRING, STRING, I64, BOOL]);
 }
 
-export function elementType(random: Random): Type {
+export function elementType(scope: TypeChooser): Type {
+  const { random } = scope;
   return random.choose(
-    [16, () => scalarType(random)],
-    [2, () => arrayOf(scalarType(random))],
-    [2, () => tupleType(random)],
-    [1, () => typeOf('optional', scalarType(random))],
+    [16, () => scalarType(scope)],
+    [2, () => arrayOf(scalarType(scope))],
+    [2, () => tupleType(scope)],
+    [1, () => typeOf('optional', scalarType(scope))],
   );
 }
 
-export function tupleType(random: Random): Type {
-  return typeOf('tuple', ...random.several(2, 3, () => (random.chance(0.9) ? scalarType(random) : arrayOf(I32))));
+export function tupleType(scope: TypeChooser): Type {
+  const { random } = scope;
+  return typeOf('tuple', ...random.several(2, 3, () => (random.chance(0.9) ? scalarType(scope) : arrayOf(I32))));
 }
 
-export function mapType(random: Random): Type {
-  return typeOf('map', keyType(random), elementType(random));
+export function mapType(scope: TypeChooser): Type {
+  return typeOf('map', keyType(scope), elementType(scope));
 }
 
-export function dataType(random: Random): Type {
+export function dataType(scope: TypeChooser): Type {
+  const { random } = scope;
   return random.choose(
-    [24, () => scalarType(random)],
-    [7, () => arrayOf(elementType(random))],
+    [24, () => scalarType(scope)],
+    [7, () => arrayOf(elementType(scope))],
     [0.5, () => arrayOf(arrayOf(arrayOf(I32)))],
-    [2, () => mapType(random)],
-    [1, () => tupleType(random)],
-    [2, () => typeOf('optional', random.chance(0.8) ? scalarType(random) : arrayOf(I32))],
+    [2, () => mapType(scope)],
+    [1, () => tupleType(scope)],
+    [2, () => typeOf('optional', random.chance(0.8) ? scalarType(scope) : arrayOf(I32))],
     [1, () => typeOf('range', numberType(random))],
   );
 }
 
-export function anyType(random: Random): Type {
-  return random.chance(0.95) ? dataType(random) : typeOf(random.pick(['iterator', 'iterable']), scalarType(random));
+export function anyType(scope: TypeChooser): Type {
+  const { random } = scope;
+  return random.chance(0.95) ? dataType(scope) : typeOf(random.pick(['iterator', 'iterable']), scalarType(scope));
 }
 
 const SPELLINGS: Record<ScalarKind, readonly string[]> = {

@@ -70,5 +70,5 @@ export function someCollection(scope: Scope, kind: 'array' | 'map'): Variable {
   const { random } = scope;
   const found = findVariable(scope, ({ type, filled }) => type.kind === kind && filled === true);
   if (found && random.chance(0.9)) return found;
-  return filledVariable(scope, kind === 'array' ? arrayOf(elementType(random)) : mapType(random));
+  return filledVariable(scope, kind === 'array' ? arrayOf(elementType(scope)) : mapType(scope));
 }

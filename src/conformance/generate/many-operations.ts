@@ -5,10 +5,10 @@ import type { Scope } from './scope.ts';
 import { F32, F64, I32, I64, mapType, STRING } from './types.ts';
 import { anyVariable, filledVariable } from './variables.ts';
 
-export function tour(scope: Scope): string {
+export function manyOperations(scope: Scope): string {
   const { random } = scope;
-  const stops = random.pick([floats, integers, strings, maps])(scope);
-  return `print(${stops.filter((_, at) => at === 0 || random.chance(0.6)).join(', ')})`;
+  const operations = random.pick([floats, integers, strings, maps])(scope);
+  return `print(${operations.filter((_, at) => at === 0 || random.chance(0.6)).join(', ')})`;
 }
 
 function floats(scope: Scope): string[] {
@@ -52,7 +52,7 @@ function strings(scope: Scope): string[] {
 }
 
 function maps(scope: Scope): string[] {
-  const type = mapType(scope.random);
+  const type = mapType(scope);
   const [m, key] = [filledVariable(scope, type).name, anyVariable(scope, type.parts[0]).name];
   const members = ['keys', 'values', 'entries', 'is_empty()', `contains(${key})`];
   return [

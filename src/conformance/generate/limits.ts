@@ -33,8 +33,8 @@ export function longLoop({ draft, random }: Scope): string[] {
 export function mutualRecursion(scope: Scope): string {
   const { draft, random } = scope;
   const names = [draft.name('ping'), draft.name('pong')];
-  names.forEach((name, at) => {
-    const type = dataType(random);
+  const definitions = names.map((name, at) => {
+    const type = dataType(scope);
     const inner = `${names[1 - at]}(depth - 1, wide + 3, half / 2)`;
     const lines = [
       `mut kept : ${spell(type, random)} = ${literal(scope, type).text}`,
@@ -43,40 +43,34 @@ export function mutualRecursion(scope: Scope): string {
       'if depth < 3 { print(kept, depth, wide, half) }',
       'return rest',
     ];
-    draft.definitions.push(`func ${name}(depth : i32, wide : i64, half : f64) : i64 {\n  ${lines.join('\n  ')}\n}`);
+    return `func ${name}(depth : i32, wide : i64, half : f64) : i64 {\n  ${lines.join('\n  ')}\n}`;
   });
+  draft.definitions.push(definitions.join('\n'));
   return `print(${names[0]}(${random.pick([2, 3, 5, 20, 300])}, 9007199254740990, 0.5))`;
 }
 
-/** The interpreter runs all that is round a call of a recursive function in another way than the rest. */
-export function recursiveCall({ draft }: Scope): string {
-  const definition = 'func deep(n : i32) : i32 = { if n > 0 { return deep(n - 1) }; return n }';
-  if (!draft.definitions.includes(definition)) draft.definitions.push(definition);
-  return 'deep(0)';
-}
-
 /** A string of an eighth of the memory limit. An engine that holds a copy too long, or not long enough, stops elsewhere. */
-function heavyString({ draft }: Scope): string {
-  const declaration = 'var heavy = "x"; for 0 till 17 { heavy += heavy }';
+function largeString({ draft }: Scope): string {
+  const declaration = 'var large = "x"; for 0 till 17 { large += large }';
   if (!draft.globals.statements.includes(declaration)) draft.globals.statements.push(declaration);
-  return 'heavy.upper()';
+  return 'large.upper()';
 }
 
-export function ballast(scope: Scope): string {
-  const copies = scope.random.several(1, 4, () => heavyString(scope));
-  return `val ${scope.draft.name('ballast')} = [${copies.join(', ')}]`;
+export function largeValues(scope: Scope): string {
+  const copies = scope.random.several(1, 4, () => largeString(scope));
+  return `val ${scope.draft.name('large')} = [${copies.join(', ')}]`;
 }
 
-/** The ballast is an operand that waits while the rest is computed. */
-export function withBallast(scope: Scope, type: Type): Code {
-  const two = `${heavyString(scope)}, ${heavyString(scope)}`;
+/** The large values are operands that wait while the rest is computed. */
+export function amongLargeValues(scope: Scope, type: Type): Code {
+  const two = `${largeString(scope)}, ${largeString(scope)}`;
   const tuple = `(${two}, ${expression(scope, type).text})`;
   return atom(scope.random.chance(0.5) ? `${tuple}[2]` : `[${tuple}][[${two}].length - 2][2]`);
 }
 
 export function runaway(scope: Scope): string[] {
   const { random } = scope;
-  const type = dataType(random);
+  const type = dataType(scope);
   return random.choose(
     [1, () => ['var grown = "ab😀"', 'for { grown += grown; print(grown.length) }']],
     [1, () => ['val grown = [[1]]', 'for row in grown { grown.push(row[..]); for v in grown[0][:4] { row.push(v) } }']],
@@ -92,5 +86,5 @@ export function runaway(scope: Scope): string[] {
 export function fillMemory(scope: Scope): string[] {
   const cell = `("${'wide '.repeat(12)}", i)`;
   if (scope.random.chance(0.3)) return [`print(for i in 0..${LONG} { -> (${cell}, ${cell}, ${cell}) })`];
-  return ['val filling : [_]string = []', `for { filling.push(${heavyString(scope)}); print(filling.length) }`];
+  return ['val filling : [_]string = []', `for { filling.push(${largeString(scope)}); print(filling.length) }`];
 }

@@ -1,0 +1,89 @@
+// The sources that one seed gives, and what is asked of each.
+import type { Program } from '../program/tree.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { LoopiParser } from '../syntax/parser.ts';
+import { Source } from '../syntax/source.ts';
+import type { Coverage } from './coverage.ts';
+import { someEngines } from './engines.ts';
+import { examine, type Agreement, type ExamineOptions } from './examine.ts';
+import type { Failure } from './failure.ts';
+import { generate, type Generated } from './generate/program.ts';
+import { Random } from './generate/random.ts';
+import type { Oracle } from './generate/scope.ts';
+import { mutate } from './mutate.ts';
+import type { Engine } from './run-engines.ts';
+
+/** A `program` is well typed. A `mutant` is one with its tokens or layout changed. */
+export type SampleKind = 'program' | 'mutant';
+
+export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant'];
+
+export interface Sample extends Omit<Generated, 'entries'> {
+  readonly kind: SampleKind;
+  readonly seed: number;
+  /** Decides how it is run, which must stay the same while it is shrunk. */
+  readonly choices: number;
+}
+
+/** Shrinking must leave the oracle that found it whole, and must not add errors to a program that was rejected. */
+export type Fault = Failure & { readonly oracle?: Oracle; readonly errorCount?: number };
+
+export type Result = { readonly fault: Fault } | ({ readonly fault: undefined } & Agreement);
+
+export interface TestOptions extends Pick<ExamineOptions, 'seconds' | 'watchdog'> {
+  readonly coverage?: Coverage;
+}
+
+/** `position` is in `SAMPLES_OF_A_SEED`. */
+export function sampleOf(seed: number, position: number): Sample {
+  const kind = SAMPLES_OF_A_SEED[position];
+  const random = new Random(seed + position * 2 ** 32);
+  return { ...sourceFor(kind, random), kind, seed, choices: random.between(0, 2 ** 31) };
+}
+
+function sourceFor(kind: SampleKind, random: Random): Omit<Generated, 'entries'> {
+  switch (kind) {
+    case 'program':
+      return generate(random, 'full');
+    case 'mutant': {
+      // A mutation is a local matter, so a small program will do.
+      const { setting, text } = generate(random, 'small');
+      return { setting, text: mutate(text, random.next), oracles: [] };
+    }
+  }
+}
+
+export function testSample(parser: LoopiParser, sample: Sample, { coverage, ...options }: TestOptions): Result {
+  const source = new Source('fuzz.loopi', sample.setting + sample.text);
+  const random = new Random(sample.choices);
+  const engines = (program: Program): Engine[] =>
+    someEngines(program, random, coverage && ((bytecode) => coverage.recordersFor(bytecode)));
+  const verdict = examine(parser, source, { ...options, engines });
+  if (verdict.failure) return { fault: verdict.failure };
+  coverage?.add(verdict);
+  const fault = sample.kind === 'program' ? (rejection(verdict, source) ?? brokenOracle(sample, verdict)) : undefined;
+  return fault ? { fault } : { ...verdict, fault };
+}
+
+function rejection({ diagnostics }: Agreement, source: Source): Fault | undefined {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return undefined;
+  const title = `a well-typed program is rejected: ${errors[0].message}`;
+  return { title, details: describe(errors[0], source), errorCount: errors.length };
+}
+
+function brokenOracle({ oracles }: Sample, { run }: Agreement): Fault | undefined {
+  const panic = run?.outcome.panic;
+  if (!panic || panic.code.endsWith('-limit')) return undefined;
+  const oracle = oracles.find(({ text }) => {
+    const start = panic.source.text.indexOf(text);
+    return start >= 0 && panic.span.start >= start && panic.span.start < start + text.length;
+  });
+  if (!oracle || oracle.panic === panic.code) return undefined;
+  return { title: 'the engines agree on a wrong result', details: describe(panic, panic.source), oracle };
+}
+
+function describe({ severity, code, message, span }: Diagnostic, source: Source): string {
+  const { line, column } = source.positionAt(span.start);
+  return `${severity}[${code}] at ${line}:${column}: ${message}`;
+}
