@@ -1,98 +1,83 @@
-import { childrenOf } from '../program/children.ts';
+// The expressions that decide what is evaluated, or that run statements. All others are in operations.ts.
 import type * as tree from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
-import { call } from './calls.ts';
-import { keepPartialRow, startCollecting } from './collecting.ts';
+import { call, callHost } from './calls.ts';
+import { collect } from './collecting.ts';
 import type { Frame } from './frame.ts';
-import { runLoop } from './loops.ts';
-import { increment, operationOf, type Operation } from './operations.ts';
-import { shortcutOf, shortcutsOf } from './shortcuts/shortcut.ts';
-import { ABANDON, Leave } from './signals.ts';
-import { run } from './statements.ts';
-import { done, type Steps } from './steps.ts';
+import { callNext } from './generators.ts';
+import { ABANDON, Leave } from './jumps.ts';
+import { isNext, operandsOf, operationOf, type Operation } from './operations.ts';
+import { plainOf } from './plain.ts';
+import { execute } from './statements.ts';
+import { Done, type Steps } from './steps.ts';
 
-export function valueOf(node: tree.Expression, frame: Frame): Steps {
-  const shortcut = shortcutOf(node);
-  if (shortcut) return done(shortcut(frame));
+export function evaluate(node: tree.Expression, frame: Frame): Steps {
+  const plain = plainOf(node);
+  if (plain) return new Done(plain(frame));
+  return frame.shared.onValue ? observed(node, frame) : stepsOf(node, frame);
+}
+
+function stepsOf(node: tree.Expression, frame: Frame): Steps {
   switch (node.kind) {
-    case 'call':
-      return call(node, frame);
     case 'logical':
       return logical(node, frame);
     case 'fallback':
       return fallback(node, frame);
-    case 'increment':
-      return incrementElement(node, frame);
     case 'valueBlock':
       return valueBlock(node, frame);
     case 'collect':
       return collect(node, frame);
+    case 'call':
+      return call(node, frame);
+    case 'hostCall':
+      return callHost(node, frame);
     default:
-      return operation(node as Operation, frame);
+      return isNext(node) ? callNext(node, frame) : operate(node, frame);
   }
 }
 
-/** Evaluates them in order, and leaves them waiting. */
-export function valuesOf(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
-  if (!nodes.every(shortcutOf)) return valuesInSteps(nodes, frame);
-  return done(frame.evaluateAll(shortcutsOf(nodes)));
+function* observed(node: tree.Expression, frame: Frame): Steps {
+  const value = yield* stepsOf(node, frame);
+  frame.shared.onValue?.(node, value);
+  return value;
 }
 
-function* valuesInSteps(nodes: readonly tree.Node[], frame: Frame): Steps<Value[]> {
-  const values: Value[] = [];
-  for (const node of nodes) values.push(frame.keepWaiting(yield* valueOf(node as tree.Expression, frame)));
-  return values;
-}
-
-/** Does not use `valuesOf`, so that a long chain of operators takes half the stack. */
-function* operation(node: Operation, frame: Frame): Steps {
-  const height = frame.waiting.length;
-  for (const child of childrenOf(node)) frame.waiting.push(yield* valueOf(child as tree.Expression, frame));
+/** Evaluates the node's operands in order. It leaves them waiting, and the frame at the node. */
+export function* evaluateOperands(node: tree.Expression, frame: Frame): Steps<Value[]> {
+  const operands = frame.keepWaiting([]);
+  for (const operand of operandsOf(node)) operands.push(yield* evaluate(operand, frame));
   frame.at = node;
-  const result = operationOf(node)(frame.waiting.slice(height), frame.runtime);
-  frame.dropWaiting(height);
+  return operands;
+}
+
+/** It does without `evaluateOperands`, so that a long chain of operators takes half the host's stack. */
+function* operate(node: tree.Expression, frame: Frame): Steps {
+  const operands = frame.keepWaiting([]);
+  for (const operand of operandsOf(node)) operands.push(yield* evaluate(operand, frame));
+  frame.at = node;
+  const result = (operationOf(node) as Operation)(operands, frame);
+  frame.waiting.pop();
   return result;
 }
 
 function* logical({ operator, left, right }: tree.Logical, frame: Frame): Steps {
-  const value = yield* valueOf(left, frame);
-  return value === (operator === '&&') ? yield* valueOf(right, frame) : value;
+  const value = yield* evaluate(left, frame);
+  return value === (operator === '&&') ? yield* evaluate(right, frame) : value;
 }
 
 function* fallback({ left, right }: tree.Fallback, frame: Frame): Steps {
-  return (yield* valueOf(left, frame)) ?? (yield* valueOf(right, frame));
-}
-
-function* incrementElement(node: tree.Increment, frame: Frame): Steps {
-  const height = frame.waiting.length;
-  const [target, index] = yield* valuesOf(childrenOf(node.place), frame);
-  frame.dropWaiting(height);
-  return increment(node, target, index, frame);
+  return (yield* evaluate(left, frame)) ?? (yield* evaluate(right, frame));
 }
 
 function* valueBlock(node: tree.ValueBlock, frame: Frame): Steps {
   const height = frame.waiting.length;
   try {
-    yield* run(node.body, frame);
+    yield* execute(node.body, frame);
     return undefined;
-  } catch (signal) {
-    if (!(signal instanceof Leave && signal.block === node)) throw signal;
+  } catch (jump) {
+    if (!(jump instanceof Leave && jump.block === node)) throw jump;
     frame.dropWaiting(height);
-    return signal.value;
-  }
-}
-
-function* collect(node: tree.Collect, frame: Frame): Steps {
-  const height = frame.waiting.length;
-  const array = startCollecting(node, frame);
-  try {
-    yield* runLoop(node.loop, frame, true);
-    return array;
-  } catch (signal) {
-    keepPartialRow(signal, node, height, frame);
-    throw signal;
-  } finally {
-    frame.machine.collecting.pop();
+    return jump.value;
   }
 }
 
@@ -101,8 +86,8 @@ export function* unlessAbandoned<Result>(start: () => Steps<Result>, frame: Fram
   const height = frame.waiting.length;
   try {
     return yield* start();
-  } catch (signal) {
-    if (signal !== ABANDON) throw signal;
+  } catch (jump) {
+    if (jump !== ABANDON) throw jump;
     frame.dropWaiting(height);
     return ABANDON;
   }

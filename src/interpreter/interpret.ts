@@ -1,30 +1,64 @@
-import type { Program } from '../program/tree.ts';
-import { Panic } from '../runtime/panic.ts';
-import type { Outcome, Runtime } from '../runtime/runtime.ts';
-import { runCalls } from './calls.ts';
-import { Frame } from './frame.ts';
-import { Machine } from './machine.ts';
-import { prepare } from './shortcuts/prepare.ts';
-import { done } from './steps.ts';
+// The tree-walking interpreter, which is the readable definition of the language. Each construct is written once:
+// start with statements.ts, loops.ts and expressions.ts.
+import type { FunctionDefinition, Program, Variable } from '../program/tree.ts';
+import { runProgram, type Instance, type Outcome, type Progress } from '../runtime/engine.ts';
+import type { LoopiGenerator } from '../runtime/generators.ts';
+import type { Census } from '../runtime/memory.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import type { Value } from '../runtime/values.ts';
+import { callFunction, runFunction } from './calls.ts';
+import { Execution } from './execution.ts';
+import { Frame, type Shared } from './frame.ts';
+import { advance } from './generators.ts';
+import type { Steps } from './steps.ts';
 
-export function interpret(program: Program, runtime: Runtime): Outcome {
-  const { globals: given, keepsGlobals } = runtime.host;
-  const globals = program.globals.map((global) => given?.get(global));
-  const machine = new Machine(runtime, globals);
-  const { frames } = machine;
-  frames.push(new Frame(machine, program.script, []));
-  runtime.memory.addRoots = (census) => machine.addRoots(census);
-  prepare(program);
-  try {
-    return runtime.finished(runCalls(frames[0]));
-  } catch (panic) {
-    if (!(panic instanceof Panic)) throw panic;
-    const { definition, at } = frames[frames.length - 1];
-    return runtime.panicked(panic, { source: definition.source, span: at.span });
-  } finally {
-    done(undefined); // Lets go of the last value.
-    for (const global of keepsGlobals ? program.globals : []) {
-      if (globals[global.slot] !== undefined) given?.set(global, globals[global.slot]);
-    }
+export type InterpreterOptions = Pick<Shared, 'onValue'>;
+
+export function interpret(program: Program, runtime: Runtime, options?: InterpreterOptions): Outcome {
+  return runProgram(program, instantiate(program, options), runtime);
+}
+
+export function instantiate(program: Program, options: InterpreterOptions = {}): Instance {
+  return new InterpretedInstance(program, options);
+}
+
+class InterpretedInstance implements Instance {
+  readonly #script: FunctionDefinition;
+  readonly #shared: Shared;
+  readonly #unfinished = new Set<Execution>();
+
+  constructor({ script, globals }: Program, { onValue }: InterpreterOptions) {
+    this.#script = script;
+    this.#shared = { globals: globals.map(() => undefined), onValue };
+  }
+
+  readGlobal({ slot }: Variable): Value {
+    return this.#shared.globals[slot];
+  }
+
+  writeGlobal({ slot }: Variable, value: Value): void {
+    this.#shared.globals[slot] = value;
+  }
+
+  run(runtime: Runtime): Progress {
+    return this.#start(this.#script, runtime, runFunction);
+  }
+
+  call(callee: FunctionDefinition, operands: Value[], runtime: Runtime): Progress {
+    return this.#start(callee, runtime, (host) => callFunction(callee, operands, host));
+  }
+
+  advance(generator: LoopiGenerator, runtime: Runtime): Progress {
+    return this.#start(generator.definition, runtime, (host) => advance(generator, host));
+  }
+
+  addRoots(census: Census): void {
+    for (const value of this.#shared.globals) census.add(value);
+    for (const execution of this.#unfinished) execution.addRoots(census);
+  }
+
+  #start(definition: FunctionDefinition, runtime: Runtime, start: (frame: Frame) => Steps): Progress {
+    const first = new Frame(definition, [], { shared: this.#shared, runtime }, start);
+    return new Execution(first, this.#unfinished).resume(undefined);
   }
 }

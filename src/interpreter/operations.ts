@@ -1,47 +1,33 @@
-// What an operation does once its operands are known.
+// The expressions that evaluate all their operands, in order, and then compute.
+import { childrenOf } from '../program/children.ts';
 import type * as tree from '../program/tree.ts';
 import { arithmetic, complement, negate } from '../runtime/arithmetic.ts';
 import { compare } from '../runtime/compare.ts';
 import { convert } from '../runtime/convert.ts';
-import { copySlice, getElement, setElement } from '../runtime/elements.ts';
-import { toText } from '../runtime/format.ts';
+import { copySlice, getElement } from '../runtime/elements.ts';
+import type { SequenceIterator } from '../runtime/iterators.ts';
 import { LIBRARY } from '../runtime/library/index.ts';
 import { Range } from '../runtime/ranges.ts';
-import type { Runtime } from '../runtime/runtime.ts';
-import { concat, type Text } from '../runtime/text.ts';
+import { textOf } from '../runtime/text.ts';
 import type { Integer, Tuple, Value } from '../runtime/values.ts';
-import { append } from './collecting.ts';
-import type { Frame } from './frame.ts';
-import { ABANDON, Leave } from './signals.ts';
+import type { Frame, RunningLoop } from './frame.ts';
+import { ABANDON } from './jumps.ts';
+import { load, store } from './places.ts';
 
-/** The expressions that evaluate all their children, in order, and then compute. */
-export type Operation = Extract<
-  tree.Expression,
-  {
-    kind:
-      | 'unary'
-      | 'arithmetic'
-      | 'comparison'
-      | 'unwrap'
-      | 'convert'
-      | 'index'
-      | 'field'
-      | 'slice'
-      | 'range'
-      | 'library'
-      | 'hostCall';
-  }
->;
+/** It is called with the operands waiting, and the frame at the node. */
+export type Operation = (operands: Value[], frame: Frame) => Value;
 
-/** The caller sets `frame.at`. */
-export function operationOf(node: Operation): (operands: Value[], runtime: Runtime) => Value {
+/** `null` for the expressions of expressions.ts. */
+export function operationOf(node: tree.Expression): Operation | null {
   switch (node.kind) {
-    case 'library': {
-      const perform = LIBRARY[node.name];
-      return (operands, runtime) => perform(operands, node, runtime);
-    }
-    case 'convert':
-      return ([value], runtime) => convert(value, node.operand.type, node.type, runtime);
+    case 'constant':
+      return () => node.value;
+    case 'text':
+      return (_, { runtime }) => textOf(node.value, runtime.memory);
+    case 'read':
+      return (_, frame) => frame.read(node);
+    case 'labelVariable':
+      return (_, frame) => labelVariable(node, frame);
     case 'unary':
       if (node.operator === '!') return ([value]) => !value;
       if (node.operator === '~') return ([value]) => complement(value as Integer);
@@ -49,73 +35,67 @@ export function operationOf(node: Operation): (operands: Value[], runtime: Runti
     case 'arithmetic':
       return ([left, right]) => arithmetic(node.operator, left as Integer, right as Integer, node.type);
     case 'comparison':
-      return ([left, right], runtime) => compare(node.operator, left, right, node.left.type, runtime);
-    case 'index':
-      return ([target, index], runtime) => getElement(target, index, node.target.type, runtime);
-    case 'field':
-      return ([tuple]) => (tuple as Tuple)[node.position];
-    case 'slice':
-      return ([target, range], runtime) => copySlice(target, range as Range, node.clamped, node.target.type, runtime);
-    case 'range':
-      return (operands) => {
-        let next = 0;
-        const part = (written: tree.Expression | null): Integer | null => written && (operands[next++] as Integer);
-        return new Range(part(node.from), part(node.to), part(node.step), node.inclusive);
-      };
+      return ([left, right], { runtime }) => compare(node.operator, left, right, node.left.type, runtime);
+    case 'convert':
+      return ([value], { runtime }) => convert(value, node.operand.type, node.type, runtime);
     case 'unwrap':
       return ([value]) => {
         if (value === null) throw ABANDON;
         return value;
       };
+    case 'increment':
+      return (owner, frame) => increment(node, owner, frame);
+    case 'index':
+      return ([target, index], { runtime }) => getElement(target, index, node.target.type, runtime);
+    case 'field':
+      return ([tuple]) => (tuple as Tuple)[node.position];
+    case 'slice':
+      return ([target, range], { runtime }) =>
+        copySlice(target, range as Range, node.clamped, node.target.type, runtime);
+    case 'range':
+      return (operands) => makeRange(node, operands);
+    case 'library': {
+      const perform = LIBRARY[node.name];
+      return isNext(node) ? null : (operands, { runtime }) => perform(operands, node, runtime);
+    }
+    case 'logical':
+    case 'fallback':
+    case 'valueBlock':
+    case 'collect':
+    case 'call':
     case 'hostCall':
-      return (operands, runtime) => runtime.host.call?.(node.callee, operands, runtime);
+      return null;
+    case 'invalid':
+      throw new Error('a program with errors cannot run');
   }
 }
 
-/** The value that makes a condition fail. */
-export function failureOf({ value, receiver }: tree.Condition): Value {
-  if (!receiver) return false;
-  return value.type.kind === 'conditional' ? undefined : null;
+/** Those of `x++` are those of its place. */
+export function operandsOf(node: tree.Expression): readonly tree.Expression[] {
+  return childrenOf(node.kind === 'increment' ? node.place : node) as readonly tree.Expression[];
 }
 
-/** For a variable, `target` and `index` are unused. */
-export function load(place: tree.Place, target: Value, index: Value, frame: Frame): Value {
-  if (place.kind === 'read') return frame.read(place);
-  frame.at = place;
-  return getElement(target, index, place.target.type, frame.runtime);
+/** `iterator.next()` may run a generator, which the library cannot do. */
+export function isNext(node: tree.Expression): boolean {
+  return node.kind === 'library' && node.name === 'iterator.next';
 }
 
-export function store(place: tree.Place, target: Value, index: Value, value: Value, frame: Frame): void {
-  if (place.kind === 'read') return frame.write(place.variable, value);
-  frame.at = place;
-  frame.waiting.push(target, value);
-  setElement(target, index, value, place.target.type, frame.runtime);
-  frame.dropWaiting(frame.waiting.length - 2);
+function labelVariable({ loop, name }: tree.LabelVariable, frame: Frame): Value {
+  const { count, iterator } = frame.loops.findLast((running) => running.loop === loop) as RunningLoop;
+  if (name === 'last') return !(iterator as SequenceIterator).hasNext();
+  return name === 'first' ? count === 0 : count;
 }
 
-/** The new value of `place += value`. */
-export function combine(node: tree.Update, old: Value, value: Value, frame: Frame): Value {
-  const { runtime, waiting } = frame;
-  frame.at = node;
-  if (node.place.type.kind !== 'string')
-    return arithmetic(node.operator, old as Integer, value as Integer, node.place.type);
-  waiting.push(old, value);
-  const joined = concat(old as Text, toText(value, node.value.type, runtime), runtime.memory);
-  frame.dropWaiting(waiting.length - 2);
-  return joined;
-}
-
-export function increment(node: tree.Increment, target: Value, index: Value, frame: Frame): Value {
-  const before = load(node.place, target, index, frame) as Integer;
+function increment(node: tree.Increment, owner: Value[], frame: Frame): Value {
+  const before = load(node.place, owner, frame) as Integer;
   frame.at = node;
   const after = arithmetic(node.operator, before, 1, node.type);
-  store(node.place, target, index, after, frame);
+  store(node.place, owner, after, frame);
   return node.prefix ? after : before;
 }
 
-/** `-> value` */
-export function deliver(node: tree.Yield, value: Value, frame: Frame): void {
-  if (node.owner.kind === 'valueBlock') throw new Leave(node.owner, value);
-  frame.at = node;
-  append(node.owner, value, frame);
+function makeRange({ from, to, step, inclusive }: tree.MakeRange, operands: Value[]): Range {
+  let next = 0;
+  const part = (written: tree.Expression | null): Integer | null => written && (operands[next++] as Integer);
+  return new Range(part(from), part(to), part(step), inclusive);
 }

@@ -1,129 +1,125 @@
-import { childrenOf } from '../program/children.ts';
 import type * as tree from '../program/tree.ts';
-import { convert } from '../runtime/convert.ts';
+import { arithmetic } from '../runtime/arithmetic.ts';
+import { toText } from '../runtime/format.ts';
 import { assertionFailed } from '../runtime/panic.ts';
-import { stringOf, type Text } from '../runtime/text.ts';
-import type { Tuple, Value } from '../runtime/values.ts';
-import { unlessAbandoned, valueOf, valuesOf } from './expressions.ts';
-import { holdsReferences, type Frame } from './frame.ts';
+import { concat, stringOf, type Text } from '../runtime/text.ts';
+import type { Integer, Value } from '../runtime/values.ts';
+import { runIf } from './branches.ts';
+import { append } from './collecting.ts';
+import { evaluate, unlessAbandoned } from './expressions.ts';
+import type { Frame } from './frame.ts';
+import { yieldValue } from './generators.ts';
+import { Break, Continue, Leave, Return } from './jumps.ts';
 import { runLoop } from './loops.ts';
-import { combine, deliver, failureOf, load, store } from './operations.ts';
-import { shortcutOf } from './shortcuts/shortcut.ts';
-import { ABANDON, Return } from './signals.ts';
-import { done, type Steps } from './steps.ts';
+import { find, load, receive, store } from './places.ts';
+import type { Steps } from './steps.ts';
 
-export function run(node: tree.Statement, frame: Frame): Steps<unknown> {
-  const shortcut = shortcutOf(node);
-  if (shortcut) return done(shortcut(frame));
+export function execute(node: tree.Statement, frame: Frame): Steps<unknown> {
   switch (node.kind) {
+    case 'evaluate':
+      return evaluate(node.expression, frame);
+    case 'declare':
+      return declare(node, frame);
+    case 'assign':
+      return assign(node, frame);
+    case 'update':
+      return update(node, frame);
+    case 'unpack':
+      return unpack(node, frame);
     case 'block':
-      return runBlock(node, frame);
-    case 'loop':
-      return runLoop(node, frame);
+      return block(node, frame);
     case 'if':
       return runIf(node, frame);
-    case 'evaluate':
-      return valueOf(node.expression, frame);
-    case 'assign':
-    case 'update':
-      return runAssignment(node, frame);
+    case 'loop':
+      return runLoop(node, frame);
+    case 'break':
+      throw new Break(node.loop);
+    case 'continue':
+      throw new Continue(node.loop);
+    case 'return':
+      return returnValue(node, frame);
+    case 'yield':
+      return deliver(node, frame);
+    case 'generatorYield':
+      return yieldValue(node, frame);
     case 'abandonable':
-      return unlessAbandoned(() => run(node.statement, frame), frame);
+      return unlessAbandoned(() => execute(node.statement, frame), frame);
     case 'assert':
-      return runAssert(node, frame);
-    default:
-      return passOn(node as tree.Declare | tree.Unpack | tree.Yield | tree.Return, frame);
+      return assert(node, frame);
+    case 'broken':
+      throw new Error('a program with errors cannot run');
   }
 }
 
-export function* runAll(statements: readonly tree.Statement[], frame: Frame): Steps<void> {
-  for (let at = 0; at < statements.length; at++) yield* run(statements[at], frame);
+export function* executeAll(statements: readonly tree.Statement[], frame: Frame): Steps<void> {
+  for (let at = 0; at < statements.length; at++) yield* execute(statements[at], frame);
 }
 
-function runBlock(node: tree.Block, frame: Frame): Steps<unknown> {
-  if (node.variables.length === 0 && node.statements.length === 1) return run(node.statements[0], frame);
-  return node.variables.some(holdsReferences) ? runScope(node, frame) : runAll(node.statements, frame);
+function block({ statements, variables }: tree.Block, frame: Frame): Steps<unknown> {
+  const steps = statements.length === 1 ? execute(statements[0], frame) : executeAll(statements, frame);
+  return scoped(variables, steps, frame);
 }
 
-function* runScope({ statements, variables }: tree.Block, frame: Frame): Steps<void> {
+/** The variables are released on every way out. */
+export function scoped<Result>(variables: readonly tree.Variable[], steps: Steps<Result>, frame: Frame): Steps<Result> {
+  return variables.length === 0 ? steps : releasing(variables, steps, frame);
+}
+
+function* releasing<Result>(variables: readonly tree.Variable[], steps: Steps<Result>, frame: Frame): Steps<Result> {
   try {
-    for (let at = 0; at < statements.length; at++) yield* run(statements[at], frame);
+    return yield* steps;
   } finally {
     frame.release(variables);
   }
 }
 
-/** The statements that compute one value and hand it to something. */
-function* passOn(node: tree.Declare | tree.Unpack | tree.Yield | tree.Return, frame: Frame): Steps<void> {
-  const value = yield* valueOf(node.value as tree.Expression, frame);
-  if (node.kind === 'return') throw new Return(value);
-  if (node.kind === 'declare') frame.write(node.variable, value);
-  else if (node.kind === 'yield') deliver(node, value, frame);
-  else yield* receive(node.receiver, value, frame);
+function* declare({ variable, value }: tree.Declare, frame: Frame): Steps<void> {
+  if (value) frame.write(variable, yield* evaluate(value, frame));
 }
 
-function* runAssignment(node: tree.Assign | tree.Update, frame: Frame): Steps<void> {
+function* assign({ place, value }: tree.Assign, frame: Frame): Steps<void> {
+  const owner = yield* find(place, frame);
+  store(place, owner, yield* evaluate(value, frame), frame);
+  frame.waiting.pop();
+}
+
+/** `place += value` */
+function* update(node: tree.Update, frame: Frame): Steps<void> {
   const { place } = node;
-  const height = frame.waiting.length;
-  const [target, index] = yield* valuesOf(childrenOf(place), frame);
-  const old = node.kind === 'update' ? load(place, target, index, frame) : undefined;
-  frame.waiting.push(old);
-  const value = yield* valueOf(node.value, frame);
-  const result = node.kind === 'update' ? combine(node, old, value, frame) : value;
-  frame.dropWaiting(height);
-  store(place, target, index, result, frame);
+  const owner = yield* find(place, frame);
+  const operands = frame.keepWaiting([load(place, owner, frame)]);
+  operands.push(yield* evaluate(node.value, frame));
+  frame.at = node;
+  const result = combine(node, operands[0], operands[1], frame);
+  frame.waiting.pop();
+  store(place, owner, result, frame);
+  frame.waiting.pop();
 }
 
-export function* receive(receiver: tree.Receiver, value: Value, frame: Frame): Steps<void> {
-  const height = frame.waiting.push(value) - 1;
-  if (receiver.kind === 'tupleReceiver') {
-    for (const [at, part] of receiver.parts.entries()) yield* receive(part, (value as Tuple)[at], frame);
-  } else {
-    const { from, place } = receiver;
-    frame.at = receiver;
-    const converted = convert(value, from, place.type, frame.runtime);
-    const [target, index] = yield* valuesOf(childrenOf(place), frame);
-    store(place, target, index, converted, frame);
-  }
-  frame.dropWaiting(height);
+function combine({ place, operator, value }: tree.Update, left: Value, right: Value, { runtime }: Frame): Value {
+  if (place.type.kind !== 'string') return arithmetic(operator, left as Integer, right as Integer, place.type);
+  return concat(left as Text, toText(right, value.type, runtime), runtime.memory);
 }
 
-function* runIf({ branches, otherwise }: tree.If, frame: Frame): Steps<void> {
-  for (const branch of branches) {
-    if (yield* branch.variables.some(holdsReferences) ? runScopedBranch(branch, frame) : runBranch(branch, frame))
-      return;
-  }
-  if (otherwise) yield* run(otherwise, frame);
+function* unpack({ value, receiver }: tree.Unpack, frame: Frame): Steps<void> {
+  yield* receive(receiver, yield* evaluate(value, frame), frame);
 }
 
-function* runBranch({ conditions, body }: tree.Branch, frame: Frame): Steps<boolean> {
-  if (!(yield* allHold(conditions, frame))) return false;
-  yield* run(body, frame);
-  return true;
+function* returnValue({ value }: tree.Return, frame: Frame): Steps<never> {
+  throw new Return(value ? yield* evaluate(value, frame) : undefined);
 }
 
-function* runScopedBranch(branch: tree.Branch, frame: Frame): Steps<boolean> {
-  try {
-    return yield* runBranch(branch, frame);
-  } finally {
-    frame.release(branch.variables);
-  }
+/** `-> value` */
+function* deliver(node: tree.Yield, frame: Frame): Steps<void> {
+  const value = yield* evaluate(node.value, frame);
+  if (node.owner.kind === 'valueBlock') throw new Leave(node.owner, value);
+  frame.at = node;
+  append(node.owner, value, frame);
 }
 
-/** Left to right, up to the first that fails. */
-export function* allHold(conditions: readonly tree.Condition[], frame: Frame): Steps<boolean> {
-  for (const condition of conditions) {
-    const start = (): Steps => valueOf(condition.value, frame);
-    const value = yield* condition.abandonable ? unlessAbandoned(start, frame) : start();
-    if (value === ABANDON || value === failureOf(condition)) return false;
-    if (condition.receiver) yield* receive(condition.receiver, value, frame);
-  }
-  return true;
-}
-
-function* runAssert(node: tree.Assert, frame: Frame): Steps<void> {
-  if (yield* valueOf(node.condition, frame)) return;
-  const why = node.message ? stringOf((yield* valueOf(node.message, frame)) as Text) : undefined;
+function* assert(node: tree.Assert, frame: Frame): Steps<void> {
+  if (yield* evaluate(node.condition, frame)) return;
+  const why = node.message ? stringOf((yield* evaluate(node.message, frame)) as Text) : undefined;
   frame.at = node;
   throw assertionFailed(why);
 }

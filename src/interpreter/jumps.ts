@@ -26,7 +26,7 @@ export class Return {
   }
 }
 
-/** The `->` of a block or an `if`. */
+/** The `->` of a block, an `if` or a `match`. */
 export class Leave {
   readonly block: ValueBlock;
   readonly value: Value;
