@@ -6,7 +6,7 @@ import { compare } from '../runtime/compare.ts';
 import { convert } from '../runtime/convert.ts';
 import { copySlice, getElement } from '../runtime/elements.ts';
 import type { SequenceIterator } from '../runtime/iterators.ts';
-import { LIBRARY } from '../runtime/library/index.ts';
+import { implementationOf } from '../runtime/library/index.ts';
 import { Range } from '../runtime/ranges.ts';
 import { textOf } from '../runtime/text.ts';
 import type { Integer, Tuple, Value } from '../runtime/values.ts';
@@ -55,7 +55,7 @@ export function operationOf(node: tree.Expression): Operation | null {
     case 'range':
       return (operands) => makeRange(node, operands);
     case 'library': {
-      const perform = LIBRARY[node.name];
+      const perform = implementationOf(node);
       return isNext(node) ? null : (operands, { runtime }) => perform(operands, node, runtime);
     }
     case 'logical':

@@ -15,7 +15,8 @@ export function find(place: tree.Place, frame: Frame): Steps<Value[]> {
 
 export function load(place: tree.Place, owner: readonly Value[], frame: Frame): Value {
   frame.at = place;
-  const value = place.kind === 'read' ? frame.read(place) : getElement(owner[0], owner[1], place.target.type, frame.runtime);
+  const value =
+    place.kind === 'read' ? frame.read(place) : getElement(owner[0], owner[1], place.target.type, frame.runtime);
   frame.shared.onValue?.(place, value);
   return value;
 }

@@ -1,6 +1,6 @@
 import type * as tree from '../program/tree.ts';
 import { arithmetic } from '../runtime/arithmetic.ts';
-import { toText } from '../runtime/format.ts';
+import { toText } from '../runtime/printing.ts';
 import { assertionFailed } from '../runtime/panic.ts';
 import { concat, stringOf, type Text } from '../runtime/text.ts';
 import type { Integer, Value } from '../runtime/values.ts';
@@ -55,19 +55,16 @@ export function* executeAll(statements: readonly tree.Statement[], frame: Frame)
   for (let at = 0; at < statements.length; at++) yield* execute(statements[at], frame);
 }
 
-function block({ statements, variables }: tree.Block, frame: Frame): Steps<unknown> {
-  const steps = statements.length === 1 ? execute(statements[0], frame) : executeAll(statements, frame);
-  return scoped(variables, steps, frame);
+function block(node: tree.Block, frame: Frame): Steps<unknown> {
+  const { statements, variables } = node;
+  if (variables.length > 0) return scope(node, frame);
+  return statements.length === 1 ? execute(statements[0], frame) : executeAll(statements, frame);
 }
 
 /** The variables are released on every way out. */
-export function scoped<Result>(variables: readonly tree.Variable[], steps: Steps<Result>, frame: Frame): Steps<Result> {
-  return variables.length === 0 ? steps : releasing(variables, steps, frame);
-}
-
-function* releasing<Result>(variables: readonly tree.Variable[], steps: Steps<Result>, frame: Frame): Steps<Result> {
+function* scope({ statements, variables }: tree.Block, frame: Frame): Steps<void> {
   try {
-    return yield* steps;
+    for (let at = 0; at < statements.length; at++) yield* execute(statements[at], frame);
   } finally {
     frame.release(variables);
   }

@@ -20,6 +20,7 @@ import type { FunctionDefinition, HostFunction, Program, Variable } from '../pro
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import type { LoopiGenerator } from './generators.ts';
+import type { MersenneTwister } from './library/mersenne-twister.ts';
 import type { Census } from './memory.ts';
 import type { Panic } from './panic.ts';
 import type { Runtime } from './runtime.ts';
@@ -34,6 +35,8 @@ export interface Host {
   readonly args: readonly string[];
   /** Where `random` starts. Without one, it picks its own. */
   readonly seed?: Integer;
+  /** The state of `random`, which the library sets. An instance's executions go on with one sequence by sharing it. */
+  random?: MersenneTwister;
   write(text: string): void;
   /** For `eprint`. */
   writeError?(text: string): void;
@@ -47,6 +50,8 @@ export interface Host {
    * so the engines need not agree on that.
    */
   shouldPause?(): boolean;
+  /** The most steps between two of these questions; some thousands by default. */
+  readonly stepsBetweenPolls?: number;
   call?(callee: HostFunction, operands: readonly Value[], runtime: Runtime): Value | typeof PENDING;
   /** For `runProgram`: the values of globals that are assigned before the run starts. */
   readonly globals?: Map<Variable, Value>;
@@ -92,7 +97,7 @@ export interface Suspension {
 
 /** `runtime.fuel` must be up to date. */
 export function finished(value: Value, runtime: Runtime): Ending {
-  return { kind: 'ended', value, panic: null, steps: runtime.steps };
+  return { kind: 'ended', value, panic: null, steps: runtime.finished(undefined).steps };
 }
 
 /** `runtime.fuel` must be up to date. `calls` are innermost first, without one that its step or its depth refused. */
@@ -106,7 +111,7 @@ export function panicked(
   const { start, end } = span ?? location.span;
   const trace = traceOf(calls);
   const panic = { severity: 'panic', code, message, ...advice, span: { start, end }, source, trace } as const;
-  return { kind: 'ended', value: undefined, panic, steps: runtime.steps };
+  return { kind: 'ended', value: undefined, panic, steps: runtime.finished(undefined).steps };
 }
 
 /** The end of a whole program. */

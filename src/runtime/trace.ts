@@ -33,6 +33,7 @@ export function traceOf(calls: Iterable<CallInProgress>): TracedCall[] {
     name: callee.name,
     source,
     span: { start: span.start, end: span.end },
+    isFromOutside: source === callee.source && span.start === callee.span.start,
     omitted,
   }));
 }

@@ -1,4 +1,4 @@
-import type { Span } from './source.ts';
+import type { Source, Span } from './source.ts';
 
 /** Every diagnostic code. They are stable: add to this list, never rename. */
 export const CODES = [
@@ -87,6 +87,20 @@ export interface Diagnostic extends Advice {
   readonly code: Code;
   readonly message: string;
   readonly span: Span;
+  /** Of a panic: the calls in progress, innermost first. */
+  readonly trace?: readonly TracedCall[];
+}
+
+export interface TracedCall {
+  /** Of the function that was called. */
+  readonly name: string;
+  /** The call is in this source, which in a REPL need not be the panic's. */
+  readonly source: Source;
+  readonly span: Span;
+  /** Whether no part of the program made the call, as for a `main` that runs by itself. Then `span` is the function's name. */
+  readonly isFromOutside: boolean;
+  /** How many calls are left out between this one and the next in the list. */
+  readonly omitted: number;
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

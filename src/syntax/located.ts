@@ -24,6 +24,19 @@ export interface LocatedDiagnostic extends Place {
   readonly rendered: string;
 }
 
+export interface LocatedPanic extends LocatedDiagnostic {
+  /** The calls in progress, innermost first. */
+  readonly trace: readonly LocatedCall[];
+}
+
+/** Placed at the call, or at the function's name if the host called it or it is a `main` that ran by itself. */
+export interface LocatedCall extends Place {
+  readonly function: string;
+  readonly file: string;
+  /** How many calls of a long recursion are left out between this one and the next in the list. */
+  readonly omitted: number;
+}
+
 export function locate(diagnostic: Diagnostic, source: Source): LocatedDiagnostic {
   const { severity, code, message, span, help = null, notes = [], related = [] } = diagnostic;
   return {
@@ -37,6 +50,16 @@ export function locate(diagnostic: Diagnostic, source: Source): LocatedDiagnosti
     related: related.map((other) => ({ message: other.message, ...placeIn(source, other.span) })),
     rendered: render(diagnostic, source),
   };
+}
+
+export function locatePanic(panic: Diagnostic, source: Source): LocatedPanic {
+  const trace = (panic.trace ?? []).map((call) => ({
+    function: call.name,
+    file: call.source.name,
+    ...placeIn(call.source, call.span),
+    omitted: call.omitted,
+  }));
+  return { ...locate(panic, source), trace };
 }
 
 function placeIn(source: Source, span: Span): Place {

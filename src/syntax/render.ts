@@ -1,5 +1,5 @@
 // Diagnostics as text. The work for each is bounded, however long its line or its span.
-import type { Diagnostic, Severity } from './diagnostic.ts';
+import type { Diagnostic, Severity, TracedCall } from './diagnostic.ts';
 import { printable, widthOf } from './printable.ts';
 import type { Source, Span } from './source.ts';
 
@@ -31,7 +31,7 @@ const CUT = '...';
 
 /** Ends with a line end. */
 export function render(diagnostic: Diagnostic, source: Source, { colour = false }: RenderOptions = {}): string {
-  const { severity, code, message, span, help, notes = [], related = [] } = diagnostic;
+  const { severity, code, message, span, help, notes = [], related = [], trace = [] } = diagnostic;
   const paint: Paint = (style, text) => (colour ? `\x1b[${ANSI[style]}m${text}\x1b[0m` : text);
   const lastLine = Math.max(...[diagnostic, ...related].map((place) => linesOf(place.span, source).last));
   const indent = ' '.repeat(String(lastLine).length);
@@ -46,11 +46,11 @@ export function render(diagnostic: Diagnostic, source: Source, { colour = false 
       return width === 0 ? [quoted] : [quoted, `${margin()} ${' '.repeat(from)}${paint(style, mark.repeat(width))}`];
     });
 
-  const remark = (kind: string, text: string): string => {
-    const lines = shortened(text).split('\n').map(printable);
+  const list = (kind: string, lines: readonly string[]): string => {
     const lead = `${indent} ${paint('margin', '=')} ${paint('strong', `${kind}:`)} `;
-    return lead + lines.join(`\n${indent}${' '.repeat(kind.length + 5)}`);
+    return lead + lines.map(printable).join(`\n${indent}${' '.repeat(kind.length + 5)}`);
   };
+  const remark = (kind: string, text: string): string => list(kind, shortened(text).split('\n'));
 
   return [
     paint(severity, `${severity}[${code}]`) + paint('strong', `: ${printable(shortened(message))}`),
@@ -59,8 +59,14 @@ export function render(diagnostic: Diagnostic, source: Source, { colour = false 
     ...related.flatMap((place) => [remark('note', place.message), ...excerpt(place.span, 'margin', '-')]),
     ...(help === undefined ? [] : [remark('help', help)]),
     ...notes.map((note) => remark('note', note)),
+    ...(trace.length === 0 ? [] : [list('trace', trace.flatMap(linesOfCall))]),
     '',
   ].join('\n');
+}
+
+function linesOfCall({ name, source, span, isFromOutside, omitted }: TracedCall): string[] {
+  const call = `in \`${shortened(name)}\`, ${isFromOutside ? 'defined' : 'called'} at ${placeOf(span, source)}`;
+  return omitted === 0 ? [call] : [call, `${CUT} ${omitted} more ${omitted === 1 ? 'call' : 'calls'}`];
 }
 
 /** `name:line:column` */
