@@ -3,29 +3,59 @@
 import { Panic } from '../../runtime/panic.ts';
 
 const MS_BETWEEN_LOOKS = 10;
-/** V8 collects garbage well before this, so most of what is counted is live. The rest is room for an array to grow. */
-const USABLE_SHARE = 0.75;
-/** Part of the heap's limit, but of no use to values that last. */
-const YOUNG_BYTES = 48 << 20;
+/** On Bun a look walks the heap. The program gets this many times as long before the next. */
+const WORK_FOR_EACH_LOOK = 50;
+/** Above this share of the heap, garbage is collected, to see how much is live. */
+const CROWDED_SHARE = 0.8;
+/** The rest is room for an array to grow. */
+const USABLE_SHARE = 0.7;
+/** The most that any version of V8 keeps for young values by default. It is of no use to values that last. */
+const YOUNG_BYTES = 192 << 20;
 
-let lastLook: number | undefined;
+let nextLook: number | undefined;
+let lastCost = 0;
 let isExhausted = false;
 
 /** Called every so often while a program runs. One that ends soon never pays for loading `node:v8`. */
 export function checkHeap(): void {
-  const now = Date.now();
-  if (Math.abs(now - (lastLook ??= now)) < MS_BETWEEN_LOOKS) return;
-  lastLook = now;
-  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics();
-  if (used < USABLE_SHARE * Math.max(limit - YOUNG_BYTES, limit / 2)) return;
+  const start = clock();
+  if (start < (nextLook ??= start + MS_BETWEEN_LOOKS)) return;
+  const { getHeapStatistics } = process.getBuiltinModule('node:v8');
+  const beforeLook = clock();
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  const cost = clock() - beforeLook;
+  // One slow look may only mean that the process had to wait for its turn.
+  nextLook = start + Math.max(MS_BETWEEN_LOOKS, WORK_FOR_EACH_LOOK * Math.min(cost, lastCost));
+  lastCost = cost;
+  const room = requestedRoom() ?? limit - Math.min(YOUNG_BYTES, limit / 8);
+  if (used < CROWDED_SHARE * room) return;
+  collectGarbage();
+  if (getHeapStatistics().used_heap_size < USABLE_SHARE * room) return;
   isExhausted = true;
   throw new Panic('memory-limit', 'the system has no more memory to give', {
     help: "look for a value that grows without end, or enlarge Node's heap with NODE_OPTIONS=--max-old-space-size=MB",
-    notes: [`the heap holds at most ${Math.round(limit / 2 ** 20)} MB`],
+    notes: [`the heap holds at most ${Math.round(room / 2 ** 20)} MB`],
   });
 }
 
 /** Where that happens depends on the engine and on chance. */
 export function heapWasExhausted(): boolean {
   return isExhausted;
+}
+
+/** In milliseconds. `performance` would have to be loaded first. */
+function clock(): number {
+  return 1000 * process.uptime();
+}
+
+/** V8 reports one limit for old and young values together, and a flag that sets the first leaves the second as it was. */
+function requestedRoom(): number | undefined {
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+  const megabytes = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  return Number(megabytes) > 0 ? Number(megabytes) * 2 ** 20 : undefined;
+}
+
+function collectGarbage(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc?.()');
 }

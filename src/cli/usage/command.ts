@@ -6,6 +6,8 @@ export interface Option<Value> {
   /** What stands for the value in the help; `null` if the option takes none. */
   readonly placeholder: string | null;
   readonly help: string;
+  /** For a flag whose spelling someone else has fixed. */
+  readonly spelling?: string;
   /** The value when the option is not given. */
   readonly absent: Value;
   read(text: string, spelling: string): Value;

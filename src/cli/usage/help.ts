@@ -23,9 +23,9 @@ Exit status: 0 done, 1 panic, 2 bad program, file or usage, 3 the engines or par
 }
 
 export function commandHelp(name: string, command: Command): string {
-  const rows = Object.entries(command.options).map(([option, { placeholder, help }]) => [
-    placeholder === null ? spellingOf(option) : `${spellingOf(option)} ${placeholder}`,
-    help,
+  const rows = Object.entries(command.options).map(([key, option]) => [
+    `${spellingOf(key, option)} ${option.placeholder ?? ''}`.trimEnd(),
+    option.help,
   ]);
   const options = table([...rows, ['-h, --help', 'show this help']]);
   return `${usageOf(name, command)}\n${wrap(command.description, WIDTH)}\n\nOptions:\n${options}`;

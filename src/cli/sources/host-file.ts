@@ -1,0 +1,12 @@
+// The `loopi.json` that describes a script's host.
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+/** The nearest one in or above the script's folder. */
+export function findHostFile(scriptPath: string): string | undefined {
+  for (let folder = dirname(resolve(scriptPath)); ; folder = dirname(folder)) {
+    const path = join(folder, 'loopi.json');
+    if (existsSync(path)) return path;
+    if (folder === dirname(folder)) return undefined;
+  }
+}
