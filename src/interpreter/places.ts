@@ -30,16 +30,22 @@ export function store(place: tree.Place, owner: readonly Value[], value: Value, 
 }
 
 /** Hands over a value that is already computed: to a loop's or a condition's variable, or in an unpacking. */
-export function* receive(receiver: tree.Receiver, value: Value, frame: Frame): Steps<void> {
-  frame.keepWaiting([value]);
-  if (receiver.kind === 'tupleReceiver') {
-    for (const [at, part] of receiver.parts.entries()) yield* receive(part, (value as Tuple)[at], frame);
-  } else {
-    const { from, place } = receiver;
-    frame.at = receiver;
-    const converted = convert(value, from, place.type, frame.runtime);
-    store(place, yield* find(place, frame), converted, frame);
-    frame.waiting.pop();
-  }
+export function receive(receiver: tree.Receiver, value: Value, frame: Frame): Steps<void> {
+  if (receiver.kind === 'tupleReceiver') return receiveParts(receiver, value as Tuple, frame);
+  const { from, place } = receiver;
+  frame.at = receiver;
+  const converted = convert(value, from, place.type, frame.runtime);
+  return place.kind === 'read' ? new Done(frame.write(place.variable, converted)) : receiveIn(place, converted, frame);
+}
+
+function* receiveParts({ parts }: tree.TupleReceiver, tuple: Tuple, frame: Frame): Steps<void> {
+  frame.keepWaiting([tuple]);
+  for (const [at, part] of parts.entries()) yield* receive(part, tuple[at], frame);
   frame.waiting.pop();
+}
+
+function* receiveIn(place: tree.Place, value: Value, frame: Frame): Steps<void> {
+  frame.keepWaiting([value]);
+  store(place, yield* find(place, frame), value, frame);
+  frame.dropWaiting(frame.waiting.length - 2);
 }

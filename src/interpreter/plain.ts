@@ -3,7 +3,7 @@
 import type { Expression } from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Frame } from './frame.ts';
-import { operandsOf, operationOf } from './operations.ts';
+import { operandsOf, operationOf, type Operation } from './operations.ts';
 
 type Plain = (frame: Frame) => Value;
 
@@ -20,13 +20,20 @@ function makePlain(node: Expression): Plain | null {
   const operation = operationOf(node);
   const operands = operation && operandsOf(node).map(plainOf);
   if (!operation || !operands?.every((operand) => operand !== null)) return null;
+  if (operands.length === 0) return (frame) => apply(operation, [], node, frame);
   return (frame) => {
-    const values = frame.keepWaiting([]);
-    for (let at = 0; at < operands.length; at++) values.push(operands[at](frame));
-    frame.at = node;
-    const result = operation(values, frame);
+    // oxlint-disable-next-line no-new-array -- sized at once, it is much faster than one that grows
+    const values = frame.keepWaiting(new Array<Value>(operands.length));
+    for (let at = 0; at < operands.length; at++) values[at] = operands[at](frame);
+    const result = apply(operation, values, node, frame);
     frame.waiting.pop();
-    frame.shared.onValue?.(node, result);
     return result;
   };
+}
+
+function apply(operation: Operation, operands: Value[], node: Expression, frame: Frame): Value {
+  frame.at = node;
+  const result = operation(operands, frame);
+  frame.shared.onValue?.(node, result);
+  return result;
 }
