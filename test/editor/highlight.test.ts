@@ -1,11 +1,11 @@
 import test from 'ava';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GLOBAL_FUNCTIONS } from '../../src/check/library.ts';
 import { SCALAR_TYPES } from '../../src/check/annotations.ts';
 import { LABEL_VARIABLES } from '../../src/check/names/labels.ts';
 import { loadHighlighter } from '../../src/cli/commands/highlight.ts';
 import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
+import { FUNCTIONS } from '../../src/runtime/library/index.ts';
 import { Source } from '../../src/syntax/source.ts';
 import { RESERVED } from '../../src/syntax/vocabulary.ts';
 import { ROOT } from '../support/command.ts';
@@ -68,9 +68,8 @@ test('highlights are ordered and apart wherever a program is cut', (t) => {
 });
 
 test('the query knows the words that the language does', (t) => {
-  for (const name of GLOBAL_FUNCTIONS.keys()) {
-    t.is(captureAt(`${name}(x)`, 0), SCALAR_TYPES.has(name) ? 'type.builtin' : 'function.builtin', name);
-  }
+  for (const name of FUNCTIONS.keys()) t.is(captureAt(`${name}(x)`, 0), 'function.builtin', name);
+  for (const name of SCALAR_TYPES.keys()) t.is(captureAt(`${name}(x)`, 0), 'type.builtin', name);
   for (const name of SCALAR_TYPES.keys()) t.is(captureAt(`${name} x`, 0), 'type.builtin', name);
   for (const name of LABEL_VARIABLES) t.is(captureAt(`log L.${name}`, 6), 'variable.builtin', name);
   for (const word of RESERVED) t.regex(captureAt(`log ${word}`, 4), /^(keyword|boolean|constant|type)/, word);

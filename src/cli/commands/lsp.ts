@@ -1,21 +1,50 @@
-import { createConnection } from 'vscode-languageserver/node';
+import * as lsp from 'vscode-languageserver/node';
+import { Lifecycle } from '../../editor/lsp/lifecycle.ts';
 import { serve } from '../../editor/lsp/server.ts';
-import { defineCommand, flag } from '../usage/command.ts';
-import { UsageError } from '../io/failure.ts';
-import { loadNodeParser } from '../sources/load-parser.ts';
+import { Failure, reasonOf, UsageError } from '../io/failure.ts';
 import { version } from '../process/package-files.ts';
+import { loadNodeParser } from '../sources/load-parser.ts';
+import { defineCommand, flag, text, wholeNumber, type ValuesOf } from '../usage/command.ts';
+
+/** The protocol recommends these, and clients pass them unasked. */
+const OPTIONS = {
+  stdio: flag('use standard input and output, as without any option'),
+  nodeIpc: flag('use the channel of the Node process that started it'),
+  pipe: text('NAME', "connect to the editor's named pipe or socket file"),
+  socket: wholeNumber('PORT', "connect to the editor's port on this machine", { least: 1, most: 65_535 }),
+  // The library reads this one from the command line by itself.
+  clientProcessId: { ...wholeNumber('ID', 'end when this process does'), spelling: '--clientProcessId' },
+};
 
 export const command = defineCommand({
   usage: ['[OPTIONS]'],
-  description: 'Serves an editor by the Language Server Protocol, on standard input and output. The editor starts it.',
-  options: {
-    stdio: flag('changes nothing; many editors pass it'),
-  },
+  description: 'Serves an editor by the Language Server Protocol. The editor starts it.',
+  options: OPTIONS,
 
-  async run(_, operands) {
+  async run(options, operands) {
     if (operands.length > 0) throw new UsageError('the server takes no files: the editor sends them');
-    serve(createConnection(process.stdin, process.stdout), await loadNodeParser(), version());
-    // The connection ends the process, with the status that the protocol asks for.
-    return new Promise(() => {});
+    // It runs for long, so V8 may optimise the parser as soon as it likes.
+    const parser = await loadNodeParser(0);
+    const [reader, writer] = channelFor(options);
+    const lifecycle = new Lifecycle(writer);
+    serve(lsp.createConnection(reader, writer, { messageStrategy: lifecycle }), { parser, version: version() });
+    // After an `exit`, the connection ends the process with the same statuses.
+    return new Promise((resolve, reject) => {
+      const end = (): void => resolve(lifecycle.phase === 'shut down' ? 0 : 1);
+      reader.onClose(end);
+      process.stdin.on('end', end);
+      process.on('disconnect', end);
+      reader.onError((error) => {
+        if ('syscall' in error) reject(new Failure(`cannot reach the editor: ${reasonOf(error)}`));
+      });
+    });
   },
 });
+
+function channelFor({ nodeIpc, pipe, socket }: ValuesOf<typeof OPTIONS>): [lsp.MessageReader, lsp.MessageWriter] {
+  if (pipe !== undefined) return lsp.createServerPipeTransport(pipe);
+  if (socket !== undefined) return lsp.createServerSocketTransport(socket);
+  if (!nodeIpc) return [new lsp.StreamMessageReader(process.stdin), new lsp.StreamMessageWriter(process.stdout)];
+  if (!process.send) throw new UsageError('`--node-ipc` is for a Node process that forks the server');
+  return [new lsp.IPCMessageReader(process), new lsp.IPCMessageWriter(process)];
+}

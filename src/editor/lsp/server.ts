@@ -1,86 +1,79 @@
 // The protocol's side of the language server. Each file is a whole program, so documents know nothing of each other.
 import * as lsp from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LoopiParser } from '../../syntax/parser.ts';
-import { Analysis } from './analysis.ts';
-import { completionsAt } from './completion.ts';
-import type { Description } from './describe.ts';
-import { diagnosticsOf } from './diagnostics.ts';
-import { hoverAt } from './hover.ts';
-import { definitionAt, outlineOf, referencesAt } from './navigation.ts';
-import { placesToRename, renameableAt } from './rename.ts';
+import type { Span } from '../../syntax/source.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { completionsAt } from '../completion.ts';
+import { hoverAt } from '../hover.ts';
+import { definitionAt, outlineOf, referencesAt } from '../navigation.ts';
+import { placesToRename, renameableAt, RenameRefused } from '../rename.ts';
+import { signatureAt } from '../signature.ts';
+import { typeHintsIn } from '../type-hints.ts';
+import { completionItemsFor, hoverFor, signatureHelpFor, symbolsFor, type Client } from './answers.ts';
+import { quickFixesFor } from './diagnostics.ts';
+import { Workspace } from './workspace.ts';
 
-/** A burst of keystrokes is checked once. */
-const PAUSE_MS = 60;
+export interface Surroundings {
+  readonly parser: LoopiParser;
+  readonly version: string;
+}
 
-const CAPABILITIES: lsp.ServerCapabilities = {
-  textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  documentSymbolProvider: true,
-  completionProvider: { triggerCharacters: ['.'] },
-};
+function capabilitiesFor(client: Client): lsp.ServerCapabilities {
+  return {
+    textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: client.rename?.prepareSupport ? { prepareProvider: true } : true,
+    documentSymbolProvider: true,
+    completionProvider: { triggerCharacters: ['.'] },
+    signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')', '='] },
+    inlayHintProvider: true,
+    codeActionProvider: client.codeAction?.codeActionLiteralSupport
+      ? { codeActionKinds: [lsp.CodeActionKind.QuickFix] }
+      : true,
+  };
+}
 
-export function serve(connection: lsp.Connection, parser: LoopiParser, version: string): void {
-  const documents = new lsp.TextDocuments(TextDocument);
-  const analyses = new Map<string, Analysis>();
-  const timers = new Map<string, ReturnType<typeof setTimeout>>();
-  let client: lsp.TextDocumentClientCapabilities = {};
+export function serve(connection: lsp.Connection, { parser, version }: Surroundings): void {
+  const workspace = new Workspace(connection, parser);
+  let client: Client = {};
 
-  function analysisOf(uri: string): Analysis | undefined {
-    const document = documents.get(uri);
-    if (document && !analyses.has(uri)) analyses.set(uri, new Analysis(parser, document.getText()));
-    return analyses.get(uri);
-  }
-
-  function publish({ uri, version }: TextDocument): void {
-    const analysis = analysisOf(uri);
-    const showsRelated = client.publishDiagnostics?.relatedInformation ?? false;
-    const diagnostics = analysis ? diagnosticsOf(analysis, uri, showsRelated) : [];
-    void connection.sendDiagnostics({ uri, version, diagnostics });
-  }
-
-  function changed({ document }: lsp.TextDocumentChangeEvent<TextDocument>): void {
-    const { uri } = document;
-    analyses.delete(uri);
-    clearTimeout(timers.get(uri));
-    const timer = setTimeout(() => {
-      timers.delete(uri);
+  /** Makes the handler of a request about a document. One that is not open has nothing in it. */
+  function inDocument<Params extends { textDocument: lsp.TextDocumentIdentifier }, Result>(
+    answer: (analysis: Analysis, params: Params) => Result | undefined,
+  ): (params: Params, token: lsp.CancellationToken) => Promise<Result | null> {
+    return async (params, token) => {
       try {
-        publish(document);
+        const file = workspace.fileAt(params.textDocument.uri);
+        return (await file?.answer(token, (analysis) => answer(analysis, params))) ?? null;
       } catch (error) {
-        // Thrown from a timer, it would end the server for every open file.
-        connection.console.error(`internal error while checking ${uri}: ${String(error)}`);
+        throw error instanceof RenameRefused
+          ? new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message)
+          : error;
       }
-    }, PAUSE_MS);
-    timers.set(uri, timer);
-  }
-
-  /** Makes the handler of a request about a place. A document that is not open has nothing at any. */
-  function atCursor<Params extends lsp.TextDocumentPositionParams, Result>(
-    answer: (analysis: Analysis, cursor: number, params: Params) => Result | undefined,
-  ): (params: Params) => Result | null {
-    return (params) => {
-      const analysis = analysisOf(params.textDocument.uri);
-      return (analysis && answer(analysis, analysis.offsetAt(params.position), params)) ?? null;
     };
   }
 
-  documents.onDidChangeContent(changed);
-  documents.onDidClose(changed);
+  function atCursor<Params extends lsp.TextDocumentPositionParams, Result>(
+    answer: (analysis: Analysis, cursor: number, params: Params) => Result | undefined,
+  ): (params: Params, token: lsp.CancellationToken) => Promise<Result | null> {
+    return inDocument((analysis, params: Params) => answer(analysis, analysis.offsetAt(params.position), params));
+  }
 
   connection.onInitialize(({ capabilities }) => {
+    workspace.capabilities = capabilities;
     client = capabilities.textDocument ?? {};
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'loopi', version } };
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'loopi', version } };
   });
+
+  connection.onShutdown(() => workspace.close());
 
   connection.onHover(
     atCursor((analysis, cursor) => {
       const hover = hoverAt(analysis, cursor);
-      return hover && { contents: markup(hover, client.hover?.contentFormat), range: analysis.rangeOf(hover.span) };
+      return hover && { contents: hoverFor(client, hover), range: analysis.rangeOf(hover.span) };
     }),
   );
 
@@ -111,37 +104,49 @@ export function serve(connection: lsp.Connection, parser: LoopiParser, version: 
   connection.onRenameRequest(
     atCursor((analysis, cursor, { textDocument: { uri }, newName }) => {
       const places = placesToRename(analysis, cursor, newName);
-      return { changes: { [uri]: places.map((place) => lsp.TextEdit.replace(analysis.rangeOf(place), newName)) } };
+      return { changes: { [uri]: places.map((place) => analysis.editOf(place, newName)) } };
     }),
   );
 
   connection.onCompletion(
-    atCursor((analysis, cursor, { context }) => completionsAt(analysis, cursor, context?.triggerCharacter === '.')),
+    atCursor((analysis, cursor, { context }) => {
+      const completions = completionsAt(analysis, cursor, context?.triggerCharacter === '.');
+      return completionItemsFor(client, analysis, completions, cursor);
+    }),
   );
 
-  connection.onDocumentSymbol(({ textDocument: { uri } }) => {
-    const analysis = analysisOf(uri);
-    const outline = analysis ? outlineOf(analysis) : [];
-    return client.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline : flattened(outline, uri);
-  });
+  connection.onSignatureHelp(
+    atCursor((analysis, cursor) => {
+      const signature = signatureAt(analysis, cursor);
+      return signature && signatureHelpFor(client, signature);
+    }),
+  );
 
-  documents.listen(connection);
+  connection.onDocumentSymbol(
+    inDocument((analysis, { textDocument: { uri } }) => symbolsFor(client, analysis, outlineOf(analysis), uri)),
+  );
+
+  connection.languages.inlayHint.on(
+    inDocument((analysis, { range }) =>
+      typeHintsIn(analysis, spanOf(analysis, range)).map(({ offset, type }) => ({
+        position: analysis.rangeOf({ start: offset, end: offset }).start,
+        label: `: ${type}`,
+        kind: lsp.InlayHintKind.Type,
+        paddingLeft: true,
+      })),
+    ),
+  );
+
+  connection.onCodeAction(
+    inDocument((analysis, { textDocument: { uri }, range, context }) => {
+      const isWanted = context?.only?.some((kind) => kind === '' || kind === lsp.CodeActionKind.QuickFix) ?? true;
+      return isWanted ? quickFixesFor(client, analysis, uri, spanOf(analysis, range)) : [];
+    }),
+  );
+
   connection.listen();
 }
 
-function markup({ code, summary = '' }: Description, formats: readonly lsp.MarkupKind[] = []): lsp.MarkupContent {
-  const kind = formats.includes('markdown') ? 'markdown' : 'plaintext';
-  const shown = kind === 'markdown' ? `\`\`\`loopi\n${code}\n\`\`\`` : code;
-  return { kind, value: `${shown}\n\n${summary}`.trimEnd() };
-}
-
-function flattened(
-  outline: readonly lsp.DocumentSymbol[],
-  uri: string,
-  containerName?: string,
-): lsp.SymbolInformation[] {
-  return outline.flatMap(({ name, kind, range, children = [] }) => [
-    { name, kind, location: { uri, range }, containerName },
-    ...flattened(children, uri, name),
-  ]);
+function spanOf(analysis: Analysis, { start, end }: lsp.Range): Span {
+  return { start: analysis.offsetAt(start), end: analysis.offsetAt(end) };
 }

@@ -4,30 +4,50 @@ import { createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { BIN } from '../../support/command.ts';
 
+const upTo = (last) => Array.from({ length: last }, (_, at) => at + 1);
+
 const MODERN = {
   textDocument: {
     hover: { contentFormat: ['markdown'] },
-    publishDiagnostics: { relatedInformation: true },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: upTo(26) } },
+    completion: { completionItemKind: { valueSet: upTo(25) }, completionItem: { documentationFormat: ['markdown'] } },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+    rename: { prepareSupport: true },
   },
 };
 
-export async function startServer({ args = [], capabilities = MODERN } = {}) {
+/** A server that has not been initialized. */
+export function spawnServer(args = []) {
   const child = spawn(process.execPath, [BIN, 'lsp', ...args], { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = new Promise((resolve) => child.on('exit', resolve));
   const connection = createMessageConnection(child.stdout, child.stdin);
-  const waiting = new Map();
-  connection.onNotification('textDocument/publishDiagnostics', (params) => waiting.get(params.uri)?.(params));
   connection.listen();
-  const initialized = await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
+  return { child, exited, connection };
+}
+
+export function initialize(connection, capabilities = MODERN) {
+  return connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
+}
+
+export async function startServer({ args, capabilities } = {}) {
+  const { child, exited, connection } = spawnServer(args);
+  const waiting = new Map();
+  const publications = [];
+  connection.onNotification('textDocument/publishDiagnostics', (params) => {
+    publications.push(params);
+    waiting.get(params.uri)?.(params);
+  });
+  const nextDiagnostics = (uri) => new Promise((resolve) => waiting.set(uri, resolve));
+  const initialized = await initialize(connection, capabilities);
   let opened = 0;
 
-  function open(marked) {
-    const uri = `file:///program-${++opened}.loopi`;
+  function open(marked, uri = `untitled:program-${++opened}`) {
     const text = marked.replace('‸', '');
     const document = TextDocument.create(uri, 'loopi', 1, text);
     const notify = (method, params) => {
-      const published = new Promise((resolve) => waiting.set(uri, resolve));
+      const published = nextDiagnostics(uri);
       connection.sendNotification(`textDocument/${method}`, params);
       return published;
     };
@@ -45,6 +65,7 @@ export async function startServer({ args = [], capabilities = MODERN } = {}) {
           position: document.positionAt(marked.indexOf('‸')),
           ...params,
         }),
+      whole: { start: document.positionAt(0), end: document.positionAt(text.length) },
       edited: (edits) => TextDocument.applyEdits(document, edits),
       marking: (...ranges) =>
         TextDocument.applyEdits(
@@ -60,7 +81,7 @@ export async function startServer({ args = [], capabilities = MODERN } = {}) {
     return exited;
   }
 
-  return { child, connection, initialized, exited, open, stop };
+  return { child, connection, initialized, exited, publications, nextDiagnostics, open, stop };
 }
 
 /** One server for all the tests of a file. */

@@ -10,7 +10,7 @@ async function offered(text, context) {
 
 // What must be offered, and after a `-` what must not.
 for (const [text, expected] of [
-  ['‸', 'for while val print i32 Map -match -$0'],
+  ['‸', 'for while val print i32 Map -class -$0'],
   ['val early = 1\n‸\nval late = 2\nfunc f(p : i32) { }', 'early f -late -p'],
   ['func f(p : i32) { val own = 1; ‸ }\nval late = 2', 'p own late f'],
   ['{ val gone = 1 }\nval self = s‸', '-gone -self'],
@@ -83,7 +83,7 @@ test('the dots of a range do not open the menu, but it can be asked for', async 
 test('the innermost name comes first, once, and replaces what is typed of it', async (t) => {
   const file = server.open('val max = 1\nfunc f(max : string) { print(ma‸) }');
   const items = await file.ask('completion');
-  t.like(items[0], { label: 'max', detail: 'mut max : string' });
+  t.like(items[0], { label: 'max', filterText: 'max', detail: 'mut max : string' });
   t.is(items.filter(({ label }) => label === 'max').length, 1);
   t.true(file.edited([items[0].textEdit]).endsWith('{ print(max) }'));
 });

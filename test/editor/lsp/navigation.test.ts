@@ -1,7 +1,5 @@
 import test from 'ava';
-import { GLOBAL_FUNCTIONS, membersOf } from '../../../src/check/library.ts';
-import { arrayOf, I32, STRING } from '../../../src/program/types.ts';
-import { libraryFunctions, membersFor } from '../../../src/editor/lsp/describe.ts';
+import { FUNCTIONS } from '../../../src/runtime/library/index.ts';
 import { sharedServer, unmarked } from './client.ts';
 
 const server = await sharedServer(test);
@@ -43,16 +41,25 @@ test('hover shows nothing on a comment, a space or an undefined name', async (t)
   }
 });
 
-test('all of the library is described', (t) => {
-  const kinds = ['range', 'iterator'].map((kind) => ({ kind, element: I32 }));
-  const types = [STRING, arrayOf(I32), { kind: 'map', key: I32, value: I32 }, ...kinds];
-  const described = [...libraryFunctions(), ...types.flatMap(membersFor)];
-  t.is(described.length, GLOBAL_FUNCTIONS.size + types.flatMap((type) => [...membersOf(type)]).length);
-  t.deepEqual(
-    described.filter(({ code, summary }) => !summary || code.includes('undefined')),
-    [],
-  );
-});
+for (const [text, summary] of [
+  ['// Halves.\n// Rounds down.\nfunc half(n : i32) { }\n‸half(2)', 'Halves.\nRounds down.'],
+  ['// Not this.\n\n# In metres.\nval height = 2\nprint(‸height)', 'In metres.'],
+  ['/**\n * One.\n * Two.\n */\nint ‸f() { return 1 }', 'One.\nTwo.'],
+  ['func f(\n  // How many.\n  n : i32,\n) { print(‸n) }', 'How many.'],
+  ['// Each row.\nrows: for { break ‸rows }', 'Each row.'],
+  ['// Half typed.\nval size = 1 + * 2\nprint(‸size)', 'Half typed.'],
+  ['// Of the function.\nfunc f(n : i32) { print(‸n) }', ''],
+  ['// Of the loop.\nfor x in [1] { print(‸x) }', ''],
+  ['print(1) // Of the line.\nval ‸a = 1', ''],
+  ['print(1) /* Of the line. */\nval ‸a = 1', ''],
+  ['#!/usr/bin/env loopi\nval ‸a = 1', ''],
+  ['‸sqrt(2)', FUNCTIONS.get('sqrt').summary],
+]) {
+  test(`hover says what stands above the definition: ${JSON.stringify(text)}`, async (t) => {
+    const { contents } = await server.open(text).ask('hover');
+    t.is(contents.value.split('\n').slice(4).join('\n'), summary);
+  });
+}
 
 for (const text of [
   'val a = 1; { val «a» = a; print(‸a) }',

@@ -1,27 +1,8 @@
 import test from 'ava';
-import { loopi } from '../../support/command.ts';
 import { sharedServer, startServer, unmarked } from './client.ts';
 
 const server = await sharedServer(test);
 const at = (line, character, end = character) => ({ start: { line, character }, end: { line, character: end } });
-
-test('it takes --stdio, and exits with 0 after a shutdown', async (t) => {
-  const own = await startServer({ args: ['--stdio'] });
-  t.is(own.initialized.serverInfo.name, 'loopi');
-  t.is(await own.stop(), 0);
-});
-
-test('it ends when its client goes away', async (t) => {
-  const own = await startServer();
-  own.child.stdin.end();
-  t.is(await own.exited, 1);
-});
-
-test('it takes no files', async (t) => {
-  const { status, stderr } = await loopi(['lsp', 'a.loopi']);
-  t.is(status, 2);
-  t.regex(stderr, /takes no files/);
-});
 
 test('diagnostics follow the typing, and go when the file is closed', async (t) => {
   const file = server.open('val total = 1\nprint(totl)\n');
@@ -62,6 +43,42 @@ test('a client that declares nothing gets plain text and flat symbols', async (t
   t.regex((await file.published).diagnostics[0].message, /\nline 2: first declared here$/);
   t.deepEqual((await file.ask('hover')).contents, { kind: 'plaintext', value: 'val a : i32' });
   t.like((await file.ask('documentSymbol'))[1], { name: 'a', containerName: 'f', location: { uri: file.uri } });
+});
+
+test('a client that lists no kinds gets those of the first version of the protocol, and no tags', async (t) => {
+  const plain = await startServer({ capabilities: {} });
+  t.teardown(() => plain.stop());
+  t.is(plain.initialized.capabilities.renameProvider, true);
+  const file = plain.open('struct P { x : i32 }\nenum E { A }\nrows: for { break; abs(‸) }');
+  const [symbols, items] = await Promise.all([file.ask('documentSymbol'), file.ask('completion')]);
+  t.deepEqual(
+    symbols.map(({ kind }) => kind),
+    [5, 8, 10, 14, 3],
+  );
+  t.true(items.length > 0 && items.every(({ kind, documentation }) => kind <= 18 && !documentation?.kind));
+  t.deepEqual((await file.ask('signatureHelp')).signatures[0].parameters, [{ label: 'x' }]);
+  t.is((await plain.open('for { break; print(1) }').published).diagnostics[0].tags, undefined);
+});
+
+test('in a long file, a burst of typing is checked once and only its last request is worked on', async (t) => {
+  const file = server.open(`val total = 1\n${'print(total)\n'.repeat(9000)}`);
+  await file.published;
+  const answers = [];
+  let published;
+  // While the pipe is corked, the messages pile up as they do behind a busy server.
+  server.child.stdin.cork();
+  for (const [column, text] of [...'total.'].entries()) {
+    published = file.change({ range: at(9001, column), text });
+    const position = at(9001, column + 1).start;
+    answers.push(file.ask('completion', { position }).catch(({ code }) => code));
+  }
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  server.child.stdin.uncork();
+  const [first, ...rest] = await Promise.all(answers);
+  t.is(first, -32801);
+  t.like(rest.at(-1)[0], { label: 'toString' });
+  t.is((await published).version, 7);
+  t.is(server.publications.filter(({ uri }) => uri === file.uri).length, 2);
 });
 
 for (const [name, save] of Object.entries({

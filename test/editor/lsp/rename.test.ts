@@ -48,7 +48,7 @@ for (const [text, newName, message] of [
   ['func ‸main() { }', 'start', /runs by itself/],
   ['func ‸start() { }', 'main', /runs by itself/],
   ['‸print(1)', 'show', /`print` is not declared in this file/],
-  ['‸for { }', 'a', /no variable, function or label here/],
+  ['‸for { }', 'a', /no name here/],
 ]) {
   test(`refuses \`${newName}\` in ${JSON.stringify(text)}`, async (t) => {
     await t.throwsAsync(server.open(text).ask('rename', { newName }), { message, code: -32803 });

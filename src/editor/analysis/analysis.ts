@@ -1,51 +1,76 @@
-import type { Position, Range } from 'vscode-languageserver';
-import { check, type Checked } from '../../check/check.ts';
+import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import { check, type Checked, type CheckOptions } from '../../check/check.ts';
 import type { Resolution } from '../../check/names/resolution.ts';
+import type { Binding } from '../../check/names/scopes.ts';
 import type { Type } from '../../program/types.ts';
 import { childrenOf, type Expression, type Node, type Parsed, type Program } from '../../syntax/ast.ts';
 import { tokenize, type Token } from '../../syntax/errors/tokens.ts';
 import type { LoopiParser } from '../../syntax/parser.ts';
 import { Source, type Span } from '../../syntax/source.ts';
 import { Names } from './names.ts';
+import { reparse, type ParsedText } from './reparse.ts';
 
 const ENDS_IN_WORD = /\p{XID_Continue}$/u;
 
 /** One version of a document, parsed. All else about it is worked out on first use. */
 export class Analysis {
+  readonly parser: LoopiParser;
   readonly source: Source;
   readonly program: Program;
   readonly #parsed: Parsed;
-  readonly #parser: LoopiParser;
+  /** The latest version whose blocks were in order, which the next one is compared with. */
+  readonly #lastSound: ParsedText | undefined;
+  readonly #options: CheckOptions;
   /** The client counts a byte-order mark as a character of the first line. `Source` has dropped it. */
   readonly #markLength: number;
+  readonly #lineEnd: string;
   #checked: Checked | undefined;
+  #outerBindings: ReadonlyMap<string, Binding> | undefined;
   #parents: Map<Node, Node> | undefined;
-  #tokens: Token[] | undefined;
   #names: Names | undefined;
 
-  constructor(parser: LoopiParser, text: string) {
-    this.#parser = parser;
+  /** An `earlier` version saves parsing what has not changed. */
+  constructor(parser: LoopiParser, text: string, options: CheckOptions = {}, earlier?: Analysis) {
+    this.parser = parser;
+    this.#options = options;
     this.#markLength = text.startsWith('\uFEFF') ? 1 : 0;
+    this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     this.source = new Source('', text);
-    this.#parsed = parser.parse(this.source);
+    const sound = earlier && earlier.#lastSound;
+    this.#parsed = sound ? reparse(parser, this.source, sound) : parser.parse(this.source);
+    this.#lastSound = this.#parsed.structureIsSound ? { text: this.source.text, parsed: this.#parsed } : sound;
     this.program = this.#parsed.program;
   }
 
   /** To try a change out. */
   withText(text: string): Analysis {
-    return new Analysis(this.#parser, text);
+    return new Analysis(this.parser, text, this.#options, this);
   }
 
   get checked(): Checked {
-    return (this.#checked ??= check(this.source, this.#parsed, { recordsTypes: true }));
+    return (this.#checked ??= check(this.source, this.#parsed, { ...this.#options, recordsTypes: true }));
+  }
+
+  /** What the host and the earlier entries of a REPL define, which is all that an empty program would know. */
+  get outerBindings(): ReadonlyMap<string, Binding> {
+    if (!this.#outerBindings) {
+      const empty = new Source('', '');
+      this.#outerBindings = check(empty, this.parser.parse(empty), this.#options).session.bindings;
+    }
+    return this.#outerBindings;
   }
 
   get resolution(): Resolution {
     return this.checked.symbols.resolution;
   }
 
-  get tokens(): readonly Token[] {
-    return (this.#tokens ??= [...tokenize(this.source.text)]);
+  /** The span must not begin within a string or a comment. */
+  tokensIn(span: Span): Token[] {
+    return Array.from(tokenize(this.source.slice(span)), (token) => ({
+      ...token,
+      start: span.start + token.start,
+      end: span.start + token.end,
+    }));
   }
 
   get names(): Names {
@@ -106,6 +131,11 @@ export class Analysis {
 
   rangeOf({ start, end }: Span): Range {
     return { start: this.#positionAt(start), end: this.#positionAt(end) };
+  }
+
+  /** The text gets the line ends that the document has. */
+  editOf(span: Span, text: string): TextEdit {
+    return { range: this.rangeOf(span), newText: text.replaceAll('\n', this.#lineEnd) };
   }
 
   #positionAt(offset: number): Position {

@@ -1,8 +1,8 @@
 // Completion works out for itself what is in scope. Wherever the checker has a view, the two must agree.
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
-import { loadNodeParser } from '../../../src/cli/sources/load-parser.ts';
-import { Analysis } from '../../../src/editor/lsp/analysis.ts';
+import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
+import { Analysis } from '../../src/editor/analysis/analysis.ts';
 
 const parser = await loadNodeParser();
 

@@ -1,16 +1,19 @@
 // A rename is tried on a copy, and allowed only if every name in the copy means what it meant before.
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import type * as ast from '../../syntax/ast.ts';
-import { RESERVED, wordAt } from '../../syntax/vocabulary.ts';
-import type { Analysis } from './analysis.ts';
-import type { Definition } from './definitions.ts';
+import type * as ast from '../syntax/ast.ts';
+import { RESERVED, wordAt } from '../syntax/vocabulary.ts';
+import type { Analysis } from './analysis/analysis.ts';
+import type { Definition } from './analysis/definitions.ts';
+import { ownerOf } from './analysis/parts.ts';
+
+/** Its message says why. */
+export class RenameRefused extends Error {}
 
 const MAIN_IS_SPECIAL = 'a function called `main` runs by itself, so this rename could change what the program does';
 
 /** The name under the cursor, if it can be renamed. Like `placesToRename`, it throws the reason for a refusal. */
 export function renameableAt(analysis: Analysis, cursor: number): { name: ast.Name; definition: Definition } {
   const name = analysis.nodeUnder(cursor);
-  if (name.kind !== 'name') refuse('there is no variable, function or label here');
+  if (name.kind !== 'name') refuse('there is no name here');
   const definition = analysis.names.meaningOf(name);
   if (!definition) refuse(`\`${name.text}\` is not declared in this file`);
   if (definition.kind === 'function' && name.text === 'main') refuse(MAIN_IS_SPECIAL);
@@ -26,28 +29,46 @@ export function placesToRename(analysis: Analysis, cursor: number, newName: stri
   if (definition.kind === 'function' && newName === 'main') refuse(MAIN_IS_SPECIAL);
   refuseIfUnread(analysis, name.text);
   refuseIfUnread(analysis, newName);
+  if (definition.kind === 'field' || definition.kind === 'variant') refuseIfOwnerUnknown(analysis, name.text);
   const places = analysis.names.occurrencesOf(definition);
   const renamed = analysis.withText(replaced(analysis.source.text, places, newName));
   refuseNewClash(analysis, renamed, newName);
   refuseChangeOfMeaning(analysis, renamed);
+  refuseNewError(analysis, renamed);
   return places;
 }
 
 function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+  throw new RenameRefused(reason);
 }
 
 /** A word that is in no node, such as one in a string that is left open, could be neither renamed nor checked. */
-function refuseIfUnread({ names, tokens, source, checked }: Analysis, word: string): void {
+function refuseIfUnread(analysis: Analysis, word: string): void {
+  const { names, program, source, checked } = analysis;
   if (checked.program) return;
   const read = new Set(names.all.map(({ start }) => start));
-  const mayBeSyntax = word === 'to' || word === 'till' || word === '_';
-  const unread = tokens.find(({ kind, text, start }) =>
-    kind === 'bad'
-      ? text.split(/\P{XID_Continue}/u).includes(word)
-      : kind === 'word' && text === word && !mayBeSyntax && !read.has(start),
-  );
+  const mayBeSyntax = ['to', 'till', 'foreach', 'auto', '_'].includes(word);
+  const unread = analysis
+    .tokensIn(program)
+    .find(({ kind, text, start }) =>
+      kind === 'bad'
+        ? text.split(/\P{XID_Continue}/u).includes(word)
+        : kind === 'word' && text === word && !mayBeSyntax && !read.has(start),
+    );
   if (unread) refuse(`mend the syntax first: it hides what \`${word}\` means in line ${source.lineAt(unread.start)}`);
+}
+
+/** Whether `x.name` is a use of a field depends on the type of `x`, which an error may hide. */
+function refuseIfOwnerUnknown(analysis: Analysis, word: string): void {
+  const { names, parents, source, checked } = analysis;
+  if (checked.program) return;
+  const doubtful = names.all.find((name) => {
+    if (name.text !== word || names.meaningOf(name)) return false;
+    const owner = ownerOf(analysis, name);
+    return owner ? owner.kind === 'unknown' : parents.get(name)?.kind === 'invalid';
+  });
+  if (doubtful)
+    refuse(`mend the errors first: they hide what \`${word}\` means in line ${source.lineAt(doubtful.start)}`);
 }
 
 function replaced(text: string, places: readonly ast.Name[], newName: string): string {
@@ -88,6 +109,11 @@ function refuseChangeOfMeaning(before: Analysis, after: Analysis): void {
   if (changed < 0) return;
   const { text, start } = after.names.all[changed];
   refuse(`the \`${text}\` in line ${after.source.lineAt(start)} would mean something else than it does now`);
+}
+
+function refuseNewError(before: Analysis, after: Analysis): void {
+  const error = before.checked.program && after.checked.diagnostics.find(({ severity }) => severity === 'error');
+  if (error) refuse(`line ${after.source.lineAt(error.span.start)} would have an error: ${error.message}`);
 }
 
 /** For each name, the number of its definition. */
