@@ -5,6 +5,9 @@
  * Where a comment says "lenient", this grammar takes more than the language does, and src/syntax refuses the rest while
  * it builds the AST. That also holds throughout for three things: a reserved word used as a name, a line end in the
  * middle of a statement, and two tokens that touch where the longest match would make them one.
+ *
+ * A hidden rule named `_…_head` is the beginning of a node. What follows it is the same wherever the node stands, so
+ * its states are generated once, which keeps the parser a fifth smaller.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />
@@ -38,9 +41,11 @@ const PREFER = {
   header_parentheses: 1,
   // The first `to` of `for xs[i] to to - 1` is the keyword, not a variable of the type `xs[i]`.
   typed_counter: -1,
+  // `{x:f64}` in a string is a cast and `{0..9:2}` a step, not a value and its format.
+  format: -1,
 };
 
-const ASSIGNMENT_OPERATORS = ['=', '+=', '-=', '*=', '/=', '%=', '<<=', '>>=', '&=', '^=', '|='];
+const ASSIGNMENT_OPERATORS = ['=', '+=', '-=', '*=', '/=', '%=', '<<=', '>>=', '>>>=', '&=', '^=', '|='];
 
 const DECIMAL = digits(/[0-9]/);
 const EXPONENT = seq(/[eE][+-]?/, DECIMAL);
@@ -61,6 +66,7 @@ export default grammar({
     $._before_semicolon_else,
     $._before_bound,
     $._before_brace,
+    $._before_foreach,
 
     // The line end after a statement that was left unfinished. It is always an error, from which the parser can only
     // recover between two statements.
@@ -84,7 +90,18 @@ export default grammar({
 
   supertypes: ($) => [$._simple_statement, $._compound_statement, $._expression, $._type],
 
-  inline: ($) => [$._value, $._condition, $._item, $._suffixed_type, $._type_identifier, $._label, $._terminator],
+  inline: ($) => [
+    $._value,
+    $._condition,
+    $._item,
+    $._suffixed_type,
+    $._type_identifier,
+    $._member_identifier,
+    $._variant_identifier,
+    $._label,
+    $._terminator,
+    $._separator,
+  ],
 
   conflicts: ($) => [
     // A name may begin a type or an expression: `a<b> c`, `a[b] c`, `a? b`, `[_]a b`.
@@ -97,16 +114,21 @@ export default grammar({
     [$._primary_expression, $.variable_declaration],
     [$._primary_expression, $.variable_declaration, $.labeled_statement],
     [$._primary_expression, $.variable_declaration, $._labeled_value],
-    [$._primary_expression, $.variable_declaration, $._labeled_value, $._assignable],
+    [$._primary_expression, $.variable_declaration, $._labeled_value, $._assignable, $.loop_variable],
     [$._primary_expression, $.variable_declaration, $.loop_variable, $._variable_counter],
     [$._primary_expression, $._labeled_value],
+    [$._primary_expression, $.labeled_statement],
     [$._operand, $.cast_expression],
+    [$.range_expression],
     [$._assignable, $._type],
     [$.variable_declaration, $._variable_target],
 
     // What a list is a list of shows only after it.
     [$._primary_expression, $._assignable],
     [$._primary_expression, $.loop_variable],
+    [$._primary_expression, $._assignable, $.name_list],
+    [$._primary_expression, $._assignable, $.name_list, $.loop_variable],
+    [$._primary_expression, $.name_list],
     [$._assignable, $._assigned_counter],
     [$.declarator, $._bare_declarator],
     [$.condition_list, $.item_list],
@@ -134,15 +156,9 @@ export default grammar({
         $.variable_declaration,
         $.typed_declaration,
         $.unvar_declaration,
-        $.assignment,
+        $.unpacking_declaration,
         $.expression_statement,
-        $.do_loop,
-        $.break_statement,
-        $.continue_statement,
-        $.return_statement,
-        $.yield_statement,
-        $.log_statement,
-        $.assert_statement,
+        ...actions($),
       ),
 
     // The precedence keeps `{ } -1` two statements. Lenient: `{ } + 1` is an expression statement.
@@ -151,24 +167,29 @@ export default grammar({
         1,
         choice(
           $.function_declaration,
-          $.labeled_statement,
+          $.struct_declaration,
+          $.enum_declaration,
           $.block,
           $.if_expression,
+          $.match_expression,
           $.for_loop,
           $.while_loop,
-          alias($._unbraced_if, $.if_expression),
-          alias($._unbraced_for, $.for_loop),
-          alias($._unbraced_while, $.while_loop),
+          ...endingInStatement($),
         ),
       ),
 
-    block: ($) => choice(braces($), seq($._unclosed_braces, $._abandoned_block)),
+    block: ($) => choice(seq($._block_head, '}'), seq($._unclosed_block, $._abandoned_block)),
+
+    _block_head: ($) => seq('{', repeat($._statement)),
 
     // tree-sitter supplies a missing token only where that completes a rule.
-    _unclosed_braces: ($) => braces($),
+    _unclosed_block: ($) => seq($._block_head, '}'),
 
     // Lenient: no assignment with `=` follows a label.
-    labeled_statement: ($) => seq(field('label', $._label), ':', statement($, 'statement')),
+    labeled_statement: ($) => seq(label($), statement($, 'statement')),
+
+    // Lenient: the quote touches the name.
+    _quoted_label: ($) => seq("'", field('label', $._label)),
 
     assignment: ($) =>
       choice(
@@ -178,13 +199,17 @@ export default grammar({
 
     expression_statement: ($) => prec.dynamic(PREFER.expression_statement, $._expression),
 
-    break_statement: ($) => seq('break', optional(field('label', $._label))),
+    break_statement: ($) => seq('break', optional($._destination)),
 
-    continue_statement: ($) => seq('continue', optional(field('label', $._label))),
+    continue_statement: ($) => seq('continue', optional($._destination)),
+
+    _destination: ($) => choice(field('label', $._label), $._quoted_label, field('levels', $.integer_literal)),
 
     return_statement: ($) => seq('return', optional(seq($._value, optional(seq(',', $._value))))),
 
     yield_statement: ($) => seq('->', field('value', $._value)),
+
+    generator_yield_statement: ($) => seq('yield', field('value', $._value)),
 
     log_statement: ($) => seq('log', commaSeparated($._expression)),
 
@@ -193,19 +218,48 @@ export default grammar({
 
     // Declarations
 
-    function_declaration: ($) =>
-      seq(
-        choice(
-          seq(choice('func', 'fn'), signature($), optional(seq(':', result($))), optional('=')),
-          seq(result($), signature($)),
-        ),
-        field('body', $.block),
+    function_declaration: ($) => seq($._function_head, field('body', $.block)),
+
+    _function_head: ($) =>
+      choice(
+        seq(choice('func', 'fn'), signature($), optional(seq(':', result($))), optional('=')),
+        seq(result($), signature($)),
       ),
 
     parameter_list: ($) => seq('(', optional(seq(commaSeparated($.parameter), optional(','))), ')'),
 
     parameter: ($) =>
       choice(seq(field('name', $.identifier), annotation($)), seq(field('type', $._type), field('name', $.identifier))),
+
+    struct_declaration: ($) => seq('struct', field('name', $._type_identifier), field('body', $.field_list)),
+
+    field_list: ($) => choice(braces($._field), seq($._unclosed_fields, $._abandoned_block)),
+
+    _unclosed_fields: ($) => braces($._field),
+
+    _field: ($) => choice(seq($.field_declaration, $._separator), $._abandoned_line),
+
+    _separator: ($) => choice(',', ';', seq($._statement_end, optional(','))),
+
+    field_declaration: ($) =>
+      seq(
+        choice(
+          seq(field('name', $._member_identifier), annotation($)),
+          seq(field('type', $._type), field('name', $._member_identifier)),
+        ),
+        optional(seq('=', field('default', $._expression))),
+      ),
+
+    enum_declaration: ($) => seq('enum', field('name', $._type_identifier), field('body', $.variant_list)),
+
+    variant_list: ($) => choice(braces($._variant), seq($._unclosed_variants, $._abandoned_block)),
+
+    _unclosed_variants: ($) => braces($._variant),
+
+    _variant: ($) => choice(seq($.variant, $._separator), $._abandoned_line),
+
+    // Lenient: the parentheses are not empty.
+    variant: ($) => seq(field('name', $._variant_identifier), optional(field('fields', $.parameter_list))),
 
     variable_declaration: ($) => variable($, $._value),
 
@@ -214,6 +268,12 @@ export default grammar({
     declarator: ($) => seq(field('name', $.identifier), optional(initializer($._value))),
 
     unvar_declaration: ($) => seq('unvar', commaSeparated(field('name', $.identifier))),
+
+    unpacking_declaration: ($) =>
+      seq(field('keyword', choice('val', 'var', 'mut')), field('names', $.name_list), initializer($._value)),
+
+    // Lenient: but for a pattern's, it has two names or more.
+    name_list: ($) => seq('(', commaSeparated($.identifier), optional(','), ')'),
 
     // What an assignment, a binding or a for-each writes to
 
@@ -259,6 +319,10 @@ export default grammar({
 
     if_expression: ($) => prec.right(seq(bracedIf($), optional(elseBranch($, $.else_clause)))),
 
+    _if_head: ($) => seq('if', field('condition', $._conditions)),
+
+    _unbraced_if_head: ($) => seq('if', field('condition', parenthesizedConditions($)), $._before_unbraced_body),
+
     else_clause: ($) => prec(2, seq('else', field('body', choice($.block, $.if_expression)))),
 
     _unbraced_if: ($) =>
@@ -266,7 +330,7 @@ export default grammar({
         choice(
           seq(bracedIf($), elseBranch($, alias($._else_statement, $.else_clause))),
           seq(
-            unbracedIf($),
+            $._unbraced_if_head,
             statement($, 'consequence'),
             optional(elseBranch($, choice($.else_clause, alias($._else_statement, $.else_clause)))),
           ),
@@ -281,7 +345,7 @@ export default grammar({
         choice(
           seq(bracedIf($), elseBranch($, alias($._else_value, $.else_clause))),
           seq(
-            unbracedIf($),
+            $._unbraced_if_head,
             valueBody($, 'consequence'),
             optional(elseBranch($, choice($.else_clause, alias($._else_value, $.else_clause)))),
           ),
@@ -295,6 +359,7 @@ export default grammar({
     _compound_value_body: ($) =>
       choice(
         $.if_expression,
+        $.match_expression,
         $.for_loop,
         $.while_loop,
         alias($._if_value, $.if_expression),
@@ -302,21 +367,93 @@ export default grammar({
         alias($._while_value, $.while_loop),
       ),
 
+    // `match`
+
+    // Lenient: the subject does not begin with `{`.
+    match_expression: ($) => seq($._match_head, field('body', $.match_block)),
+
+    _match_head: ($) => seq('match', field('subject', $._expression)),
+
+    match_block: ($) => choice(seq($._arms_head, '}'), seq($._unclosed_arms, $._abandoned_block)),
+
+    _arms_head: ($) => seq('{', repeat($._arm)),
+
+    _unclosed_arms: ($) => seq($._arms_head, '}'),
+
+    // The scanner ends a statement before the `,` that follows an arm. Lenient: two arms have one separator between them.
+    _arm: ($) => choice(seq($.match_arm, optional(',')), $._abandoned_line),
+
+    match_arm: ($) =>
+      seq(
+        field('pattern', $._pattern),
+        repeat(seq('|', field('pattern', $._pattern))),
+        '=>',
+        choice(
+          seq(field('body', choice($._expression, ...actions($))), $._terminator),
+          seq(field('body', choice(...endingInStatement($))), optional(';')),
+        ),
+      ),
+
+    _pattern: ($) => choice($.variant_pattern, $.literal_pattern, $.range_pattern),
+
+    // `_` is one of these too.
+    variant_pattern: ($) =>
+      seq(
+        optional(seq(field('type', $._type_identifier), '.')),
+        field('name', $._variant_identifier),
+        optional(field('fields', $.name_list)),
+      ),
+
+    literal_pattern: ($) => choice($._signed_integer, $.string_literal, $.boolean_literal),
+
+    _signed_integer: ($) => seq(optional('-'), $.integer_literal),
+
+    range_pattern: ($) => {
+      const [start, end] = ['start', 'end'].map((name) => field(name, alias($._signed_integer, $.literal_pattern)));
+      return choice(
+        seq(optional(start), field('operator', choice('..', '..=')), end),
+        seq(start, field('operator', '..')),
+      );
+    },
+
     // Loops
 
-    for_loop: ($) => prec.right(seq('for', choice(field('header', $._for_header), $._before_brace), bracedLoopBody($))),
+    for_loop: ($) => prec.right(seq($._for_head, bracedLoopBody($))),
 
-    _unbraced_for: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, statement($, 'body')),
+    _for_head: ($) => choice(seq('for', choice(field('header', $._for_header), $._before_brace)), $._foreach),
 
-    _for_value: ($) => seq('for', parenthesizedForHeader($), $._before_unbraced_body, valueBody($, 'body')),
+    _unbraced_for_head: ($) => {
+      const header = choice(
+        parenthesizedConditions($),
+        alias($._parenthesized_three_part, $.three_part_clause),
+        alias($._parenthesized_in, $.in_clause),
+        $.each_clause,
+      );
+      return seq(choice(seq('for', field('header', header)), $._foreach), $._before_unbraced_body);
+    },
 
-    while_loop: ($) => prec.right(seq('while', field('header', $._conditions), bracedLoopBody($))),
+    _unbraced_for: ($) => seq($._unbraced_for_head, statement($, 'body')),
 
-    _unbraced_while: ($) => seq(unbracedWhile($), statement($, 'body')),
+    _for_value: ($) => seq($._unbraced_for_head, valueBody($, 'body')),
 
-    _while_value: ($) => seq(unbracedWhile($), valueBody($, 'body')),
+    while_loop: ($) => prec.right(seq($._while_head, bracedLoopBody($))),
 
-    do_loop: ($) => seq('do', field('body', $.block), field('keyword', 'while'), field('header', $._conditions)),
+    _while_head: ($) => seq('while', field('header', $._conditions)),
+
+    _unbraced_while_head: ($) => seq('while', field('header', parenthesizedConditions($)), $._before_unbraced_body),
+
+    _unbraced_while: ($) => seq($._unbraced_while_head, statement($, 'body')),
+
+    _while_value: ($) => seq($._unbraced_while_head, valueBody($, 'body')),
+
+    // The scanner ends a statement before any `while` that cannot be part of it. Lenient: only this one may follow so.
+    do_loop: ($) =>
+      seq(
+        'do',
+        choice(field('body', $.block), seq($._before_unbraced_body, statement($, 'body'))),
+        field('keyword', 'while'),
+        field('header', $._conditions),
+      ),
 
     _do_value: ($) =>
       seq('do', field('body', $.block), field('keyword', 'while'), field('header', parenthesizedConditions($))),
@@ -330,6 +467,7 @@ export default grammar({
         alias($._parenthesized_three_part, $.three_part_clause),
         $.each_clause,
         $.in_clause,
+        alias($._parenthesized_in, $.in_clause),
         $.counted_clause,
       ),
 
@@ -362,7 +500,13 @@ export default grammar({
     item_list: ($) => commaSeparated($._item),
 
     _item: ($) =>
-      choice($.variable_declaration, alias($._typed_item, $.typed_declaration), $.assignment, $._expression),
+      choice(
+        $.variable_declaration,
+        $.unpacking_declaration,
+        alias($._typed_item, $.typed_declaration),
+        $.assignment,
+        $._expression,
+      ),
 
     _typed_item: ($) => seq(field('type', $._type), field('declarator', $.declarator)),
 
@@ -372,15 +516,21 @@ export default grammar({
         seq('(', field('target', choice($._target, $.target_list)), ':', field('iterable', $._expression), ')'),
       ),
 
-    in_clause: ($) =>
-      seq(
-        optional(seq(field('key', $.loop_variable), ',')),
-        field('value', $.loop_variable),
-        'in',
-        field('iterable', $._expression),
-      ),
+    in_clause: ($) => variablesIn($),
+
+    _parenthesized_in: ($) => seq('(', variablesIn($), ')'),
 
     loop_variable: ($) => seq(field('name', $.identifier), optional(annotation($))),
+
+    // Anywhere else `foreach` is a name.
+    _foreach: ($) => seq($._before_foreach, 'foreach', field('header', $.foreach_clause)),
+
+    foreach_clause: ($) => {
+      const [value, key] = ['value', 'key'].map((name) => field(name, alias($._foreach_variable, $.loop_variable)));
+      return seq('(', value, optional(seq(',', key)), ':', field('iterable', $._expression), ')');
+    },
+
+    _foreach_variable: ($) => seq(field('type', $._type), field('name', $.identifier)),
 
     counted_clause: ($) =>
       prec.dynamic(
@@ -425,8 +575,7 @@ export default grammar({
     _open_loop: ($) =>
       choice(alias($._for_value, $.for_loop), alias($._while_value, $.while_loop), alias($._do_value, $.do_loop)),
 
-    _labeled_value: ($) =>
-      seq(field('label', $._label), ':', field('statement', choice($.for_loop, $.while_loop, $._open_loop))),
+    _labeled_value: ($) => seq(label($), field('statement', choice($.for_loop, $.while_loop, $._open_loop))),
 
     _expression: ($) => choice(alias($._loose_binary_expression, $.binary_expression), $.range_expression, $._operand),
 
@@ -441,15 +590,13 @@ export default grammar({
 
     // The end does not begin with `{`, so that `for i in 0.. { }` has a body.
     range_expression: ($) =>
-      prec.left(
-        seq(
-          optional(field('start', $._operand)),
-          choice(
-            seq(field('operator', '..'), optional(choice(field('end', $._operand), $._before_brace))),
-            seq(field('operator', '..='), field('end', $._operand)),
-          ),
-          optional(seq(':', field('step', $._operand))),
+      seq(
+        optional(field('start', $._operand)),
+        choice(
+          seq(field('operator', '..'), optional(choice(field('end', $._operand), $._before_brace))),
+          seq(field('operator', '..='), field('end', $._operand)),
         ),
+        optional(seq(':', field('step', $._operand))),
       ),
 
     _operand: ($) =>
@@ -466,7 +613,7 @@ export default grammar({
         prec.left(PREC.bit_or, infix($._operand, '|')),
         prec.left(PREC.bit_xor, infix($._operand, '^')),
         prec.left(PREC.bit_and, infix($._operand, '&')),
-        prec.left(PREC.shift, infix($._operand, choice('<<', '>>'))),
+        prec.left(PREC.shift, infix($._operand, choice('<<', '>>', '>>>'))),
         prec.left(PREC.additive, infix($._operand, choice('+', '-'))),
         prec.left(PREC.multiplicative, infix($._operand, choice('*', '/', '%'))),
       ),
@@ -501,6 +648,7 @@ export default grammar({
         $.unwrap_expression,
         $.block,
         $.if_expression,
+        $.match_expression,
         $.for_loop,
         $.while_loop,
       ),
@@ -511,7 +659,11 @@ export default grammar({
         field('arguments', $.argument_list),
       ),
 
-    argument_list: ($) => seq('(', optional(seq(commaSeparated($._value), optional(','))), ')'),
+    // Lenient: the named arguments come last.
+    argument_list: ($) =>
+      seq('(', optional(seq(commaSeparated(choice($._value, $.named_argument)), optional(','))), ')'),
+
+    named_argument: ($) => seq(field('name', $._member_identifier), initializer($._value)),
 
     index_expression: ($) => seq(field('operand', $._primary_expression), '[', field('index', $._expression), ']'),
 
@@ -530,7 +682,7 @@ export default grammar({
       seq(
         field('operand', $._primary_expression),
         '.',
-        field('member', choice(alias($.identifier, $.member_identifier), $.implicit_variable)),
+        field('member', choice($._member_identifier, $.implicit_variable)),
       ),
 
     update_expression: ($) => seq(field('operand', $._assignable), field('operator', choice('++', '--'))),
@@ -586,6 +738,10 @@ export default grammar({
 
     _type_identifier: ($) => alias($.identifier, $.type_identifier),
 
+    _member_identifier: ($) => alias($.identifier, $.member_identifier),
+
+    _variant_identifier: ($) => alias($.identifier, $.variant_identifier),
+
     _label: ($) => alias($.identifier, $.label),
 
     implicit_variable: () => /\$[01]/,
@@ -615,7 +771,12 @@ export default grammar({
     // Lenient: the language has fewer escapes.
     escape_sequence: () => token.immediate(choice(/\\u\{[0-9a-fA-F]*\}/, /\\[^\r\n]/)),
 
-    interpolation: ($) => seq(token.immediate('{'), $._expression, '}'),
+    interpolation: ($) => seq(token.immediate('{'), $._expression, optional($._format), '}'),
+
+    _format: ($) => prec.dynamic(PREFER.format, seq(':', optional(field('format', $.format_specifier)))),
+
+    // Only its fill can be a `:` or a `/`, so it holds no comment and no second place where a format could begin.
+    format_specifier: () => token.immediate(prec(1, /([:/][<>^]|[^:/{}"\\\r\n])[^:/{}"\\\r\n]*/)),
 
     comment: () => token(choice(/(\/\/|#)[^\r\n]*/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//)),
   },
@@ -654,9 +815,47 @@ function elseBranch($, clause) {
   return seq($._before_else, field('alternative', clause));
 }
 
+/** @param {Rule} item */
+function braces(item) {
+  return seq('{', repeat(item), '}');
+}
+
+/**
+ * The simple statements that are neither a declaration nor an expression.
+ *
+ * @param {Symbols} $
+ */
+function actions($) {
+  return [
+    $.assignment,
+    $.do_loop,
+    $.break_statement,
+    $.continue_statement,
+    $.return_statement,
+    $.yield_statement,
+    $.generator_yield_statement,
+    $.log_statement,
+    $.assert_statement,
+  ];
+}
+
+/**
+ * The statements that end with another, and so with its terminator.
+ *
+ * @param {Symbols} $
+ */
+function endingInStatement($) {
+  return [
+    $.labeled_statement,
+    alias($._unbraced_if, $.if_expression),
+    alias($._unbraced_for, $.for_loop),
+    alias($._unbraced_while, $.while_loop),
+  ];
+}
+
 /** @param {Symbols} $ */
-function braces($) {
-  return seq('{', repeat($._statement), '}');
+function label($) {
+  return choice(seq(field('label', $._label), ':'), seq($._quoted_label, optional(':')));
 }
 
 /** @param {Symbols} $ */
@@ -704,23 +903,17 @@ function parenthesizedConditions($) {
 
 /** @param {Symbols} $ */
 function bracedIf($) {
-  return seq('if', field('condition', $._conditions), field('consequence', $.block));
+  return seq($._if_head, field('consequence', $.block));
 }
 
 /** @param {Symbols} $ */
-function unbracedIf($) {
-  return seq('if', field('condition', parenthesizedConditions($)), $._before_unbraced_body);
-}
-
-/** @param {Symbols} $ */
-function unbracedWhile($) {
-  return seq('while', field('header', parenthesizedConditions($)), $._before_unbraced_body);
-}
-
-/** @param {Symbols} $ */
-function parenthesizedForHeader($) {
-  const threePart = alias($._parenthesized_three_part, $.three_part_clause);
-  return field('header', choice(parenthesizedConditions($), threePart, $.each_clause));
+function variablesIn($) {
+  return seq(
+    optional(seq(field('key', $.loop_variable), ',')),
+    field('value', choice($.loop_variable, $.name_list)),
+    'in',
+    field('iterable', $._expression),
+  );
 }
 
 /** @param {Symbols} $ */

@@ -12,6 +12,7 @@ enum TokenType {
   BEFORE_SEMICOLON_ELSE,
   BEFORE_BOUND,
   BEFORE_BRACE,
+  BEFORE_FOREACH,
   ABANDONED_LINE,
   ABANDONED_BLOCK,
   IDENTIFIER,
@@ -125,12 +126,14 @@ static bool is(const Word *word, const char *keyword) { return strcmp(word->text
 
 // False only if the word surely cannot come next.
 static bool may_come(const Word *word, const bool *valid) {
-  if (is(word, "in") || is(word, "to") || is(word, "till")) return true;
+  if (is(word, "in") || is(word, "to") || is(word, "till") || is(word, "foreach")) return true;
   if (is(word, "val") || is(word, "var") || is(word, "mut")) return valid[VAL];
-  if (is(word, "for") || is(word, "while") || is(word, "do") || is(word, "if")) return valid[WHILE];
+  if (is(word, "for") || is(word, "while") || is(word, "do") || is(word, "if") || is(word, "match")) {
+    return valid[WHILE];
+  }
   if (is(word, "break") || is(word, "continue")) return valid[BREAK];
   if (is(word, "func") || is(word, "fn") || is(word, "return") || is(word, "log") || is(word, "assert") ||
-      is(word, "unvar")) {
+      is(word, "unvar") || is(word, "yield") || is(word, "struct") || is(word, "enum")) {
     return valid[RETURN];
   }
   return valid[IDENTIFIER] || valid[I32];
@@ -139,10 +142,88 @@ static bool may_come(const Word *word, const bool *valid) {
 // In `for int to = 1; ...` the `to` is the name being declared.
 static bool follows_declared_name(int32_t c) { return c == '=' || c == ';' || c == ',' || c == ':' || c == '?'; }
 
+// Moves past a whole word, however long.
+static Word pass_word(TSLexer *lexer) {
+  Word word = read_word(lexer);
+  while (is_letter(lexer->lookahead) || is_digit(lexer->lookahead)) skip(lexer);
+  return word;
+}
+
+static bool is_one_of(int32_t c, const char *characters) {
+  while (*characters != '\0' && *characters != c) characters++;
+  return *characters != '\0';
+}
+
+// Whether what follows a `foreach` is its header, and not the arguments of a call: `(`, then only what types and names
+// are made of, up to a `:` that follows a type and a name and begins no cast.
+static bool follows_foreach(TSLexer *lexer) {
+  if (next_token(lexer) != '(') return false;
+  skip(lexer);
+  bool follows_type = false;
+  bool follows_variable = false;
+  unsigned open_brackets = 0;
+  for (int32_t c = next_token(lexer); c != ':'; c = next_token(lexer)) {
+    if (is_letter(c) || is_digit(c)) {
+      Word word = pass_word(lexer);
+      if (is(&word, "for") || is(&word, "while") || is(&word, "if") || is(&word, "match")) return false;
+      follows_variable = follows_type;
+      follows_type = true;
+    } else if (is_one_of(c, "<>[],?")) {
+      open_brackets += (c == '[') - (c == ']');
+      follows_variable = false;
+      follows_type = is_one_of(c, ">]?");
+      skip(lexer);
+    } else {
+      return false;
+    }
+  }
+  if (!follows_variable || open_brackets != 0) return false;
+  skip(lexer);
+  if (!is_letter(next_token(lexer))) return true;
+  Word word = pass_word(lexer);
+  bool is_number_type = is(&word, "i32") || is(&word, "i64") || is(&word, "f32") || is(&word, "f64");
+  return !is_number_type || next_token(lexer) == '(';
+}
+
+static void skip_string(TSLexer *lexer) {
+  skip(lexer);
+  while (!lexer->eof(lexer) && !is_line_end(lexer->lookahead) && !accept(lexer, '"')) {
+    accept(lexer, '\\');
+    skip(lexer);
+  }
+}
+
+// Whether what follows a `,` is the next arm of a `match`, or its end: only what patterns are made of, up to a `=>`.
+static bool follows_arm(TSLexer *lexer) {
+  int32_t c = next_token(lexer);
+  if (c == '}' || c == '/') return c == '}';
+  bool is_in_parentheses = false;
+  for (;;) {
+    Gap gap = skip_gap(lexer, ALL_COMMENTS);
+    if (gap.ends_in_slash || (gap.has_line_end && !is_in_parentheses && !is_one_of(c, "|="))) return false;
+    c = lexer->lookahead;
+    if (is_letter(c) || is_digit(c)) {
+      pass_word(lexer);
+    } else if (c == '"') {
+      skip_string(lexer);
+    } else if (accept(lexer, '=')) {
+      if (lexer->lookahead == '>') return true;
+    } else if (is_in_parentheses ? is_one_of(c, ",)") : is_one_of(c, "(.|-")) {
+      is_in_parentheses = c == '(' || c == ',';
+      skip(lexer);
+    } else {
+      return false;
+    }
+  }
+}
+
 // Stands for no token.
 #define NONE ERROR_SENTINEL
 
 static enum TokenType if_valid(const bool *valid, enum TokenType type) { return valid[type] ? type : NONE; }
+
+// Where it is valid it would be no error, and would be produced for ever.
+static enum TokenType abandoned_line(const bool *valid) { return valid[ABANDONED_LINE] ? NONE : ABANDONED_LINE; }
 
 static enum TokenType scan_before_word(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
   Word word = read_word(lexer);
@@ -151,12 +232,14 @@ static enum TokenType scan_before_word(TSLexer *lexer, const bool *valid, bool i
     if (valid[BEFORE_ELSE_BLOCK] && next_token(lexer) == '{') return BEFORE_ELSE_BLOCK;
     return valid[BEFORE_ELSE] ? BEFORE_ELSE : if_valid(valid, STATEMENT_END);
   }
-  if (is_on_new_line && valid[STATEMENT_END]) return STATEMENT_END;
+  bool may_end_do = is(&word, "while") && !valid[WHILE];
+  if (valid[STATEMENT_END] && (is_on_new_line || may_end_do)) return STATEMENT_END;
   if (valid[BEFORE_BOUND] && (is(&word, "to") || is(&word, "till")) && !follows_declared_name(next_token(lexer))) {
     return BEFORE_BOUND;
   }
-  if (valid[BEFORE_UNBRACED_BODY]) return BEFORE_UNBRACED_BODY;
-  return is_on_new_line && !may_come(&word, valid) ? ABANDONED_LINE : NONE;
+  if (valid[BEFORE_UNBRACED_BODY]) return is(&word, "in") ? NONE : BEFORE_UNBRACED_BODY;
+  if (valid[BEFORE_FOREACH] && is(&word, "foreach")) return follows_foreach(lexer) ? BEFORE_FOREACH : NONE;
+  return is_on_new_line && !may_come(&word, valid) ? abandoned_line(valid) : NONE;
 }
 
 static enum TokenType scan_before_symbol(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
@@ -166,13 +249,16 @@ static enum TokenType scan_before_symbol(TSLexer *lexer, const bool *valid, bool
     return is(&word, "else") ? BEFORE_SEMICOLON_ELSE : NONE;
   }
 
+  if (valid[STATEMENT_END] && accept(lexer, ',')) return follows_arm(lexer) ? STATEMENT_END : NONE;
+
   int32_t first = lexer->lookahead;
+  if (first == '\'') return if_valid(valid, BEFORE_UNBRACED_BODY);
   if (first != '$' && first != '+' && first != '-') return NONE;
   skip(lexer);
   bool is_arrow = first == '-' && lexer->lookahead == '>';
   bool begins_body = is_arrow || (first == '$' ? is_digit(lexer->lookahead) : lexer->lookahead == first);
   if (begins_body && valid[BEFORE_UNBRACED_BODY]) return BEFORE_UNBRACED_BODY;
-  return is_arrow && is_on_new_line && !valid[BREAK] ? ABANDONED_LINE : NONE;
+  return is_arrow && is_on_new_line && !valid[BREAK] ? abandoned_line(valid) : NONE;
 }
 
 static enum TokenType scan(TSLexer *lexer, const bool *valid) {

@@ -383,7 +383,7 @@ export interface Interpolation extends NodeOf<'interpolation'> {
   readonly formats: readonly (Format | null)[];
 }
 
-/** The `>8.2f` of `{x:>8.2f}`, without the colon. It is raw text, which may be empty or make no sense as a format. */
+/** The `>8.2f` of `{x:>8.2f}`, without the colon. It is raw text, which may make no sense as a format. */
 export interface Format extends NodeOf<'format'> {
   readonly text: string;
 }

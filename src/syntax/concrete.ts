@@ -4,7 +4,7 @@ import type { Diagnostic } from './diagnostic.ts';
 import { MAX_CHAIN, nestedTooDeeply } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { TokenRules } from './token-rules.ts';
-import { wordAt } from './vocabulary.ts';
+import { setOf, wordAt } from './vocabulary.ts';
 
 /** A node of grammar.js. Like an AST node, it spans from its first token to its last, without its terminator. */
 export interface Concrete {
@@ -38,6 +38,7 @@ const NAMED_TOKENS = new Set([
   'identifier',
   'type_identifier',
   'member_identifier',
+  'variant_identifier',
   'label',
   'any_length',
   'implicit_variable',
@@ -48,12 +49,14 @@ const NAMED_TOKENS = new Set([
   'null_literal',
   'string_content',
   'escape_sequence',
+  'format_specifier',
 ]);
 
 /** The tokens that say no more than the type of their parent does. */
-const PUNCTUATION = new Set(
-  '( ) [ ] { } , . : ; ? " $" -> if else for do in func fn unvar break continue return log assert'.split(' '),
-);
+const PUNCTUATION = new Set([
+  ...setOf(`( ) [ ] { } , . : ; ? " $" ' -> =>`),
+  ...setOf('if else match for foreach do in func fn struct enum unvar break continue return yield log assert'),
+]);
 
 type Role = 'branch' | 'comment' | 'named token' | 'fixed token' | 'punctuation';
 

@@ -5,6 +5,14 @@ export function syntaxError({ start, end }: Span, message: string, advice?: Advi
   return { severity: 'error', code: 'syntax', message, span: { start, end }, ...advice };
 }
 
+/** The advice to write a text in place of a span. */
+export function write({ start, end }: Span, text: string): Advice {
+  return {
+    help: `write \`${text}\``,
+    fixes: [{ title: `Write \`${text}\``, edits: [{ span: { start, end }, text }] }],
+  };
+}
+
 /** Thrown for text that grammar.js takes and the language does not. */
 export class Refusal {
   readonly diagnostic: Diagnostic;
@@ -13,6 +21,9 @@ export class Refusal {
     this.diagnostic = diagnostic;
   }
 }
+
+/** Thrown for a statement that holds an error which has been reported already. */
+export class Spoilt extends Error {}
 
 export function refuse(span: Span, message: string, advice?: Advice): never {
   throw new Refusal(syntaxError(span, message, advice));

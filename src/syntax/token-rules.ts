@@ -2,9 +2,11 @@
 // longest match, and where a line may end.
 import type { Diagnostic } from './diagnostic.ts';
 import { Refusal, refuse, syntaxError } from './refusal.ts';
-import { CONTINUING, RESERVED, SYMBOL } from './vocabulary.ts';
+import { CONTINUING, RESERVED, setOf, SYMBOL } from './vocabulary.ts';
 
-const NAMES = new Set(['identifier', 'type_identifier', 'member_identifier', 'label']);
+const NAMES = setOf('identifier type_identifier member_identifier variant_identifier label');
+const RAW_TEXT = setOf('string_content escape_sequence format_specifier');
+const ITEM_LISTS = setOf('field_list variant_list match_block');
 const RUNS_ON = /\w/;
 
 /** Is told of every node and token of a tree, in order, and throws a `Refusal` at the first fault. */
@@ -25,6 +27,8 @@ export class TokenRules {
     this.#lineMayEnd ||=
       (parent === 'block' && type !== '{') ||
       parent === 'source_file' ||
+      (ITEM_LISTS.has(parent) && type !== '{' && !isSeparator(type)) ||
+      field === 'statement' ||
       field === 'body' ||
       field === 'consequence' ||
       type === 'else' ||
@@ -35,9 +39,13 @@ export class TokenRules {
   token(type: string, text: string, start: number, parent: string): void {
     const end = start + text.length;
     if (this.#nextLineEnd < start) this.#checkLineEnd(text, start);
+    if (isSeparator(type) && isSeparator(this.#previous) && (ITEM_LISTS.has(parent) || parent === 'match_arm')) {
+      refuse({ start, end }, `this \`${type}\` is one too many`);
+    }
     if (NAMES.has(type)) {
+      if (this.#previous === "'" && start > this.#previousEnd) refuse({ start, end }, 'a label touches its quote');
       if (RESERVED.has(text)) refuse({ start, end }, `\`${text}\` is a reserved word, so it cannot be a name`);
-    } else if (type !== 'string_content' && type !== 'escape_sequence') {
+    } else if (!RAW_TEXT.has(type)) {
       this.#checkLongestMatch(type, start, end, parent);
       this.#trackBrackets(type);
     }
@@ -59,7 +67,7 @@ export class TokenRules {
     if (next === ' ' || next === '\n') return;
     if (type === 'integer_literal' || type === 'float_literal' || type === 'implicit_variable') {
       if (RUNS_ON.test(next)) refuse({ start, end: end + 1 }, 'a number cannot run on into a letter or a digit');
-    } else if (type !== '>' || parent !== 'type_arguments') {
+    } else if (!standsAlone(type, parent)) {
       SYMBOL.lastIndex = start;
       if (SYMBOL.test(this.#text) && SYMBOL.lastIndex > end) {
         const longest = this.#text.slice(start, SYMBOL.lastIndex);
@@ -76,9 +84,18 @@ export class TokenRules {
   }
 }
 
+function isSeparator(type: string): boolean {
+  return type === ',' || type === ';';
+}
+
+/** The `>` of `A<B<C>>` and the `:` of `{x:=^9}`. */
+function standsAlone(type: string, parent: string): boolean {
+  return (type === '>' && parent === 'type_arguments') || (type === ':' && parent === 'interpolation');
+}
+
 function continuesLine(type: string, parent: string): boolean {
   if (type === ':') return parent === 'labeled_statement';
-  if (parent === 'unary_expression' || parent === 'type_arguments') return type === ',';
+  if (parent === 'unary_expression' || parent === 'literal_pattern' || parent === 'type_arguments') return type === ',';
   return CONTINUING.has(type);
 }
 

@@ -2,23 +2,22 @@ export function setOf(words: string): ReadonlySet<string> {
   return new Set(words.split(' '));
 }
 
-export const RESERVED_FOR_LATER = setOf(
-  'case catch class const enum export import let match struct switch throw try yield',
-);
+export const RESERVED_FOR_LATER = setOf('case catch class const export import let switch throw try');
 
 export const RESERVED: ReadonlySet<string> = new Set([
-  ...setOf('assert break conditional continue do else fn for func if in log mut return unvar val var while'),
+  ...setOf('assert break conditional continue do else enum fn for func if in log match mut return struct'),
+  ...setOf('unvar val var while yield'),
   ...setOf('true True false False null Null i32 i64 f32 f64'),
   ...RESERVED_FOR_LATER,
 ]);
 
 export const COMPARISONS = setOf('== != < <= > >=');
 
-export const ASSIGNMENT_OPERATORS = setOf('= += -= *= /= %= <<= >>= &= ^= |=');
+export const ASSIGNMENT_OPERATORS = setOf('= += -= *= /= %= <<= >>= >>>= &= ^= |=');
 
 /** But for `..`, which may end an expression. */
 export const BINARY_OPERATORS: ReadonlySet<string> = new Set([
-  ...setOf('+ - * / % << >> & ^ | ..= ?: && ||'),
+  ...setOf('+ - * / % << >> >>> & ^ | ..= ?: && ||'),
   ...COMPARISONS,
 ]);
 
@@ -26,11 +25,11 @@ export const BINARY_OPERATORS: ReadonlySet<string> = new Set([
 export const CONTINUING: ReadonlySet<string> = new Set([
   ...BINARY_OPERATORS,
   ...ASSIGNMENT_OPERATORS,
-  ...setOf(':= ?= -> , ; { else do'),
+  ...setOf(':= ?= -> => , ; { else do'),
 ]);
 
 /** Finds the longest symbol at `lastIndex`. */
-export const SYMBOL = /\.\.=?|\+\+|--|->|&&|\|\||\?[:=]|(?:<<|>>|[-+*/%&^|<>=!:])=?|[~?.,;()[\]{}]/y;
+export const SYMBOL = /\.\.=?|\+\+|--|[-=]>|&&|\|\||\?[:=]|(?:<<|>>>?|[-+*/%&^|<>=!:])=?|[~?.,;()[\]{}]/y;
 
 const ASCII_WORD = /[A-Za-z_]\w*/y;
 let unicodeWord: RegExp | undefined;

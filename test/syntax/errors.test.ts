@@ -75,7 +75,7 @@ test('line ends', (t) => {
     ['val x\n= 1', '2:1 a line cannot begin with `=`'],
     ['for x in\nxs { }', '1:9 the line ends in the middle of a statement'],
     ['x = 1--2', '1:6 expected the end of the statement, found `--`'],
-    ['break 2', '1:7 expected the end of the statement, found `2`'],
+    ['break 2 2', '1:9 expected the end of the statement, found `2`'],
     ['f(a)(b)', '1:5 expected the end of the statement, found `(`'],
     ['return 1, 2, 3', '1:12 expected the end of the statement, found `,`'],
   ]);
@@ -113,7 +113,7 @@ test('what was expected', (t) => {
     ['for i = 1 to { }', '1:14 expected an expression after `to`, found the body'],
     ['x = if a { 1 } else 2', '1:21 expected `{` or `if` after `else`, found `2`'],
     ['val x: List<int = 1', '1:17 expected `,` or `>` after `int`, found `=`'],
-    ['print(a = 1)', '1:9 an assignment is a statement, and has no value'],
+    ['print(a += 1)', '1:9 an assignment is a statement, and has no value'],
     ['++3', '1:1 `++` changes only a variable, an element or a member'],
     ['for (;;)', '1:9 expected a body after `)`, found the end of the statement'],
     ['{} + 1', '1:2 the statement ends at this `}`'],

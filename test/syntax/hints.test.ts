@@ -16,10 +16,6 @@ test('the spellings of other languages get Loopi’s own as help', (t) => {
     ],
     ['if a { } elif b { } else { }', '1:10 Loopi has no `elif` | write `else if`'],
     ['if a {\n}\nelsif (b) {\n}\nelse {\n}', '3:1 Loopi has no `elsif` | write `else if`'],
-    [
-      'for (x in xs) { print(x) }',
-      '1:8 a `for` with `in` has no parentheses | write `for x in xs { }`, or `for (val x : xs) { }`',
-    ],
     ['for (x of xs) { }', '1:8 Loopi has no `for (x of xs)` | write `for x in xs { }`, or `for (val x : xs) { }`'],
     [
       'for (const x of xs) { }',

@@ -34,7 +34,7 @@ test('independent mistakes each get an error, and nothing else does', (t) => {
     'let a = 1',
     'print("a)',
     'print(a',
-    'for (x in xs) {',
+    'for (x of xs) {',
     '    b = 1 < 2 < 3',
     '    c = [1 2]',
     '}',

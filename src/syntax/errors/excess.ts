@@ -6,7 +6,7 @@ import { closesBracket, opensBracket, spelling, tokenize, type Token } from './t
 
 /** From the loosest to the tightest. */
 const PRECEDENCE = new Map(
-  ['||', '&&', '== != < <= > >=', '?:', '|', '^', '&', '<< >>', '+ -', '* / %'].flatMap((operators, level) =>
+  ['||', '&&', '== != < <= > >=', '?:', '|', '^', '&', '<< >> >>>', '+ -', '* / %'].flatMap((operators, level) =>
     operators.split(' ').map((operator) => [operator, level]),
   ),
 );

@@ -8,8 +8,11 @@ import type { Context } from './context.ts';
 import {
   buildAssignment,
   buildDeclaration,
+  buildParts,
   buildTargets,
   buildType,
+  buildUnpacking,
+  isAuto,
   isDeclaration,
   refuseAnnotation,
 } from './declarations.ts';
@@ -34,7 +37,7 @@ export function buildIf(node: Concrete, context: Context): Ast.If {
 
 function buildBody(node: Concrete, context: Context): Ast.Statement {
   if (node.type === 'block') return buildBlock(node, context);
-  if (isDeclaration(node) || node.type === 'function_declaration') {
+  if (node.type.endsWith('_declaration')) {
     refuse(node, 'a declaration cannot be a body without braces', {
       help: 'put it in braces, or move it before this statement if it is needed afterwards',
     });
@@ -52,12 +55,21 @@ export function isLoop({ type }: Concrete): boolean {
   return type === 'for_loop' || type === 'while_loop' || type === 'do_loop';
 }
 
-export function buildLoop(node: Concrete, label: Ast.Name | null, context: Context): Ast.Loop {
+/** Whether a node is one of those that can be an expression, and yet end the statement that they begin. */
+export function isBracedCompound(node: Concrete): boolean {
+  return node.type === 'block' || node.type === 'if_expression' || node.type === 'match_expression' || isLoop(node);
+}
+
+export function buildLabelledLoop(node: Concrete, context: Context): Ast.Loop {
+  return { ...buildLoop(field(node, 'statement'), context), start: node.start, label: buildName(field(node, 'label')) };
+}
+
+export function buildLoop(node: Concrete, context: Context): Ast.Loop {
   const header = buildHeader(node, context);
   const body = buildBody(field(node, 'body'), context);
   if (node.type === 'for_loop' && readsAsCounter(header)) refuseBodyLikeBound(body, context);
   const otherwise = mapField(node, 'alternative', (clause) => buildBlock(field(clause, 'body'), context));
-  return { kind: 'loop', start: (label ?? node).start, end: node.end, label, header, body, otherwise };
+  return { kind: 'loop', start: node.start, end: node.end, label: null, header, body, otherwise };
 }
 
 /** Whether the parentheses of a header could also be an expression. */
@@ -84,9 +96,11 @@ function buildHeader(loop: Concrete, context: Context): Ast.Header {
     return { kind: 'doWhile', start: field(loop, 'keyword').start, end, conditions: buildConditions(node, context) };
   }
   switch (node.type) {
-    case 'in_clause': {
+    case 'in_clause':
+    case 'foreach_clause': {
       const key = mapField(node, 'key', buildLoopVariable);
-      const value = buildLoopVariable(field(node, 'value'));
+      const written = field(node, 'value');
+      const value = written.type === 'name_list' ? buildParts(written) : buildLoopVariable(written);
       return { kind: 'forIn', start, end, key, value, iterable: expressionIn(node, 'iterable', context) };
     }
     case 'each_clause': {
@@ -110,7 +124,10 @@ function buildHeader(loop: Concrete, context: Context): Ast.Header {
 
 function buildLoopVariable(node: Concrete): Ast.LoopVariable {
   const name = buildName(field(node, 'name'));
-  return { kind: 'loopVariable', start: node.start, end: node.end, name, type: mapField(node, 'type', buildType) };
+  const type = mapField(node, 'type', (written) =>
+    written.start < name.start && isAuto(written) ? null : buildType(written),
+  );
+  return { kind: 'loopVariable', start: node.start, end: node.end, name, type };
 }
 
 function buildThreePart(node: Concrete, start: number, context: Context): Ast.ThreePart {
@@ -133,10 +150,10 @@ function buildItems(list: Concrete | undefined, context: Context): Ast.ListItem[
       help: 'the condition is the part between the two `;`',
     });
   }
-  return items.map((item) => buildItem(item, context));
+  return items.map((item) => (item.type === 'unpacking_declaration' ? buildUnpacking : buildItem)(item, context));
 }
 
-function buildItem(node: Concrete, context: Context): Ast.ListItem {
+function buildItem(node: Concrete, context: Context): Exclude<Ast.ListItem, Ast.Unpacking> {
   if (isDeclaration(node)) return buildDeclaration(node, context);
   if (node.type === 'assignment') return buildAssignment(node, context);
   return { kind: 'expressionStatement', start: node.start, end: node.end, expression: buildExpression(node, context) };
@@ -144,7 +161,7 @@ function buildItem(node: Concrete, context: Context): Ast.ListItem {
 
 function buildCounted(node: Concrete, start: number, context: Context): Ast.Counted {
   const item = buildItem(field(node, 'counter'), context);
-  if (item.kind === 'declaration' && !item.keyword) {
+  if (item.kind === 'declaration' && field(node, 'counter').type === 'typed_declaration') {
     const [{ name, value }] = item.declarators;
     if (!value && (name.text === 'to' || name.text === 'till')) {
       refuse(name, `a counter named \`${name.text}\` needs a start`, { help: `write \`${name.text} = 0\`` });
@@ -188,7 +205,7 @@ function isParenthesized(conditions: Concrete): boolean {
   return conditions.start < conditions.children[0].start;
 }
 
-function refuseLeadingBrace({ start }: Concrete, { text }: Context): void {
+export function refuseLeadingBrace({ start }: Concrete, { text }: Context): void {
   if (text[start] !== '{') return;
   refuse({ start, end: start + 1 }, 'a header without parentheses cannot begin with `{`', {
     help: 'write the condition before the body, or put this block in parentheses',

@@ -1,6 +1,6 @@
 import type * as Ast from '../ast.ts';
 import { field, mapField, optionalField, type Concrete } from '../concrete.ts';
-import { refuse } from '../refusal.ts';
+import { refuse, write } from '../refusal.ts';
 import type { Context } from './context.ts';
 import { buildAssignable, buildExpression } from './expressions.ts';
 import { buildInteger, buildName } from './literals.ts';
@@ -45,7 +45,7 @@ export function buildFunction(node: Concrete, context: Context): Ast.FunctionDec
   };
 }
 
-function buildParameter(node: Concrete): Ast.Parameter {
+export function buildParameter(node: Concrete): Ast.Parameter {
   const { start, end } = node;
   return { kind: 'parameter', start, end, name: buildName(field(node, 'name')), type: buildType(field(node, 'type')) };
 }
@@ -63,10 +63,43 @@ export function buildDeclaration(node: Concrete, context: Context): Ast.Declarat
   }
   if (node.type === 'typed_declaration') {
     const declarators = node.children.slice(1).map((declarator) => buildDeclarator(declarator, context));
+    if (isAuto(field(node, 'type')))
+      return { kind: 'declaration', start, end, keyword: 'auto', type: null, declarators };
     return { kind: 'declaration', start, end, keyword: null, type, declarators };
   }
   const declarators = node.children.map((name) => declaratorOf(buildName(name), null));
   return { kind: 'declaration', start, end, keyword: 'unvar', type, declarators };
+}
+
+/** `auto` is no reserved word, so the grammar takes it for the name of a type. */
+export function isAuto(type: Concrete): boolean {
+  return type.text === 'auto';
+}
+
+export function buildUnpacking(node: Concrete, context: Context): Ast.Unpacking {
+  return {
+    kind: 'unpacking',
+    start: node.start,
+    end: node.end,
+    keyword: field(node, 'keyword').text as Ast.Unpacking['keyword'],
+    names: buildParts(field(node, 'names')),
+    value: buildExpression(field(node, 'value'), context),
+  };
+}
+
+/** The names for the parts of a tuple, which has at least two. */
+export function buildParts(node: Concrete): Ast.NameList {
+  const [{ text }, second] = node.children;
+  if (!second) refuse(node, 'a single variable has no parentheses', write(node, text));
+  return buildNameList(node);
+}
+
+export function buildNameList({ start, end, children }: Concrete): Ast.NameList {
+  return { kind: 'nameList', start, end, names: children.map(buildNameOrWildcard) };
+}
+
+function buildNameOrWildcard(node: Concrete): Ast.Name | Ast.Wildcard {
+  return node.text === '_' ? { kind: 'wildcard', start: node.start, end: node.end } : buildName(node);
 }
 
 function buildDeclarator(node: Concrete, context: Context): Ast.Declarator {

@@ -1,9 +1,10 @@
 import type * as Ast from '../ast.ts';
-import { field, optionalField, type Concrete } from '../concrete.ts';
+import { field, mapField, optionalField, type Concrete } from '../concrete.ts';
 import { refuse } from '../refusal.ts';
 import { COMPARISONS } from '../vocabulary.ts';
 import type { Context } from './context.ts';
-import { buildIf, buildLoop } from './control.ts';
+import { buildIf, buildLabelledLoop, buildLoop } from './control.ts';
+import { buildMatch } from './data.ts';
 import { buildInteger, buildName, textOf, withoutSeparators } from './literals.ts';
 import { buildBlock } from './statements.ts';
 
@@ -61,10 +62,12 @@ export function buildExpression(node: Concrete, context: Context): Ast.Expressio
       return buildBlock(node, context);
     case 'if_expression':
       return buildIf(node, context);
+    case 'match_expression':
+      return buildMatch(node, context);
     case 'labeled_statement':
-      return buildLoop(field(node, 'statement'), buildName(field(node, 'label')), context);
+      return buildLabelledLoop(node, context);
     default:
-      return buildLoop(node, null, context);
+      return buildLoop(node, context);
   }
 }
 
@@ -108,8 +111,25 @@ function buildCall(node: Concrete, context: Context): Ast.Call {
   const written = field(node, 'function');
   const callee = written.type === 'member_expression' ? buildAssignable(written, context) : buildName(written);
   if (callee.kind !== 'name' && callee.kind !== 'member') refuse(callee, 'only a function or a member can be called');
-  const values = buildExpressions(field(node, 'arguments').children, context);
-  return { kind: 'call', start: node.start, end: node.end, callee, arguments: values, namedArguments: [] };
+  const values: Ast.Expression[] = [];
+  const namedArguments: Ast.NamedArgument[] = [];
+  for (const argument of field(node, 'arguments').children) {
+    if (argument.type === 'named_argument') {
+      namedArguments.push(buildNamedArgument(argument, context));
+    } else if (namedArguments.length === 0) {
+      values.push(buildExpression(argument, context));
+    } else {
+      refuse(argument, 'an argument without a name cannot follow one with a name', {
+        help: 'move it before those with names, or name it too',
+      });
+    }
+  }
+  return { kind: 'call', start: node.start, end: node.end, callee, arguments: values, namedArguments };
+}
+
+function buildNamedArgument(node: Concrete, context: Context): Ast.NamedArgument {
+  const name = buildName(field(node, 'name'));
+  return { kind: 'namedArgument', start: node.start, end: node.end, name, value: expressionIn(node, 'value', context) };
 }
 
 function buildBinary(node: Concrete, context: Context): Ast.Binary {
@@ -182,15 +202,17 @@ function buildInterpolation(node: Concrete, context: Context): Ast.Interpolation
   refuseLineEnd(node, context);
   const texts = [''];
   const values: Ast.Expression[] = [];
+  const formats: (Ast.Format | null)[] = [];
   for (const part of node.children) {
     if (part.type === 'interpolation') {
       values.push(buildExpression(part.children[0], context));
+      formats.push(mapField(part, 'format', ({ start, end, text }) => ({ kind: 'format', start, end, text })));
       texts.push('');
     } else {
       texts[values.length] += textOf(part);
     }
   }
-  return { kind: 'interpolation', start: node.start, end: node.end, texts, values, formats: values.map(() => null) };
+  return { kind: 'interpolation', start: node.start, end: node.end, texts, values, formats };
 }
 
 function refuseLineEnd({ start, end }: Concrete, { text }: Context): void {

@@ -6,6 +6,8 @@ const ESCAPES = new Map([
   ['n', '\n'],
   ['t', '\t'],
   ['r', '\r'],
+  ['b', '\b'],
+  ['f', '\f'],
   ['0', '\0'],
   ['\\', '\\'],
   ['"', '"'],
@@ -38,7 +40,9 @@ export function textOf(part: Concrete): string {
     ESCAPES.get(part.text.slice(1)) ??
     refuse(part, `\`${part.text}\` is not an escape`, {
       help: 'for a backslash itself, write `\\\\`',
-      notes: ['the escapes are `\\n` `\\t` `\\r` `\\0` `\\\\` `\\"` `\\\'` `\\{` `\\}` `\\$` and `\\u{e9}`'],
+      notes: [
+        'the escapes are `\\n` `\\t` `\\r` `\\b` `\\f` `\\0` `\\\\` `\\"` `\\\'` `\\{` `\\}` `\\$` and `\\u{e9}`',
+      ],
     })
   );
 }

@@ -1,11 +1,13 @@
 import type * as Ast from '../ast.ts';
 import { field, mapField, optionalField, type Concrete } from '../concrete.ts';
-import { Refusal, refuse } from '../refusal.ts';
+import { Refusal, refuse, Spoilt } from '../refusal.ts';
 import type { Context } from './context.ts';
-import { buildIf, buildLoop, isLoop } from './control.ts';
-import { buildAssignment, buildDeclaration, buildFunction } from './declarations.ts';
+import { buildIf, buildLabelledLoop, buildLoop, isBracedCompound, isLoop } from './control.ts';
+import { buildEnum, buildMatch, buildStruct } from './data.ts';
+import { buildAssignment, buildDeclaration, buildFunction, buildUnpacking } from './declarations.ts';
 import { buildExpression, buildExpressions, expressionIn, optionalExpressionIn } from './expressions.ts';
-import { buildName } from './literals.ts';
+import { buildInteger, buildName } from './literals.ts';
+import { areParted, isClosed } from './parting.ts';
 
 export function buildProgram(root: Concrete, context: Context): Ast.Program {
   return { kind: 'program', start: 0, end: context.text.length, statements: buildStatements(root, context) };
@@ -25,14 +27,23 @@ function buildStatements(parent: Concrete, context: Context): Ast.Statement[] {
   const statements: Ast.Statement[] = [];
   for (const node of parent.children) {
     try {
+      if (node.type === 'while_loop') refuseRunningOn(statements.at(-1), node, context);
       statements.push(buildStatement(node, context));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      context.diagnostics.push(error.diagnostic);
+      if (error instanceof Refusal) context.diagnostics.push(error.diagnostic);
+      else if (!(error instanceof Spoilt)) throw error;
       statements.push(buildInvalid(node, context));
     }
   }
   return statements;
+}
+
+function refuseRunningOn(previous: Ast.Statement | undefined, loop: Concrete, context: Context): void {
+  if (!previous || isClosed(previous) || areParted(previous, loop, context)) return;
+  const keyword = { start: loop.start, end: loop.start + 'while'.length };
+  refuse(keyword, 'expected the end of the statement, found the keyword `while`', {
+    help: 'put `;` or a line end between two statements',
+  });
 }
 
 export function buildStatement(node: Concrete, context: Context): Ast.Statement {
@@ -48,6 +59,14 @@ export function buildStatement(node: Concrete, context: Context): Ast.Statement 
     case 'typed_declaration':
     case 'unvar_declaration':
       return buildDeclaration(node, context);
+    case 'unpacking_declaration':
+      return buildUnpacking(node, context);
+    case 'struct_declaration':
+      return buildStruct(node, context);
+    case 'enum_declaration':
+      return buildEnum(node);
+    case 'match_expression':
+      return buildMatch(node, context);
     case 'function_declaration':
       return buildFunction(node, context);
     case 'block':
@@ -57,17 +76,26 @@ export function buildStatement(node: Concrete, context: Context): Ast.Statement 
     case 'for_loop':
     case 'while_loop':
     case 'do_loop':
-      return buildLoop(node, null, context);
+      return buildLoop(node, context);
     case 'labeled_statement':
       return buildLabelled(node, context);
     case 'break_statement':
-      return { kind: 'break', start, end, label: mapField(node, 'label', buildName), levels: null };
-    case 'continue_statement':
-      return { kind: 'continue', start, end, label: mapField(node, 'label', buildName), levels: null };
+    case 'continue_statement': {
+      const kind = node.type === 'break_statement' ? 'break' : 'continue';
+      return {
+        kind,
+        start,
+        end,
+        label: mapField(node, 'label', buildName),
+        levels: mapField(node, 'levels', buildInteger),
+      };
+    }
     case 'return_statement':
       return { kind: 'return', start, end, values: buildExpressions(children, context) };
     case 'yield_statement':
       return { kind: 'yield', start, end, value: expressionIn(node, 'value', context) };
+    case 'generator_yield_statement':
+      return { kind: 'generatorYield', start, end, value: expressionIn(node, 'value', context) };
     case 'log_statement':
       return { kind: 'log', start, end, values: buildExpressions(children, context) };
     case 'assert_statement': {
@@ -82,7 +110,7 @@ export function buildStatement(node: Concrete, context: Context): Ast.Statement 
 function buildLabelled(node: Concrete, context: Context): Ast.Loop | Ast.Labelled {
   const label = buildName(field(node, 'label'));
   const statement = field(node, 'statement');
-  if (isLoop(statement)) return buildLoop(statement, label, context);
+  if (isLoop(statement)) return buildLabelledLoop(node, context);
   if (statement.type === 'assignment' && optionalField(statement, 'operator')?.text === '=') {
     refuse(field(statement, 'left'), `expected a type after \`${label.text}:\``, {
       help: `a declaration looks like \`${label.text}: i32 = 1\`, and a label stands only before a loop`,
@@ -91,10 +119,10 @@ function buildLabelled(node: Concrete, context: Context): Ast.Loop | Ast.Labelle
   return { kind: 'labelled', start: node.start, end: node.end, label, statement: buildStatement(statement, context) };
 }
 
-/** A statement that begins with a block, an `if` or a loop ends with it. */
+/** A statement that begins with a block, an `if`, a `match` or a loop ends with it. */
 function refuseCompoundStart(statement: Concrete): void {
   for (let node = statement; node?.start === statement.start; node = node.children[0]) {
-    if (node.type !== 'block' && node.type !== 'if_expression' && !isLoop(node)) continue;
+    if (!isBracedCompound(node)) continue;
     refuse({ start: node.end - 1, end: statement.end }, 'the statement ends at this `}`', {
       help: 'to go on with its value, put it in parentheses',
     });
@@ -105,6 +133,9 @@ function buildInvalid(statement: Concrete, context: Context): Ast.Invalid {
   const names: Ast.Name[] = [];
   const blocks: Ast.Block[] = [];
   const pending = [statement];
+  if (statement.type === 'struct_declaration' || statement.type === 'enum_declaration') {
+    names.push(buildName(field(statement, 'name')));
+  }
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'block') blocks.push(buildBlock(node, context));
     else if (node.type === 'identifier' || node.type === 'label') names.push(buildName(node));
