@@ -5,7 +5,7 @@ import { OutputRecord } from '../../src/cli/eval/output-record.ts';
 import { run } from '../support/command.ts';
 
 function compare(first, second, sizes = { piece: 16, piecesKept: 4 }) {
-  const record = new OutputRecord(sizes);
+  const record = new OutputRecord('the output', sizes);
   for (const text of first) record.keep(text);
   const comparison = record.startComparison();
   for (const text of second) comparison.add(text);
@@ -47,17 +47,19 @@ test('input beyond what is kept in memory is replayed too', (t) => {
 
 function runBothWith(interpreterBody) {
   const script = `
-    import { runBoth } from './src/cli/both-engines.ts';
+    import { runBoth } from './src/cli/eval/both-engines.ts';
+    import { panicked } from './src/runtime/engine.ts';
     import { Panic } from './src/runtime/panic.ts';
     import { DEFAULT_LIMITS } from './src/runtime/runtime.ts';
     import { Source } from './src/syntax/source.ts';
     const place = { source: new Source('a', 'x'), span: { start: 0, end: 1 } };
-    const vm = (runtime) => (runtime.host.write('one\\ntwo\\n'), runtime.finished(undefined));
+    const done = { status: 0, panic: null, steps: 0 };
+    const vm = (runtime) => (runtime.host.write('one\\ntwo\\n'), done);
     const ast = (runtime) => {
-      try { ${interpreterBody} } catch (panic) { return runtime.panicked(panic, place); }
-      return runtime.finished(undefined);
+      try { ${interpreterBody} } catch (panic) { return { ...panicked(panic, place, [], runtime), status: 1 }; }
+      return done;
     };
-    process.exit(runBoth({ vm, ast }, [], DEFAULT_LIMITS));`;
+    process.exit(runBoth({ vm, ast }, { args: [], limits: DEFAULT_LIMITS }));`;
   return run(process.execPath, ['--import=tsx', '--input-type=module', '--eval', script]);
 }
 
@@ -68,6 +70,7 @@ for (const [what, body, shown] of [
     `runtime.host.write('one\\ntwo\\n'); throw new Panic('overflow', 'm')`,
     /\(no panic\) +\| panic\[overflow\]/,
   ],
+  ['error output', `runtime.host.write('one\\ntwo\\n'); runtime.host.writeError('x')`, /line 1 of the error output/],
   ['ever ending', `runtime.host.write('one\\ntwo\\n'); for (;;) runtime.refuel()`, /panic\[step-limit\]/],
 ]) {
   test(`engines that differ in ${what} exit with 3, and the output is printed once`, async (t) => {

@@ -1,11 +1,14 @@
 import type { Program } from '../../program/tree.ts';
-import { Runtime, type Outcome } from '../../runtime/runtime.ts';
+import type { Outcome } from '../../runtime/engine.ts';
+import { Runtime } from '../../runtime/runtime.ts';
+import { compile } from '../../vm/compile.ts';
+import { execute } from '../../vm/execute.ts';
 import { choice, defineCommand, text } from '../usage/command.ts';
 import { Exit, UsageError } from '../io/failure.ts';
 import { loadNodeParser } from '../sources/load-parser.ts';
 import { checkedProgram } from '../sources/programs.ts';
 import { reportOutcome } from '../io/report.ts';
-import { LAYOUT_OPTION, LIMIT_OPTIONS, limitsOf } from '../usage/run-options.ts';
+import { LAYOUT_OPTION, LIMIT_OPTIONS, limitsOf, SEED_OPTION } from '../usage/run-options.ts';
 import { fileOrSource, sourceArgument } from '../sources/sources.ts';
 import { standardHost } from './standard-host.ts';
 
@@ -20,34 +23,33 @@ export const command = defineCommand({
   options: {
     e: text('SOURCE', 'run this text, even if a file has the same name'),
     engine: choice(['vm', 'ast', 'both'], 'the bytecode VM, the interpreter, or both with their results compared'),
+    jit: choice(
+      ['auto', 'off', 'always'],
+      'when the VM translates its code to JavaScript: once it is hot, never, or at once',
+    ),
     layout: LAYOUT_OPTION,
+    seed: SEED_OPTION,
     ...LIMIT_OPTIONS,
   },
   endsOptions: ({ e }, operands) => e !== undefined || operands.length > 0,
 
   async run(options, operands) {
-    const { e, engine, layout } = options;
+    const { e, engine, jit, layout, seed } = options;
     if (e === undefined && operands.length === 0) throw new UsageError('no program was given');
     const given = e === undefined ? fileOrSource(operands[0]) : sourceArgument(e);
     const program = checkedProgram(await loadNodeParser(given.source.text.length), given);
     if (!program) return Exit.rejected;
 
-    const args = e === undefined ? operands.slice(1) : operands;
-    const limits = limitsOf(options);
+    const setting = { args: e === undefined ? operands.slice(1) : operands, limits: limitsOf(options), seed };
+    const vm: Engine = (runtime) => execute(compile(program, layout), runtime, { jit });
     if (engine === 'both') {
       const { runBoth } = await import('./both-engines.ts');
-      return runBoth({ vm: await onVm(program, layout), ast: await onInterpreter(program) }, args, limits);
+      return runBoth({ vm, ast: await onInterpreter(program) }, setting);
     }
-    const run = await (engine === 'vm' ? onVm(program, layout) : onInterpreter(program));
-    return reportOutcome(run(new Runtime(standardHost(args, limits), limits)));
+    const run = engine === 'vm' ? vm : await onInterpreter(program);
+    return reportOutcome(run(new Runtime(standardHost(setting), setting.limits)));
   },
 });
-
-async function onVm(program: Program, layout: 'top' | 'bottom'): Promise<Engine> {
-  const { compile } = await import('../../vm/compile.ts');
-  const { execute } = await import('../../vm/execute.ts');
-  return (runtime) => execute(compile(program, layout), runtime);
-}
 
 async function onInterpreter(program: Program): Promise<Engine> {
   const { interpret } = await import('../../interpreter/interpret.ts');

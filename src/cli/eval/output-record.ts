@@ -64,11 +64,14 @@ class Cutter {
 }
 
 export class OutputRecord {
+  readonly #stream: string;
   readonly #sizes: Sizes;
   readonly #blocks: Block[] = [];
   readonly #cutter: Cutter;
 
-  constructor(sizes = SIZES) {
+  /** `stream` is what a difference calls it. */
+  constructor(stream: string, sizes = SIZES) {
+    this.#stream = stream;
     this.#sizes = sizes;
     this.#cutter = new Cutter(sizes, (block) => this.#blocks.push(block));
   }
@@ -80,7 +83,7 @@ export class OutputRecord {
   /** Ends the record. */
   startComparison(): Comparison {
     this.#cutter.finish();
-    return new Comparison(this.#blocks, this.#sizes);
+    return new Comparison(this.#stream, this.#blocks, this.#sizes);
   }
 }
 
@@ -88,10 +91,10 @@ class Comparison {
   readonly #cutter: Cutter;
   #difference: Difference | undefined;
 
-  constructor(expected: readonly Block[], sizes: Sizes) {
+  constructor(stream: string, expected: readonly Block[], sizes: Sizes) {
     let at = 0;
     // A last block is shorter than any other, so a text that goes on differs there before the record runs out.
-    this.#cutter = new Cutter(sizes, (block) => (this.#difference ??= differenceIn(expected[at++], block)));
+    this.#cutter = new Cutter(sizes, (block) => (this.#difference ??= differenceIn(stream, expected[at++], block)));
   }
 
   get hasFailed(): boolean {
@@ -108,17 +111,17 @@ class Comparison {
   }
 }
 
-function differenceIn(a: Block, b: Block): Difference | undefined {
+function differenceIn(stream: string, a: Block, b: Block): Difference | undefined {
   if (a.content.equals(b.content)) return undefined;
   if (a.isDigest) {
     const [left, right] = [a, b].map(({ content }) => `text with the digest ${content.toString('hex', 0, 8)}`);
-    return { what: `lines ${a.firstLine} to ${Math.max(a.lastLine, b.lastLine)} of the output`, left, right };
+    return { what: `lines ${a.firstLine} to ${Math.max(a.lastLine, b.lastLine)} of ${stream}`, left, right };
   }
   const [ours, theirs] = [a, b].map(({ content }) => content.toString('utf16le').split(/(?<=\n)/));
   let at = 0;
   while (ours[at] === theirs[at]) at++;
   return {
-    what: `line ${a.firstLine + at} of the output`,
+    what: `line ${a.firstLine + at} of ${stream}`,
     left: describe(ours.at(at)),
     right: describe(theirs.at(at)),
   };

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 
-export const Exit = { done: 0, panic: 1, rejected: 2, disagreement: 3, internalError: 70 } as const;
+export const Exit = { done: 0, panic: 1, unformatted: 1, rejected: 2, disagreement: 3, internalError: 70 } as const;
 
 /** Ends the command with a message that is about no place in a program. */
 export class Failure extends Error {

@@ -21,11 +21,11 @@ abstract class Channel {
     return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && this.isTerminal;
   }
 
-  protected send(text: string): void {
+  protected send(data: string | Uint8Array): void {
     // A Windows console shows bytes in its own code page, so text must go through Node's stream.
     if (process.platform === 'win32' && this.isTerminal)
-      process[this.descriptor === 1 ? 'stdout' : 'stderr'].write(text);
-    else writeAll(this.descriptor, Buffer.from(text));
+      process[this.descriptor === 1 ? 'stdout' : 'stderr'].write(data);
+    else writeAll(this.descriptor, typeof data === 'string' ? Buffer.from(data) : data);
   }
 }
 
@@ -56,8 +56,18 @@ class StandardOutput extends Channel {
     this.#pending = '';
     this.#waitingSince = 0;
     this.#isFirstWrite = false;
+    this.#sendOrFail(text);
+  }
+
+  /** For text that is not to be UTF-8. */
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    this.#sendOrFail(bytes);
+  }
+
+  #sendOrFail(data: string | Uint8Array): void {
     try {
-      this.send(text);
+      this.send(data);
     } catch (error) {
       if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') throw new ClosedPipe();
       throw new Failure(`cannot write the output: ${reasonOf(error)}`);

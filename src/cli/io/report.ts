@@ -1,9 +1,9 @@
-import type { Outcome } from '../../runtime/runtime.ts';
+import type { Outcome } from '../../runtime/engine.ts';
 import type { Diagnostic } from '../../syntax/diagnostic.ts';
 import { printable } from '../../syntax/printable.ts';
 import { render } from '../../syntax/render.ts';
 import type { Source } from '../../syntax/source.ts';
-import { Exit, type Failure } from './failure.ts';
+import { Exit, Failure } from './failure.ts';
 import { stderr } from './output.ts';
 
 let hasReported = false;
@@ -21,6 +21,17 @@ export function reportOutcome({ panic, status }: Outcome): number {
 export function reportFailure({ message, help }: Pick<Failure, 'message' | 'help'>): void {
   const lead = stderr.hasColour ? '\x1b[1;31merror\x1b[0m' : 'error';
   reportText(`${lead}: ${printable(message)}\n${help === undefined ? '' : `  = help: ${printable(help)}\n`}`);
+}
+
+/** For the work on one of several files, whose failure does not keep the others from their turn. */
+export function statusOrFailure(work: () => number): number {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    reportFailure(error);
+    return Exit.rejected;
+  }
 }
 
 /** Returns the exit status. */

@@ -1,5 +1,5 @@
 // From a source to a checked program, with the diagnostics reported on the way.
-import { check } from '../../check/check.ts';
+import { check, type CheckOptions } from '../../check/check.ts';
 import type { Program } from '../../program/tree.ts';
 import type { Diagnostic } from '../../syntax/diagnostic.ts';
 import type { LoopiParser } from '../../syntax/parser.ts';
@@ -11,9 +11,13 @@ interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function analyse(parser: LoopiParser, { source, diagnostic, isArgument }: Given): Analysis {
+export function analyse(
+  parser: LoopiParser,
+  { source, diagnostic, isArgument }: Given,
+  host: CheckOptions = {},
+): Analysis {
   if (diagnostic) return { program: null, diagnostics: [diagnostic] };
-  return check(source, parser.parse(source), { echo: isArgument });
+  return check(source, parser.parse(source), { ...host, echo: isArgument });
 }
 
 /** `null` if the source has errors. */

@@ -43,7 +43,7 @@ function looksLikePath(argument: string): boolean {
 }
 
 /** `-` is standard input. */
-export function readSource(path: string): Decoded {
+export function readSource(path: string): Decoded & { readonly bytes: Buffer } {
   const name = path === '-' ? '<stdin>' : path;
   let bytes: Buffer;
   try {
@@ -53,8 +53,8 @@ export function readSource(path: string): Decoded {
     const help = codeOf(error) === 'EISDIR' ? 'name a `.loopi` file in it' : undefined;
     throw new Failure(`cannot read \`${name}\`: ${reasonOf(error)}`, help);
   }
-  if (bytes.length <= MOST_BYTES) return decode(name, bytes);
-  return { source: new Source(name, ''), diagnostic: sourceTooLong() };
+  if (bytes.length <= MOST_BYTES) return { ...decode(name, bytes), bytes };
+  return { source: new Source(name, ''), diagnostic: sourceTooLong(), bytes };
 }
 
 function readFile(path: string): Buffer {

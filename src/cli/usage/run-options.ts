@@ -4,6 +4,8 @@ import { choice, wholeNumber, type ValuesOf } from './command.ts';
 
 export const LAYOUT_OPTION = choice(['bottom', 'top'], "where the VM's code tests a loop's condition");
 
+export const SEED_OPTION = wholeNumber('N', 'make `random` give the same numbers in every run');
+
 export const LIMIT_OPTIONS = {
   maxSteps: wholeNumber('N', 'the most loop iterations and calls (default: no limit)'),
   maxDepth: wholeNumber('N', `the most calls in progress at once (default: ${DEFAULT_LIMITS.maxDepth})`),
