@@ -390,7 +390,7 @@ export default grammar({
         '=>',
         choice(
           seq(field('body', choice($._expression, ...actions($))), $._terminator),
-          seq(field('body', choice(...endingInStatement($))), optional(';')),
+          seq(field('body', choice(...endingInStatement($))), optional($._terminator)),
         ),
       ),
 
@@ -450,7 +450,7 @@ export default grammar({
     do_loop: ($) =>
       seq(
         'do',
-        choice(field('body', $.block), seq($._before_unbraced_body, statement($, 'body'))),
+        choice(field('body', $.block), seq($._before_unbraced_body, statement($, 'body'), optional($._statement_end))),
         field('keyword', 'while'),
         field('header', $._conditions),
       ),

@@ -2,6 +2,7 @@
 // token, and a finished phrase is dropped if that token cannot follow it. Neither loses a reading; together they save
 // most of the work, and keep right recursion linear.
 import nearley from 'nearley';
+import { MAX_NESTING } from '../syntax/limits.ts';
 import { mainPartOf, type Rule } from './rules.ts';
 import { TokenSets } from './token-sets.ts';
 
@@ -9,6 +10,8 @@ export type Reading =
   | { readonly kind: 'one'; readonly value: unknown }
   /** No reading goes on with the token at this index. */
   | { readonly kind: 'none'; readonly at: number; readonly expected: ReadonlySet<string> }
+  /** So many phrases are open at this index that no reading is within the limit on nesting. */
+  | { readonly kind: 'too deep'; readonly at: number }
   /** The tokens from one index up to another are this phrase in more than one way. */
   | { readonly kind: 'several'; readonly phrase: string; readonly from: number; readonly to: number };
 
@@ -36,6 +39,8 @@ const ANY = '';
 const START = 'program';
 /** nearley keeps every reading apart, so ambiguity multiplies states. A column this large is searched for it. */
 const CROWDED = 2000;
+/** Each open phrase keeps a column alive. A level of the AST has fewer than this many that begin at different tokens. */
+const MOST_OPEN_PHRASES = MAX_NESTING * 6;
 
 export class Earley {
   readonly sets: TokenSets;
@@ -59,9 +64,12 @@ export class Earley {
 
   #read(tokens: readonly Typed[], crowded: number): Reading {
     const chart = new Chart(this.#lookAt(tokens[0].type));
+    const depths = new Int32Array(tokens.length);
     let previous: Column | undefined;
     for (let at = 0; at < tokens.length; at++) {
       const column = chart.save() as unknown as Column;
+      depths[at] = depths[innermostStart(column)] + 1;
+      if (depths[at] > MOST_OPEN_PHRASES) return { kind: 'too deep', at };
       const double = column.states.length > crowded ? findDoubleReading(column, this.#phrases) : undefined;
       if (double) return double;
       if (!chart.advance(tokens[at], this.#lookAt(tokens[at + 1]?.type ?? ANY))) {
@@ -127,6 +135,15 @@ function builderOf(rule: Rule, blanks: ReadonlySet<string>): (parts: unknown[]) 
   const main = mainPartOf(rule, blanks);
   if (!action || !('allowsValue' in action)) return (parts) => parts[main];
   return (parts) => (action.allowsValue(parts[main] as never) ? parts[main] : nearley.Parser.fail);
+}
+
+/** Where the last phrase begins that is under way at a column. */
+function innermostStart({ states, index }: Column): number {
+  let start = 0;
+  for (const { reference, isComplete } of states) {
+    if (!isComplete && reference < index && reference > start) start = reference;
+  }
+  return start;
 }
 
 function findDoubleReading({ states, index }: Column, phrases: readonly string[]): Reading | undefined {

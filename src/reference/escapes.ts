@@ -4,6 +4,8 @@ const SIMPLE = new Map([
   ['n', '\n'],
   ['t', '\t'],
   ['r', '\r'],
+  ['b', '\b'],
+  ['f', '\f'],
   ['0', '\0'],
   ...[...'\\"\'{}$'].map((itself) => [itself, itself] as const),
 ]);

@@ -1,5 +1,5 @@
 // Puts a set of expected tokens into a few words.
-import type { Token } from './lexer.ts';
+import type { Token } from './token.ts';
 import type { TokenSets } from './token-sets.ts';
 
 /** Where all the tokens that can begin these phrases are expected, the words stand for them. Widest first. */
@@ -28,6 +28,9 @@ const KINDS = new Map([
   ['%joinedAngle', '`>`'],
   ['%elseBeforeBrace', '`else`'],
   ['%semicolonBeforeElse', '`;`'],
+  ['%finalComma', '`,`'],
+  ['%quoted', 'a label'],
+  ['%format', 'a format'],
 ]);
 
 export function describeMismatch(expected: ReadonlySet<string>, found: Token, sets: TokenSets): string {

@@ -18,6 +18,7 @@
 @lexer tokens
 
 @{%
+import * as data from './build/data.ts';
 import * as expression from './build/expressions.ts';
 import * as loop from './build/loops.ts';
 import * as statement from './build/statements.ts';
@@ -29,18 +30,20 @@ import { before, notBefore, only, unless } from './rules.ts';
 
 # ## Tokens
 #
-# The longest token always wins, so `1--2` and `T?= e` are errors. `?:`, `?=`, `:=`, `..=` and `->` are one token each;
-# `?.` is two.
+# The longest token always wins, so `1--2` and `T?= e` are errors. `?:`, `?=`, `:=`, `..=`, `->` and `=>` are one token
+# each; `?.` is two.
 #
 # | Token | Spelling |
 # | --- | --- |
 # | space | a space, tab, form feed, U+00A0, U+2007 or U+202F; it only separates tokens |
 # | comment | from `//` or `#` to the line's end, or from `/*` to the next `*/`; it counts as a space, or as a line end if it holds one |
 # | `%word` | `_` or an XID_Start character, then XID_Continue characters; never normalised, and never a reserved word |
+# | `%quoted` | `'` and a name, with no space between |
 # | `%integer` | `42`, `0xff`, `0b101`, with `0X` and `0B` too; `007` is decimal |
 # | `%float` | `1.5`, `2e9`, `1.5E-3`; a point has a digit on each side, so `1..2` is a range |
 # | `%string` | `"`, text and escapes, `"` |
 # | `%templateStart`, `%text`, `%templateEnd` | `$"`, text and escapes up to a `{` or `"`, and the closing `"` |
+# | `%format` | `:` and the format of a value in a template: see [Operands](#operands) |
 # | `%lineEnd` | one or more of LF, CRLF and CR |
 # | `%end` | the end of the text |
 #
@@ -48,25 +51,26 @@ import { before, notBefore, only, unless } from './rules.ts';
 # `1x` and `0b12` do.
 #
 # A string stays on one line, with all that is interpolated in it. The escapes are
-# `\n \t \r \0 \\ \" \' \{ \} \$`, and `\u{…}` with one to six hexadecimal digits that name a Unicode scalar value.
+# `\n \t \r \b \f \0 \\ \" \' \{ \} \$`, and `\u{…}` with one to six hexadecimal digits that name a Unicode scalar value.
 #
-# The reserved words are `assert break conditional continue do else fn for func if in log mut return unvar val var while`,
-# `true True false False null Null`, `i32 i64 f32 f64` and, kept for later use,
-# `case catch class const enum export import let match struct switch throw try yield`.
-# Three other words mean something in one place each, and are names everywhere.
+# The reserved words are `assert break conditional continue do else enum fn for func if in log match mut return struct`,
+# `unvar val var while yield`, `true True false False null Null`, `i32 i64 f32 f64` and, kept for later use,
+# `case catch class const export import let switch throw try`.
+# `to`, `till`, `foreach` and `_` mean something in certain places, and are names everywhere. So is `auto`, which in place
+# of a type before a variable's name asks for the type to be inferred.
 
-name -> (%word | "to" | "till" | "_")  {% expression.name %}
+name -> (%word | "to" | "till" | "foreach" | "_")  {% expression.name %}
 
-# `>>`, `>=` and `>>=` are read a character at a time, so that a `>` in them can close type arguments.
+# `>>`, `>>>`, `>=`, `>>=` and `>>>=` are read a character at a time, so that a `>` in them can close type arguments.
 # `%joinedAngle` is a `>` that the rest of such an operator follows.
 
 closingAngle -> ">" | %joinedAngle
-shiftRight -> %joinedAngle ">"                       {% expression.joined %}
-atLeast -> %joinedAngle "="                          {% expression.joined %}
-shiftRightAssign -> %joinedAngle %joinedAngle "="    {% expression.joined %}
+shiftRight -> %joinedAngle:? %joinedAngle ">"                    {% expression.joined %}
+atLeast -> %joinedAngle "="                                      {% expression.joined %}
+shiftRightAssign -> %joinedAngle:? %joinedAngle %joinedAngle "=" {% expression.joined %}
 
-# Two tokens are known by the one that follows them: `%elseBeforeBrace` is an `else` before `{`, and
-# `%semicolonBeforeElse` is a `;` before `else`.
+# Three tokens are known by what follows them. `%elseBeforeBrace` is an `else` before `{`. `%semicolonBeforeElse` is a
+# `;` before `else`. `%finalComma` is a `,` before `}`, or before the patterns and the `=>` of an arm.
 
 else -> "else" | %elseBeforeBrace
 
@@ -76,7 +80,7 @@ else -> "else" | %elseBeforeBrace
 #
 # - where the innermost open bracket is `(` or `[`;
 # - before `else`;
-# - after `,` `;` `{` `->` `do` `else` `:=` `?=`, after `=` and the other assignment operators, and after
+# - after `,` `;` `{` `->` `=>` `do` `else` `:=` `?=`, after `=` and the other assignment operators, and after
 #   `+` `*` `/` `%` `<<` `&` `^` `|` `..=` `?:` `==` `!=` `<=` `>=` `&&` `||`.
 #
 # Any other ends a statement, unless it stands where a rule has `_`: after the remaining binary operators but `..`,
@@ -87,12 +91,17 @@ _ -> null | %lineEnd
 
 # ## Lists
 #
-# Commas separate the items of every list. Only calls, parameters, arrays and maps allow one after the last. A list
-# that can end a statement takes every comma; saying so spares the parser from building the statement at each of them.
+# Commas separate the items of every list. Calls, parameters, arrays, maps and lists of names allow one after the last.
+# A list that can end a statement takes every comma; saying so spares the parser from building the statement at each of them.
 
 list[ITEM] -> ($ITEM ","):* $ITEM  {% append %}
 finalList[ITEM] -> list[$ITEM] noComma
 noComma -> null                    {% notBefore(',') %}
+
+# Fields, variants and arms stand in braces, with one separator between two and perhaps one after the last.
+
+members[ITEM] -> "{" ($ITEM separator {% first %}):* $ITEM:? "}"   {% data.members %}
+separator -> "," | %finalComma | ";" | %lineEnd
 
 # ## Programs and blocks
 #
@@ -116,48 +125,68 @@ terminator -> ";" | %lineEnd
 
 # ## Statements
 #
-# A statement that begins with `{`, `if`, `for` or `while` is never an expression or an assignment, so `{ } -1` is two
-# statements. What follows a label is no _plain assignment_, one with `=`, because `a: x = 1` declares `a` of type `x`.
+# A statement that begins with `{`, `if`, `match`, `for` or `while` is never an expression or an assignment, so `{ } -1`
+# is two statements. Nor is one _beginning with a loop_ that is spelt `foreach`. What follows a label is no _plain
+# assignment_, one with `=`, because `a: x = 1` declares `a` of type `x`. A `while` that could begin a value does, and
+# so does not end the body of a `do`.
 
 closedStatement ->
     block
   | function
+  | struct
+  | enum
   | closedIf
+  | match
   | closedLoop
   | label closedStatement                     {% statement.labelled %}
 
 openStatement ->
     declaration
-  | noCompound assignment[value]
-  | noCompound expressionStatement
+  | noCompound (assignment[value] | expressionStatement)   {% unless(is.beginningWithLoop) %}
   | openIf
   | openLoop
   | doLoop
   | label labelledOpen                        {% statement.labelled %}
-  | ("break" | "continue") name:?             {% statement.jump %}
-  | "return" value:?                          {% statement.returning %}
+  | ("break" | "continue") destination:?      {% statement.jump %}
+  | "return" (value | noWhile)                {% statement.returning %}
   | "return" value "," value                  {% statement.returningPair %}
   | "->" value                                {% statement.yielding %}
+  | "yield" value                             {% statement.generatorYield %}
   | "log" finalList[expression]               {% statement.log %}
   | "assert" expression ("," expression):?    {% statement.assertion %}
 
-label -> name ":" _
+label ->
+    name ":" _                                {% statement.label %}
+  | %quoted ":":? _                           {% statement.quotedLabel %}
+
+destination ->
+    name
+  | integer
+  | %quoted                                   {% statement.unquoted %}
+
 labelledOpen -> openStatement                 {% unless(is.plainAssignment) %}
 expressionStatement -> expression             {% statement.ofExpression %}
-noCompound -> null                            {% notBefore('{', 'if', 'for', 'while') %}
+noCompound -> null                            {% notBefore('{', 'if', 'match', 'for', 'while') %}
+noWhile -> null                               {% notBefore('while') %}
 
 # ## Declarations
 #
-# The parameter `VALUE` is what may follow `=`, which is narrower in some loop headers.
+# The parameter `VALUE` is what may follow `=`, which is narrower in some loop headers. An unpacking has no
+# _single_ name.
 
 declaration ->
     namedFirst[value]
+  | unpacking[value]
   | leadingType finalList[declarator[value]]  {% statement.typeFirst %}
   | "unvar" finalList[bareDeclarator]         {% statement.unvar %}
 
 namedFirst[VALUE] ->
     variableKeyword name annotation:? ("=" $VALUE):?   {% statement.keywordFirst %}
   | name annotation "=" $VALUE                         {% statement.nameFirst %}
+
+unpacking[VALUE] -> variableKeyword parts "=" $VALUE   {% statement.unpacking %}
+parts -> names                                {% unless(is.single) %}
+names -> "(" list[name] ",":? ")"             {% data.nameList %}
 
 declarator[VALUE] -> name ("=" $VALUE):?      {% statement.declarator %}
 bareDeclarator -> name                        {% statement.declarator %}
@@ -175,6 +204,17 @@ result -> ":" "conditional":? type            {% statement.result %}
 parameter ->
     name annotation                           {% statement.nameFirstParameter %}
   | type name                                 {% statement.typeFirstParameter %}
+
+# ## Structs and enums
+
+struct -> "struct" name _ members[field]      {% data.struct %}
+field -> parameter ("=" expression):?         {% data.field %}
+
+enum -> "enum" name _ members[variant]        {% data.enumeration %}
+
+variant ->
+    name                                      {% data.variant %}
+  | name "(" list[parameter] ",":? ")"        {% data.variant %}
 
 # ## Assignments
 
@@ -241,8 +281,8 @@ annotatedTarget -> variableKeyword name annotation   {% statement.keywordFirst %
 
 # ## Bodies
 #
-# A body without braces follows a header in parentheses, or the `else` of an `if`. It is no _definition_ of a variable
-# or function, and it begins with a token that cannot be taken for more of the header.
+# A body without braces follows a header in parentheses, a `do`, or the `else` of an `if`. It is no _definition_ of a
+# variable, function or type, and it begins with a token that cannot be taken for more of the header.
 
 closedBody -> block | unbracedClosed
 unbracedClosed -> bodyStart closedStatement   {% unless(is.definition) %}
@@ -277,9 +317,30 @@ noIf -> null                                  {% notBefore('if') %}
 noElse -> null                                {% notBefore('else', '%elseBeforeBrace') %}
 noSemicolonElse -> null                       {% notBefore('%semicolonBeforeElse') %}
 
+# ## Match
+#
+# The body of an arm is any expression, or a statement that is no _definition or expression_.
+
+match -> "match" noBrace expression _ members[arm]   {% data.match %}
+arm -> (pattern "|"):* pattern "=>" armBody          {% data.arm %}
+
+armBody ->
+    expression                                       {% data.asStatement %}
+  | (closedStatement | openStatement)                {% unless(is.definitionOrExpression) %}
+
+pattern ->
+    (name "."):? name names:?                        {% data.variantPattern %}
+  | (signedInteger | string | bool)                  {% data.literalPattern %}
+  | signedInteger:? (".." | "..=") signedInteger     {% data.rangePattern %}
+  | signedInteger ".."                               {% data.rangePattern %}
+
+signedInteger ->
+    integer
+  | "-" integer                                      {% expression.unary %}
+
 # ## Loops
 #
-# A loop takes an `else` only if both its body and the `else` have braces.
+# A loop takes an `else` only if both its body and the `else` have braces. A `do` needs no terminator before its `while`.
 
 closedLoop ->
     (enclosedWhile | enclosedFor | bareHeader) _ block loopElse   {% loop.braced %}
@@ -291,10 +352,14 @@ loopElse -> %elseBeforeBrace block | noBracedElse
 noBracedElse -> null                                 {% notBefore('%elseBeforeBrace') %}
 
 doLoop ->
-    enclosedDoLoop
-  | "do" block _ "while" bareConditions                 {% loop.bareDo %}
+    "do" doBody "while" enclosedConditions           {% loop.enclosedDo %}
+  | "do" doBody "while" bareConditions               {% loop.bareDo %}
 
-enclosedDoLoop -> "do" block _ "while" enclosedConditions   {% loop.enclosedDo %}
+doBody ->
+    closedBody _
+  | unbracedOpen terminator:?                        {% first %}
+
+doValue -> "do" (block _) "while" enclosedConditions {% loop.enclosedDo %}
 
 # `for (n) to (m) { }` counts from `(n)`. So if what follows `for` also reads as a _start_ (a tuple, or a value in
 # parentheses), the body does not begin with `to` or `till`.
@@ -318,16 +383,20 @@ enclosedFor ->
     "for" enclosedConditions                                            {% loop.enclosedWhile %}
   | "for" "(" items:? ";" conditions:? ";" items:? ")"                  {% loop.enclosedThreePart %}
   | "for" "(" (target | targetList) ":" expression ")"                  {% loop.forEach %}
+  | "for" "(" variablesIn ")"                                           {% loop.enclosedForIn %}
+  | "foreach" "(" typedVariable ("," typedVariable):? ":" expression ")"   {% loop.valueFirst %}
 
 bareHeader ->
     "while" bareConditions                                              {% loop.bareWhile %}
   | "for" bareConditions:?                                              {% loop.bareFor %}
   | "for" bareItems:? ";" (noBrace conditions):? ";" bareItems:?        {% loop.bareThreePart %}
   | "for" (noBrace conditions) ";" bareItems:?                          {% loop.bareTwoPart %}
-  | "for" (loopVariable ","):? loopVariable "in" expression             {% loop.forIn %}
+  | "for" variablesIn                                                   {% loop.forIn %}
   | "for" (noBrace counter) ("till" | "to") expression                  {% loop.counted %}
 
+variablesIn -> (loopVariable ","):? (loopVariable | parts) "in" expression   {% loop.variablesIn %}
 loopVariable -> name annotation:?             {% loop.variable %}
+typedVariable -> type name                    {% loop.typedVariable %}
 
 # An item before a comma is no _less-than_ comparison, because `Map<K, V> m` declares `m`.
 
@@ -338,6 +407,7 @@ itemsOf[ITEM] -> ($ITEM "," {% unless(is.lessThan) %}):* $ITEM   {% append %}
 
 item[VALUE] ->
     namedFirst[$VALUE]
+  | unpacking[$VALUE]
   | leadingType declarator[$VALUE]            {% statement.typeFirstSingle %}
   | assignment[$VALUE]
   | expressionStatement
@@ -357,8 +427,8 @@ counterDeclarator -> declarator[bitOr]        {% unless(is.bareBoundWord) %}
 # A value is an expression, or a form that may end without a bracket and so cannot be an operand.
 #
 # An `if` or loop is _braced_ if all its bodies are blocks (`else if` only adds a branch). It is _yielding_ if it is not
-# braced, and each body is a block, `->`, `break`, `continue`, or an `if` or unlabelled `for` or `while` that is braced
-# or yielding in turn: `print(for (val x : xs) if (x > 0) -> x)`.
+# braced, and each body is a block, a `match`, `->`, `break`, `continue`, or an `if` or unlabelled `for` or `while`
+# that is braced or yielding in turn: `print(for (val x : xs) if (x > 0) -> x)`.
 
 value ->
     expression
@@ -366,7 +436,7 @@ value ->
   | openLoopValue
   | label (bracedLoop | openLoopValue)        {% statement.labelled %}
 
-openLoopValue -> yieldingLoop | enclosedDoLoop
+openLoopValue -> yieldingLoop | doValue
 
 bracedIf -> closedIf                          {% only(is.braced) %}
 bracedLoop -> closedLoop                      {% only(is.braced) %}
@@ -384,8 +454,8 @@ elvis -> range | range "?:" elvis             {% expression.binary %}
 
 range ->
     bitOr
-  | bitOr:? ".." (noBrace bitOr):? (":" bitOr):?   {% expression.range %}
-  | bitOr:? "..=" bitOr (":" bitOr):?              {% expression.range %}
+  | bitOr:? ".." (noBrace bitOr | noWhile) (":" bitOr):?   {% expression.range %}
+  | bitOr:? "..=" bitOr (":" bitOr):?                      {% expression.range %}
 
 bitOr -> bitXor | bitOr "|" bitXor            {% expression.binary %}
 bitXor -> bitAnd | bitXor "^" bitAnd          {% expression.binary %}
@@ -412,20 +482,30 @@ postfix ->
   | assignable ("++" | "--")                  {% expression.postIncrement %}
   | postfix "?"                               {% expression.unwrap %}
   | postfix "[" bitOr:? ":" bitOr:? "]"       {% expression.slice %}
-  | (name | numberType | member) "(" values:? ")"   {% expression.call %}
+  | (name | numberType | member) "(" arguments:? ")"   {% expression.call %}
 
 member -> postfix "." name                    {% expression.member %}
+
+arguments ->
+    values
+  | (value ","):* list[namedArgument] ",":?   {% expression.withNamed %}
+
 values -> list[value] ",":?                   {% first %}
+namedArgument -> name "=" value               {% expression.namedArgument %}
 
 # ## Operands
 #
 # In a template a `}` that closes nothing is text.
+#
+# A `%format` is a `:` and the raw text from there to the `}` of its hole, as in `{total:>8.2f}`. The text has no
+# `{ } " \`, and a `:` or `/` only as its first character and before `<`, `>` or `^`. If all that is in the hole reads
+# as an expression, there is no format: `{x:f64}` is a cast and `{0..9:2}` a step.
 
 primary ->
     integer
   | %float                                    {% expression.float %}
-  | %string                                   {% expression.string %}
-  | ("true" | "True" | "false" | "False")     {% expression.bool %}
+  | string
+  | bool
   | ("null" | "Null")                         {% expression.nullLiteral %}
   | %templateStart %text:? hole:* %templateEnd   {% expression.interpolation %}
   | "(" value ")"                             {% expression.parenthesised %}
@@ -434,8 +514,11 @@ primary ->
   | "[" list[entry] ",":? "]"                 {% expression.map %}
   | block
   | bracedIf
+  | match
   | bracedLoop
 
 integer -> %integer                           {% expression.integer %}
-hole -> "{" expression "}" %text:?            {% expression.hole %}
+string -> %string                             {% expression.string %}
+bool -> ("true" | "True" | "false" | "False") {% expression.bool %}
+hole -> "{" expression %format:? "}" %text:?  {% expression.hole %}
 entry -> expression "=" value                 {% expression.entry %}

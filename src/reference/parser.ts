@@ -1,11 +1,10 @@
 // The reference parser: grammar.ne, run by nearley. It stops at the first error.
 import type { Program } from '../syntax/ast.ts';
 import type { Code, Diagnostic } from '../syntax/diagnostic.ts';
-import { checkNesting, checkSize } from '../syntax/limits.ts';
+import { checkNesting, checkSize, nestedTooDeeply } from '../syntax/limits.ts';
 import type { Source, Span } from '../syntax/source.ts';
-import { Earley } from './earley.ts';
 import { describeMismatch } from './expectation.ts';
-import { RULES } from './grammar.generated.ts';
+import { grammar } from './grammar.ts';
 import { tokenise } from './lexer.ts';
 
 export type ReferenceResult =
@@ -13,8 +12,6 @@ export type ReferenceResult =
   | { readonly kind: 'rejected'; readonly diagnostic: Diagnostic }
   /** A fault of the grammar, not of the program. The diagnostic points at the smallest phrase with two readings. */
   | { readonly kind: 'ambiguous'; readonly diagnostic: Diagnostic };
-
-let earley: Earley | undefined;
 
 export function parseWithReference(source: Source): ReferenceResult {
   const tooLong = checkSize(source);
@@ -26,8 +23,7 @@ export function parseWithReference(source: Source): ReferenceResult {
     return { kind: 'rejected', diagnostic: errorAt(last, 'limit', 'the source has too many tokens and lines') };
   }
 
-  earley ??= new Earley(RULES);
-  const reading = earley.read(tokens);
+  const reading = grammar().read(tokens);
   switch (reading.kind) {
     case 'one': {
       const program = reading.value as Program;
@@ -36,9 +32,11 @@ export function parseWithReference(source: Source): ReferenceResult {
     }
     case 'none': {
       const found = tokens[reading.at];
-      const message = found.fault ?? describeMismatch(reading.expected, found, earley.sets);
+      const message = found.fault ?? describeMismatch(reading.expected, found, grammar().sets);
       return { kind: 'rejected', diagnostic: errorAt(found, 'syntax', message) };
     }
+    case 'too deep':
+      return { kind: 'rejected', diagnostic: nestedTooDeeply(tokens[reading.at]) };
     case 'several': {
       const { start } = tokens[reading.from];
       const end = reading.to > reading.from ? tokens[reading.to - 1].end : start;

@@ -1,5 +1,19 @@
 // The tests named after `only` and `unless` in grammar.ne, which explains each where it is used.
-import type { Condition, Declarator, Header, If, ListItem, Loop, Statement, Type } from '../syntax/ast.ts';
+import { childrenOf } from '../syntax/ast.ts';
+import type {
+  Block,
+  Condition,
+  Declarator,
+  Header,
+  If,
+  ListItem,
+  Loop,
+  Match,
+  NameList,
+  Node,
+  Statement,
+  Type,
+} from '../syntax/ast.ts';
 import type { Sequence } from './build/sequence.ts';
 
 export function plainAssignment(statement: Statement): boolean {
@@ -7,7 +21,27 @@ export function plainAssignment(statement: Statement): boolean {
 }
 
 export function definition(statement: Statement): boolean {
-  return statement.kind === 'declaration' || statement.kind === 'function';
+  return ['declaration', 'unpacking', 'function', 'struct', 'enum'].includes(statement.kind);
+}
+
+export function definitionOrExpression(statement: Statement): boolean {
+  return definition(statement) || statement.kind === 'expressionStatement' || isCompound(statement);
+}
+
+/** Whether a node could be both a statement and an expression. */
+export function isCompound(node: Node): node is Block | Match | If | Loop {
+  if (node.kind === 'loop') return node.label === null && node.header.kind !== 'doWhile' && braced(node);
+  return node.kind === 'block' || node.kind === 'match' || (node.kind === 'if' && braced(node));
+}
+
+export function beginningWithLoop(statement: Statement): boolean {
+  let node: Node | undefined = statement;
+  while (node && node.kind !== 'loop') node = childrenOf(node).find((child) => child.start === statement.start);
+  return node !== undefined;
+}
+
+export function single({ names }: NameList): boolean {
+  return names.length === 1;
 }
 
 export function endingInAngle(type: Type): boolean {
@@ -44,7 +78,7 @@ export function yielding(compound: If | Loop): boolean {
   for (let body = pending.pop(); body; body = pending.pop()) {
     if (body.kind === 'if' || (body.kind === 'loop' && body.label === null && body.header.kind !== 'doWhile')) {
       for (const inner of bodiesOf(body)) pending.push(inner);
-    } else if (!['block', 'yield', 'break', 'continue'].includes(body.kind)) {
+    } else if (!['block', 'match', 'yield', 'break', 'continue'].includes(body.kind)) {
       return false;
     }
   }

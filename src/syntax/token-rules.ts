@@ -18,6 +18,7 @@ export class TokenRules {
   #previousEnd = 0;
   #nextLineEnd = -1;
   #lineMayEnd = true;
+  #mustTouch = false;
 
   constructor(text: string) {
     this.#text = text;
@@ -42,14 +43,17 @@ export class TokenRules {
     if (isSeparator(type) && isSeparator(this.#previous) && (ITEM_LISTS.has(parent) || parent === 'match_arm')) {
       refuse({ start, end }, `this \`${type}\` is one too many`);
     }
+    if (this.#mustTouch && start > this.#previousEnd) {
+      refuse({ start: this.#previousEnd, end: start }, 'no space or comment can stand here');
+    }
     if (NAMES.has(type)) {
-      if (this.#previous === "'" && start > this.#previousEnd) refuse({ start, end }, 'a label touches its quote');
       if (RESERVED.has(text)) refuse({ start, end }, `\`${text}\` is a reserved word, so it cannot be a name`);
     } else if (!RAW_TEXT.has(type)) {
       this.#checkLongestMatch(type, start, end, parent);
       this.#trackBrackets(type);
     }
     this.#lineMayEnd = continuesLine(type, parent);
+    this.#mustTouch = type === "'" || type === 'format_specifier' || (type === ':' && parent === 'interpolation');
     this.#previous = type;
     this.#previousEnd = end;
   }

@@ -50,7 +50,7 @@ export const CORNERS = {
       'a-->b',
     ],
     rejected: [
-      '1--2', 'x: T?= 1', 'a > > b', 'a > = b', 'a >> = b', 'a >>> b', 'x: A<B>== 1', 'x = a?:i32', 'x = a[b?:]',
+      '1--2', 'x: T?= 1', 'a > > b', 'a > = b', 'a >> = b', 'x: A<B>== 1', 'x = a?:i32', 'x = a[b?:]',
       'for ;; {}->', 'x = 1...2', 'x = a..==b', 'if (a) -=b', 'x = a|||b', 'x = a&&&b', 'x = a<<<b', 'x = a!==b',
       '{}--1', 'x = --1',
     ],
@@ -132,7 +132,7 @@ export const CORNERS = {
     rejected: [
       'if a b', 'if (a);', 'if (a) val b', 'if (a) T b', 'if (a) b: T = 1', 'if (a) unvar b', 'if (a) -b', 'if (a) 1',
       'if (a) "b"', 'if (a) $"b"', 'if (a) [b]', 'if a {} else (b)', 'if a {} else val b', 'for a b()',
-      'do a() while b',
+      'do a() b while c',
     ],
   },
   else: {
@@ -160,7 +160,7 @@ export const CORNERS = {
     ],
     rejected: [
       'for () {}', 'for ; {}', 'for (a; b) {}', 'for a = 1; b {}', 'for {}.a;; {}', 'for ; {}; {}', 'for a.. {}.b {}',
-      'for (a in b) {}', 'for a : b {}', 'for a, b, c in d {}', 'for val a in b {}', 'for (val a: T : b) {}',
+      'for (a in b; c) {}', 'for a : b {}', 'for a, b, c in d {}', 'for val a in b {}', 'for (val a: T : b) {}',
       'for (unvar a;;) {}', 'for (a < b, c;;) {}', 'for a = b: for {};; {}', 'for a = if (b) -> 1;; {}', 'while {}',
       'while (;;) {}',
     ],
@@ -198,6 +198,99 @@ export const CORNERS = {
     rejected: [
       'a < b < c', 'a == b != c', 'a..b..c', 'a..=', 'a..b:c:d', 'a.. * b', '-..', 'x = a..{}', 'a[b < c:d]', 'x = a[]',
       'a:i32.b', 'f()()', '(f)()', 'a[0]()', '$0()', 'a.$0()', '()', '(a,)', '[,]', '[a = 1, b]', '+a', 'a ? b : c + 1',
+    ],
+  },
+  'shifts that fill with zeros': {
+    accepted: [
+      'a >>> b >> c', 'a >>>= 1', 'a >>>\nb', 'a >>>=\nb', 'A<B<C<D>>> e', 'a : A<B<C<D>>>= e', 'a : A<B<C<D<E>>>>= f',
+      'for (A<B, C<D<E>>> f : g) {}', 'a < b >>> c',
+    ],
+    rejected: ['a >> > b', 'a > >> b', 'a >>>> b', 'a >>> = b', 'a\n>>> b'],
+  },
+  foreach: {
+    accepted: [
+      'foreach (int a : b) c', 'foreach (auto a, auto b : c) {} else {}', 'foreach (A<B, C> d, [_]E? f : g)\n{}',
+      'a = foreach (auto b : c) -> b', 'a: foreach (B c : i32(d)) {}', 'f(foreach\n(A b : c) {})', 'foreach (A b : c) {} -1',
+      'a\nforeach (/* : */ A b // )\n: c) d', 'if (a) foreach (B c : d) e', 'foreach(a:i32)', 'foreach(a < b, c > d : i32)',
+      'foreach(a > b : i32 + 1)', 'foreach(for a : B in c {})', 'foreach(a, b: for {})', 'foreach(a[b > c..d : e])',
+      'foreach(a? ?: b)', 'foreach = foreach', 'foreach: for {}', 'foreach foreach', 'A<B> foreach(C d, e : F) {}',
+      'foreach (foreach foreach : foreach) foreach',
+    ],
+    rejected: [
+      'foreach (a : b) {}', 'foreach (val a : b) {}', 'foreach A b : c {}', 'foreach (a in b) {}', 'foreach\n(A b : c) {}',
+      'foreach (A b, C d, E f : g) {}', 'foreach (A b : c) {} + 1', 'foreach (A b : c) {}[0] = 1',
+    ],
+  },
+  'auto, and unpacking': {
+    accepted: [
+      'auto a = 1, b', 'auto = auto', 'auto? a', 'a : auto = 1', 'for auto a till 3 {}', 'for a : auto in b {}',
+      'for (auto a : b) {}', 'val (a, _, _) = b', 'mut (\na,\nb,\n) =\nc', 'for (var (a, b) = c;;) {}', 'for (a, b) in c {}',
+      'for (a, b) in c\n{}', 'for a, (b, c) in d {}', 'for (a in b) c', 'for (a, b in c) {}', 'for ((a, b) in c) d',
+      'for (a : A, (b, c) in d) to', 'x = for (a in b) -> a',
+    ],
+    rejected: [
+      'val (a) = b', 'val () = b', 'val (a, b)', 'val (a, (b, c)) = d', 'val (a : A, b) = c', 'val (a, b) : A = c',
+      'for (a) in b {}', 'for (a, b), c in d {}', 'for (a, b) in c d', 'for (a, b)\nin c {}', 'if (a) val (b, c) = d',
+      'if val (a, b) := c {}', 'for auto to to 3 {}',
+    ],
+  },
+  'a do without braces': {
+    accepted: [
+      'do a++; while (b)', 'do a++ while b', 'do\na()\nwhile b', 'do a;\nwhile b', 'do if (a) b; else c; while d',
+      'do if (a) b while c', 'do for {}\nwhile a', 'do do a while b while c', 'do while (a) b; while c', 'do break while a',
+      'do return while (a) {}\nwhile b', 'do a = b.. while c {} while d', 'if a {} while b {}', 'a; while b {}',
+    ],
+    rejected: [
+      'do a;; while b', 'do {}; while a', 'do int a; while b', 'do (a) while b', 'do return while a', 'x = do -> a while (b)',
+      'a while b {}', 'a = {} while b {}', 'if (a) b while c {}', 'a /* ; */ while b {}', 'do {} while a while b {}',
+    ],
+  },
+  'quoted labels and numbered jumps': {
+    accepted: [
+      "'a for {}", "'a: while b {}", "'a\nfor {}", "'a do {} while b", "x = 'a for {}", "if (a) 'b for {}", "'a b: for {}",
+      "'to {}", "break 'a", "continue 'é", 'break 2', 'continue 0x1', "x = for (a) if (b) break 'c else continue 2",
+    ],
+    rejected: ["' a for {}", "'for for {}", "'a' for {}", "break ' a", 'break -1', 'break 1.0', 'break a 2', "'a b = 1", "x = 'a"],
+  },
+  'structs and enums': {
+    accepted: [
+      'struct A {}', 'struct A\n{\n\n}', 'struct A { b : B, C d = 1; e : Map<E, F> = []\ng : G? }', 'struct A { b : B, }',
+      'struct A {\nb : B, // c\n/* d */ e : E;\n}', 'struct A { b : B =\n1 } c', 'struct A { b : B<C>= [] }', 'enum A {}',
+      'enum A { B, C(d : D, E f,); G\nH(\ni : I\n)\n}', 'enum A { B, }', 'A(b, c = 1, d =\n2,)', 'A.B(c = for (d) -> e)',
+      'yield a', 'yield if (a) -> 1 else -> 2', 'if (a) yield b',
+    ],
+    rejected: [
+      'struct A', 'struct {}', 'struct A { b }', 'struct A { b : B c : C }', 'struct A { , }', 'struct A { b : B,, }',
+      'struct A { b : B;; }', 'struct A { b : B\n, }', 'struct A { B c, d }', 'struct A { val b : B }', 'struct A { b :\nB }',
+      'enum A { B() }', 'enum A { B = 1 }', 'enum A { B C }', 'enum A { B\n(c : C) }', 'if (a) struct B {}', 'A(b = 1, c)',
+      'A(b.c = 1)', 'yield\na', 'x = yield a', '{ a, }',
+    ],
+  },
+  match: {
+    accepted: [
+      'match a {}', 'match a\n{\n}', 'match a { B => c, D.E(f, _) => { }; _ => 1\n}', 'match a { 1 |\n-2 =>\nb, "c,=>" => d, true => e, }',
+      'match a { 1..2 => b, ..=-1 => c, 3.. => d\n..0 => e }', 'match a { B => {}\n-1 => {} - 1 }', 'x = 1 + match a {}.b',
+      'match a { B => return c, D => return e, f, G(h, i) => log j, k, _ => assert l, m, }', 'match a { B => log c, d\nE => f }',
+      'match a { B => if (c) d, E => for (f) g; H => if (i) j; else k\nL => m: for {}, N => do o while p, q, R => s = t }',
+      'match a.. {} -1', 'match match a {} {}', 'f(match a {\nB => c\nD => e\n})', 'x = for (a) match b {}', 'match a { B => c:i32 }',
+    ],
+    rejected: [
+      'match {}', 'match {} {}', 'match a { B }', 'match a { B => }', 'match a { B => c D => e }', 'match a { B => {} C => d }',
+      'match a { B => if (c) for {} D => e }', 'match a { B => c;, }', 'match a { B => c\n, }', 'match a { B\n=> c }',
+      'match a { B => val c = 1 }', 'match a { B() => c }', 'match a { B(C(d)) => e }', 'match a { 1.5 => b }', 'match a { null => b }',
+      'match a { .. => b }', 'match a { -\n1 => b }', 'match a { B\n| C => d }', 'match a { $"" => b }', 'match a {} + 1',
+    ],
+  },
+  formats: {
+    accepted: [
+      '$"{a:>12,.2f}"', '$"{a:}"', '$"{a: }"', '$"{a :5}"', '$"{a:=^9}"', '$"{a::<9}"', '$"{a:#>9}"', '$"{a:/>9}"', '$"{a:#x}"',
+      "$\"{a:'>9}\"", '$"{a:(<9}{b:]>9}"', '$"{a:😀^9}"', '$"{a:f64}"', '$"{a:f64:>9}"', '$"{a:f64 + 1}"', '$"{a:f64 +}"', '$"{a:f}"',
+      '$"{0..9:x}"', '$"{0..9:>9}"', '$"{0..9:2:>9}"', '$"{0..9:08.2f}"', '$"{a?:5}"', '$"{a? :5}"', '$"{a[1:2]}"', '$"{a[1:]:5}"',
+      '$"{-a + b:5}"', '$"{a:/*}*/f64}"', '$"{$"{a:>2}":>4}"', '$"{if a { -> 1 } else { -> 2 }:3}"', raw`"\b\f"`,
+    ],
+    rejected: [
+      '$"{a:5/**/}"', '$"{a:/**/}"',
+      '$"{:5}"', '$"{a:{b}}"', '$"{a:5:5}"', '$"{a:">5}"', raw`$"{a:\>5}"`, '$"{(a:5)}"', '$"{a?:>5}"', '$"{a:5"', '$"{a:5\n}"',
     ],
   },
 };

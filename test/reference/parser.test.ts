@@ -27,7 +27,7 @@ test('literals are decoded', (t) => {
 });
 
 for (const [text, found, message] of [
-  ['val = 1', '=', 'expected a name, found `=`'],
+  ['val = 1', '=', 'expected a name or `(`, found `=`'],
   ['x = 1 +', '', 'expected an expression, found the end of the text'],
   ['f(1 two)', 'two', 'expected an operator, `)` or `,`, found `two`'],
   ['for x in\nxs {}', '\n', 'expected an expression, found a line end'],

@@ -3,7 +3,7 @@
 import { RULES } from '../../src/reference/grammar.generated.ts';
 
 const SPELLINGS = {
-  '%word': ['a', 'b', 'c'],
+  '%word': ['a', 'b', 'c', 'a', 'b', 'auto'],
   '%integer': ['1', '0x2', '3'],
   '%float': ['1.5', '2e3'],
   '%string': ['"s"', '"\\n"'],
@@ -15,6 +15,9 @@ const SPELLINGS = {
   '%joinedAngle': ['>'],
   '%elseBeforeBrace': ['else'],
   '%semicolonBeforeElse': [';'],
+  '%finalComma': [','],
+  '%quoted': ["'a", "'b"],
+  '%format': [':>5', ':f64', ':2', ':=^9', '::<3', ':#>2', ':a)', ':'],
 };
 
 /** The fewest tokens that each phrase can have. */
@@ -71,7 +74,16 @@ export function sentence(random, size) {
     return parts.flat();
   }
 
-  const starts = ['closedStatement', 'openStatement', 'openStatement', 'closedLoop', 'openLoop', 'openIf'];
+  const starts = [
+    'closedStatement',
+    'openStatement',
+    'openStatement',
+    'closedLoop',
+    'openLoop',
+    'openIf',
+    'match',
+    'doLoop',
+  ];
   const types = expand(pick(starts), size);
   if (random() < 0.3) types.push(pick(['%lineEnd', ';', '%end']), ...expand(pick(starts), size / 3));
   return spell(types, pick);
@@ -83,7 +95,7 @@ function spell(types, pick) {
   for (const type of types) {
     if (type === '%templateStart' || type === '{') open.push(type);
     if (type === '%templateEnd' || type === '}') open.pop();
-    const isGlued = type === '%joinedAngle' || open.at(-1) === '%templateStart';
+    const isGlued = type === '%joinedAngle' || type === '%format' || open.at(-1) === '%templateStart';
     text += pick(SPELLINGS[type] ?? [type]) + (isGlued ? '' : ' ');
   }
   return text;

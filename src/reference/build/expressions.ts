@@ -1,7 +1,7 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Expression } from '../../syntax/ast.ts';
 import { unescape } from '../escapes.ts';
-import type { Token } from '../lexer.ts';
+import type { Token } from '../token.ts';
 import { itemsOf, type Sequence } from './sequence.ts';
 
 /** A token that the grammar has already found to be one of these. */
@@ -11,7 +11,8 @@ type Values = Sequence<Expression> | null;
 type Optional = Expression | null;
 
 /** An operator that was read a character at a time. */
-export function joined(pieces: Token[]): Token {
+export function joined(parts: (Token | null)[]): Token {
+  const pieces = parts.filter((part) => part !== null);
   const text = pieces.map((piece) => piece.text).join('');
   return { type: text, text, start: pieces[0].start, end: pieces[0].start + text.length };
 }
@@ -56,11 +57,14 @@ export function string([{ start, end, text }]: [Token]): ast.StringLiteral {
 /** An interpolated value and the text after it. */
 interface Hole {
   readonly value: Expression;
+  readonly format: ast.Format | null;
   readonly after: Token | null;
 }
 
-export function hole([, value, , after]: [Token, Expression, Token, Token | null]): Hole {
-  return { value, after };
+export function hole([, value, written, , after]: [Token, Expression, Token | null, Token, Token | null]): Hole {
+  if (!written || written.text === ':') return { value, format: null, after };
+  const { start, end, text } = written;
+  return { value, format: { kind: 'format', start: start + 1, end, text: text.slice(1) }, after };
 }
 
 export function interpolation(parts: [Token, Token | null, Sequence<Hole> | null, Token]): ast.Interpolation {
@@ -73,7 +77,7 @@ export function interpolation(parts: [Token, Token | null, Sequence<Hole> | null
     end,
     texts,
     values: holes.map(({ value }) => value),
-    formats: holes.map(() => null),
+    formats: holes.map(({ format }) => format),
   };
 }
 
@@ -101,8 +105,22 @@ export function entry([key, , value]: [Expression, Token, Expression]): ast.MapE
 
 // Postfix operators
 
-export function call([callee, , values, { end }]: [ast.Name | ast.Member, Token, Values, Token]): ast.Call {
-  return { kind: 'call', start: callee.start, end, callee, arguments: itemsOf(values), namedArguments: [] };
+interface WithNamed {
+  readonly values: Values;
+  readonly named: Sequence<ast.NamedArgument> | null;
+}
+
+export function withNamed([values, named]: [Values, Sequence<ast.NamedArgument>]): WithNamed {
+  return { values, named };
+}
+
+export function namedArgument([field, , value]: [ast.Name, Token, Expression]): ast.NamedArgument {
+  return { kind: 'namedArgument', start: field.start, end: value.end, name: field, value };
+}
+
+export function call([callee, , given, { end }]: [ast.Name | ast.Member, Token, Values | WithNamed, Token]): ast.Call {
+  const { values, named } = given && 'named' in given ? given : { values: given, named: null };
+  return { kind: 'call', start: callee.start, end, callee, arguments: itemsOf(values), namedArguments: itemsOf(named) };
 }
 
 export function index([target, , position, { end }]: [Expression, Token, Expression, Token]): ast.Index {

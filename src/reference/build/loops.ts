@@ -1,7 +1,8 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Block, Expression, Header, Loop, LoopVariable, ThreePart } from '../../syntax/ast.ts';
-import type { Token } from '../lexer.ts';
+import type { Token } from '../token.ts';
 import { itemsOf, type Sequence } from './sequence.ts';
+import { isAuto } from './types.ts';
 
 export type Conditions = Sequence<ast.Condition>;
 type Items = Sequence<ast.ListItem> | null;
@@ -26,14 +27,14 @@ export function unbraced([header, body]: [Header, ast.Statement]): Loop {
   return { kind: 'loop', start: header.start, end: body.end, label: null, header, body, otherwise: null };
 }
 
-export function enclosedDo(parts: [Token, Block, unknown, Token, Enclosed]): Loop {
-  const [{ start }, body, , keyword, { conditions, end }] = parts;
+export function enclosedDo(parts: [Token, ast.Statement, Token, Enclosed]): Loop {
+  const [{ start }, body, keyword, { conditions, end }] = parts;
   const header: ast.DoWhile = { kind: 'doWhile', start: keyword.start, end, conditions: itemsOf(conditions) };
   return { kind: 'loop', start, end, label: null, header, body, otherwise: null };
 }
 
-export function bareDo([opening, body, , keyword, conditions]: [Token, Block, unknown, Token, Conditions]): Loop {
-  return enclosedDo([opening, body, null, keyword, { conditions, end: conditions.last.end }]);
+export function bareDo([opening, body, keyword, conditions]: [Token, ast.Statement, Token, Conditions]): Loop {
+  return enclosedDo([opening, body, keyword, { conditions, end: conditions.last.end }]);
 }
 
 // Headers
@@ -84,9 +85,30 @@ export function forEach(parts: [Token, Token, ast.ForEach['target'], Token, Expr
   return { kind: 'forEach', start, end, target, iterable };
 }
 
-export function forIn(parts: [Token, LoopVariable | null, LoopVariable, Token, Expression]): ast.ForIn {
-  const [{ start }, key, value, , iterable] = parts;
-  return { kind: 'forIn', start, end: iterable.end, key, value, iterable };
+type VariablesIn = Pick<ast.ForIn, 'key' | 'value' | 'iterable'>;
+
+export function variablesIn(parts: [LoopVariable | null, ast.ForIn['value'], Token, Expression]): VariablesIn {
+  const [key, value, , iterable] = parts;
+  return { key, value, iterable };
+}
+
+export function forIn([{ start }, variables]: [Token, VariablesIn]): ast.ForIn {
+  return { kind: 'forIn', start, end: variables.iterable.end, ...variables };
+}
+
+export function enclosedForIn([{ start }, , variables, { end }]: [Token, Token, VariablesIn, Token]): ast.ForIn {
+  return { kind: 'forIn', start, end, ...variables };
+}
+
+export function valueFirst(
+  parts: [Token, Token, LoopVariable, LoopVariable | null, Token, Expression, Token],
+): ast.ForIn {
+  const [{ start }, , value, key, , iterable, { end }] = parts;
+  return { kind: 'forIn', start, end, key, value, iterable };
+}
+
+export function typedVariable([type, name]: [ast.Type, ast.Name]): LoopVariable {
+  return { kind: 'loopVariable', start: type.start, end: name.end, name, type: isAuto(type) ? null : type };
 }
 
 export function variable([name, type]: [ast.Name, ast.Type | null]): LoopVariable {

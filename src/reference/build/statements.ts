@@ -1,9 +1,10 @@
 import type * as ast from '../../syntax/ast.ts';
 import type { Block, Declaration, Declarator, Expression, Name, Statement, Type } from '../../syntax/ast.ts';
-import type { Token } from '../lexer.ts';
+import type { Token } from '../token.ts';
 import type { Spelt } from './expressions.ts';
 import type { Conditions, Enclosed } from './loops.ts';
 import { itemsOf, type Sequence } from './sequence.ts';
+import { isAuto } from './types.ts';
 
 type Statements = Sequence<Statement> | null;
 type Optional = Expression | null;
@@ -18,18 +19,36 @@ export function block([{ start }, statements, { end }]: [Token, Statements, Toke
 
 // Simple statements
 
-export function labelled([label, statement]: [Name, Statement]): ast.Loop | ast.Labelled {
-  const { start } = label;
-  if (statement.kind === 'loop' && statement.label === null) return { ...statement, start, label };
-  return { kind: 'labelled', start, end: statement.end, label, statement };
+/** It starts at its quote, if it has one. */
+interface Label {
+  readonly start: number;
+  readonly name: Name;
+}
+
+export function label([name]: [Name]): Label {
+  return { start: name.start, name };
+}
+
+export function quotedLabel([token]: [Token]): Label {
+  return { start: token.start, name: unquoted([token]) };
+}
+
+export function unquoted([{ start, end, text }]: [Token]): Name {
+  return { kind: 'name', start: start + 1, end, text: text.slice(1) };
+}
+
+export function labelled([{ start, name }, statement]: [Label, Statement]): ast.Loop | ast.Labelled {
+  if (statement.kind === 'loop' && statement.label === null) return { ...statement, start, label: name };
+  return { kind: 'labelled', start, end: statement.end, label: name, statement };
 }
 
 export function ofExpression([expression]: [Expression]): ast.ExpressionStatement {
   return { kind: 'expressionStatement', start: expression.start, end: expression.end, expression };
 }
 
-export function jump([keyword, label]: [Spelt<'break' | 'continue'>, Name | null]): ast.Jump {
-  return { kind: keyword.text, start: keyword.start, end: (label ?? keyword).end, label, levels: null };
+export function jump([keyword, to]: [Spelt<'break' | 'continue'>, Name | ast.IntegerLiteral | null]): ast.Jump {
+  const destination = to?.kind === 'integer' ? { label: null, levels: to } : { label: to, levels: null };
+  return { kind: keyword.text, start: keyword.start, end: (to ?? keyword).end, ...destination };
 }
 
 export function returning([keyword, value]: [Token, Optional]): ast.Return {
@@ -42,6 +61,10 @@ export function returningPair([{ start }, success, , value]: [Token, Expression,
 
 export function yielding([{ start }, value]: [Token, Expression]): ast.Yield {
   return { kind: 'yield', start, end: value.end, value };
+}
+
+export function generatorYield([{ start }, value]: [Token, Expression]): ast.GeneratorYield {
+  return { kind: 'generatorYield', start, end: value.end, value };
 }
 
 export function log([{ start }, values]: [Token, Sequence<Expression>]): ast.Log {
@@ -70,8 +93,13 @@ export function nameFirst([name, type, , value]: [Name, Type, Token, Expression]
 }
 
 export function typeFirst([type, list]: [Type, Sequence<Declarator>]): Declaration {
-  const declarators = itemsOf(list);
-  return { kind: 'declaration', start: type.start, end: list.last.end, keyword: null, type, declarators };
+  const typing = isAuto(type) ? { keyword: 'auto' as const, type: null } : { keyword: null, type };
+  return { kind: 'declaration', start: type.start, end: list.last.end, ...typing, declarators: itemsOf(list) };
+}
+
+export function unpacking(parts: [Spelt<'val' | 'var' | 'mut'>, ast.NameList, Token, Expression]): ast.Unpacking {
+  const [{ start, text }, names, , value] = parts;
+  return { kind: 'unpacking', start, end: value.end, keyword: text, names, value };
 }
 
 export function typeFirstSingle([type, last]: [Type, Declarator]): Declaration {

@@ -1,6 +1,10 @@
 import type { ArrayType, IntegerLiteral, Name, NamedType, OptionalType, Type } from '../../syntax/ast.ts';
-import type { Token } from '../lexer.ts';
+import type { Token } from '../token.ts';
 import { itemsOf, type Sequence } from './sequence.ts';
+
+export function isAuto(type: Type): boolean {
+  return type.kind === 'namedType' && type.name.text === 'auto' && type.arguments.length === 0;
+}
 
 export function named([name]: [Name]): NamedType {
   return { kind: 'namedType', start: name.start, end: name.end, name, arguments: [], square: false };
