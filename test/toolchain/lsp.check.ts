@@ -38,6 +38,36 @@ end
 await('diagnostics', function() return problems().syntax end)
 `;
 
+// Keys go in as a terminal's do, so Neovim stays in Insert mode while the server answers.
+const TYPING = `
+vim.g.loopi_lsp = true
+open('a.loopi')
+vim.o.completeopt = 'menuone'
+local thread = coroutine.running()
+
+local function await(what, is_done)
+  for _ = 1, 3000 do
+    if is_done() then return end
+    vim.defer_fn(function() coroutine.resume(thread) end, 20)
+    coroutine.yield()
+  end
+  error('waited in vain for ' .. what)
+end
+
+await('the server', function()
+  local client = (vim.lsp.get_clients or vim.lsp.get_active_clients)()[1]
+  return client and client.initialized and vim.bo.omnifunc ~= ''
+end)
+vim.api.nvim_input('Go')
+for _, keys in ipairs(input) do
+  vim.api.nvim_input(keys .. '<C-X><C-O>')
+  await('the menu', function() return vim.fn.pumvisible() == 1 end)
+  vim.api.nvim_input('<C-Y>')
+  await('the menu to close', function() return vim.fn.pumvisible() == 0 end)
+end
+return text()
+`;
+
 const SAVED = {
   LF: PROGRAM,
   'CRLF and a byte-order mark': `\uFEFF${PROGRAM.replaceAll('\n', '\r\n')}`,
@@ -75,6 +105,14 @@ for (const { command, version } of neovims()) {
       },
     );
   }
+
+  test.serial(`Neovim ${version}: completes what is typed`, async (t) => {
+    const program = 'struct Item { price : f64, count : i32 }\nval stock = [Item(1, 2)]\nval total = 0\n';
+    const files = { 'a.loopi': program };
+    const typed = ['print(sto', '[0].pr', ', stock.le'];
+    const completed = await ask(t, { command, plugin: ROOT, files, input: typed }, TYPING);
+    t.is(completed, `${program}print(stock[0].price, stock.length\n`);
+  });
 
   test.serial(`Neovim ${version}: hover, definition, references, symbols and completion, despite errors`, async (t) => {
     const answer = await session(

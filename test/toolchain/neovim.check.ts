@@ -19,7 +19,9 @@ const CLASSIC_GROUPS = {
   boolean: 'Boolean',
   character: 'SpecialChar',
   comment: 'Comment',
-  constant: 'Special',
+  constant: 'Constant',
+  'constant.builtin': 'Special',
+  constructor: 'Special',
   function: 'Function',
   'function.builtin': 'Special',
   keyword: 'Keyword',
@@ -79,7 +81,7 @@ function unbuiltPlugin(t) {
 
 for (const { command, version } of NEOVIMS) {
   const check = (title, body) => test.serial(`Neovim ${version}: ${title}`, body);
-  const classicGroup = (capture) => CLASSIC_GROUPS[capture] ?? classicGroup(capture.replace(/\.?[^.]*$/, ''));
+  const classicGroup = (capture) => Object.hasOwn(CLASSIC_GROUPS, capture) ? CLASSIC_GROUPS[capture] : classicGroup(capture.replace(/\.?[^.]*$/, ''));
   const groupOf = version.startsWith('0.7.') ? classicGroup : (capture) => `@${capture}`;
   const groups = [...new Set(CAPTURES.map(groupOf))].filter((group) => group !== 'plain');
 
@@ -127,6 +129,23 @@ for (const { command, version } of NEOVIMS) {
         const actual = places.map((place, at) => describe(place, drawn[index][at]));
         t.deepEqual(actual, expected, path);
       }
+    });
+
+    check(`lets the user extend or replace a query, from the ${layout}`, async (t) => {
+      const files = {
+        'a.loopi': 'print(1) // why\n',
+        'config/after/queries/loopi/highlights.scm': '; extends\n((integer_literal) @string)\n',
+        'config/queries/loopi/folds.scm': '(comment) @own\n',
+      };
+      const args = ['--cmd', 'set runtimepath^=config runtimepath+=config/after', 'a.loopi'];
+      const lua = `
+        local group_at, get = watch_screen(input), vim.treesitter.query.get or vim.treesitter.query.get_query
+        return { group_at(0, 0), group_at(0, 6), get('loopi', 'folds').captures[1] }`;
+      t.deepEqual(await ask(t, { command, plugin: folder, files, args, input: groups }, lua), [
+        groupOf('function.builtin'),
+        groupOf('string'),
+        'own',
+      ]);
     });
 
     check(`compiles each of its queries, from the ${layout}`, async (t) => {
@@ -188,6 +207,23 @@ for (const { command, version } of NEOVIMS) {
     const lua = `press('ifor {<CR>break<Esc>') return { vim.wo.foldmethod, text() }`;
     t.deepEqual(await ask(t, { command, plugin, args }, lua), ['indent', 'for {\n  break\n']);
   });
+
+  for (const [extension, prefix] of Object.entries({ vim: '', lua: 'vim.cmd' })) {
+    check(`lets the user's after/ftplugin and after/indent win, in ${extension}`, async (t) => {
+      const setting = (options) => (prefix ? `${prefix}('setlocal ${options}')\n` : `setlocal ${options}\n`);
+      const files = {
+        [`config/after/ftplugin/loopi.${extension}`]: setting('shiftwidth=2 commentstring=#%s foldmethod=marker'),
+        [`config/after/indent/loopi.${extension}`]: setting('indentexpr=7'),
+      };
+      const lua = `
+        return { vim.bo.shiftwidth, vim.bo.commentstring, vim.wo.foldmethod, vim.bo.indentexpr, vim.bo.softtabstop }`;
+      // The manual's way puts the plugin last, and a plugin manager puts it before the `after` folders.
+      for (const last of [`config/after,${plugin}`, `${plugin},config/after`]) {
+        const args = ['--cmd', `set runtimepath-=${plugin} runtimepath+=${last}`, 'a.loopi'];
+        t.deepEqual(await ask(t, { command, plugin, files, args }, lua), [2, '#%s', 'marker', '7', 4], last);
+      }
+    });
+  }
 
   check('restores the indentation of whole programs with =', async (t) => {
     const files = Object.fromEntries(INDENTED.map(({ name, text }) => [name, text.replace(/^ +/gm, '')]));

@@ -50,15 +50,15 @@ function watch_screen(groups)
   end
 end
 
-vim.api.nvim_create_autocmd('VimEnter', {
-  nested = true,
-  callback = function()
-    local succeeded, answer = pcall(dofile, 'question.lua')
-    if not succeeded then
-      io.stderr:write(answer)
-      vim.cmd('cquit')
-    end
-    vim.fn.writefile({ vim.json.encode(answer) }, 'answer.json')
-    vim.cmd('qall!')
-  end,
-})
+local function answer_question()
+  local succeeded, answer = pcall(assert(loadfile('question.lua')))
+  if not succeeded then
+    io.stderr:write(answer)
+    vim.cmd('cquit')
+  end
+  vim.fn.writefile({ vim.json.encode(answer) }, 'answer.json')
+  vim.cmd('qall!')
+end
+
+-- A question is a coroutine, so that it can yield to Neovim's main loop.
+vim.api.nvim_create_autocmd('VimEnter', { nested = true, callback = function() coroutine.wrap(answer_question)() end })

@@ -2,7 +2,7 @@
 -- an edit to a file that was named on the command line.
 local M = {}
 
-local EXPRESSION = "v:lua.require'loopi.folds'.level(v:lnum)"
+M.EXPRESSION = "v:lua.require'loopi.folds'.level(v:lnum)"
 local group = vim.api.nvim_create_augroup('loopi_folds', {})
 
 local query
@@ -61,7 +61,7 @@ function M.attach(folds_query)
       levels[event.buf] = nil
     end,
   })
-  vim.opt_local.foldexpr = EXPRESSION
+  vim.opt_local.foldexpr = M.EXPRESSION
 end
 
 function M.detach()

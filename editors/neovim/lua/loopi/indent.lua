@@ -14,9 +14,11 @@ end
 
 local OPENER_OF = { [')'] = '(', [']'] = '[', ['}'] = '{' }
 local OPENERS = set_of('( [ {')
-local HEADER_KEYWORDS = set_of('if for while')
+local HEADER_KEYWORDS = set_of('if for foreach while')
+--- After these come braces in which a comma parts items, and does not continue a statement.
+local LIST_KEYWORDS = set_of('struct enum match')
 --- The last characters of the operators after which a statement goes on.
-local CONTINUING = set_of('+ - * / % < > & | ^ = , ?:')
+local CONTINUING = set_of('+ - * / % < > & | ^ = , ?: -> =>')
 
 -- What is known between two lines. It names lines, not columns, so it stays true when they are shifted.
 --
@@ -25,19 +27,27 @@ local CONTINUING = set_of('+ - * / % < > & | ^ = , ?:')
 --     line       the line that its contents are indented from
 --     after      the token before it
 --     is_header  whether it is the `(` of `if (`, `for (` or `while (`
+--     is_list    whether it is the `{` of a struct, an enum or a `match`
+--     has_list   whether the next `{` in it is such a one
 --     statement  the line in which its latest statement, or body without braces, begins
 --     ifs        the lines of the `if`s that an `else` could belong to
+--     dos        the lines of the `do`s without braces that still lack their `while`
 --   last       the latest token
+--   last_line  its line
 --   closed     the frame that `last` closed, if it did
 --   ends_do    whether `last` is the `while` of a `do` loop
 --   comment    the line in which an unfinished block comment begins
 local function new_state()
-  return { next_line = 1, frames = { { opener = '{', ifs = {} } } }
+  return { next_line = 1, frames = { { opener = '{', ifs = {}, dos = {} } } }
 end
 
 --- Whether a header has just ended: `if (…)`, `for (…)`, `while (…)`, `else` or `do`.
 local function expects_body(state)
   return state.last == 'else' or state.last == 'do' or (state.last == ')' and state.closed and state.closed.is_header)
+end
+
+local function goes_on(state, frame)
+  return CONTINUING[state.last] and not (state.last == ',' and frame.is_list)
 end
 
 --- The frame that a bracket would close, and its depth.
@@ -59,7 +69,7 @@ local function begin_line(state, frame, token, line)
     frame.statement = has_own_line and line or frame.statement
   elseif frame.opener ~= '{' then
     frame.statement = line
-  elseif not CONTINUING[state.last] then
+  elseif not goes_on(state, frame) then
     frame.statement, frame.ifs = has_own_line and line or frame.statement, {}
   end
 end
@@ -74,20 +84,30 @@ local function read_token(state, token, line, is_first)
   elseif token == 'else' then
     table.remove(frame.ifs)
   end
+  local ends_do = token == 'while' and not expects_body(state) and table.remove(frame.dos)
+  if state.last == 'do' and token ~= '{' then
+    table.insert(frame.dos, state.last_line)
+  end
 
   if OPENERS[token] then
-    local is_body = token == '{' and not is_first and not CONTINUING[state.last]
+    local is_body = token == '{' and not is_first and (state.last == '=>' or not CONTINUING[state.last])
     local is_header = token == '(' and HEADER_KEYWORDS[state.last] and not state.ends_do
     local from = is_body and frame.statement or line
-    table.insert(state.frames, { opener = token, line = from, after = state.last, is_header = is_header, ifs = {} })
+    local opened = { opener = token, line = from, after = state.last, is_header = is_header, ifs = {}, dos = {} }
+    if token == '{' then
+      opened.is_list, frame.has_list = frame.has_list, false
+    end
+    table.insert(state.frames, opened)
+  elseif LIST_KEYWORDS[token] then
+    frame.has_list = true
   elseif OPENER_OF[token] then
     closed, depth = frame_closed_by(state, token)
     for inner = #state.frames, depth or math.huge, -1 do
       state.frames[inner] = nil
     end
   end
-  state.ends_do = token == 'while' and state.closed and state.closed.after == 'do'
-  state.last, state.closed = token, closed
+  state.ends_do = ends_do or (token == 'while' and state.closed and state.closed.after == 'do')
+  state.last, state.last_line, state.closed = token, line, closed
 end
 
 local function read_up_to(state, line)
@@ -136,7 +156,9 @@ function M.of_line(line)
     return vim.fn.indent(frame.ifs[#frame.ifs])
   elseif expects_body(state) then
     return vim.fn.indent(frame.statement or frame.line) + (first == '{' and 0 or step)
-  elseif frame.opener == '{' and frame.statement and CONTINUING[state.last] then
+  elseif first == 'while' and #frame.dos > 0 then
+    return vim.fn.indent(frame.dos[#frame.dos])
+  elseif frame.opener == '{' and frame.statement and goes_on(state, frame) then
     return vim.fn.indent(frame.statement) + (first == '{' and 0 or step)
   end
   return frame.line and vim.fn.indent(frame.line) + step or 0

@@ -22,7 +22,7 @@ local function skip_string(line, at, is_interpolated)
   return at
 end
 
-local PATTERNS = { '^%$?"', '^//', '^/%*', '^[%w_\128-\255]+', '^%+%+', '^%-%-', '^%?:', '^.' }
+local PATTERNS = { '^%$?"', '^//', '^/%*', '^[%w_\128-\255]+', '^%+%+', '^%-%-', '^%?:', '^[-=]>', '^.' }
 
 local function token_at(line, at)
   for _, pattern in ipairs(PATTERNS) do
@@ -53,6 +53,10 @@ function M.of_line(line, is_in_comment)
     at, is_in_comment = at + #token, token == '/*'
     if token:sub(-1) == '"' then
       at, token = skip_string(line, at, token == '$"'), '"'
+    end
+    -- The end of `Set<i32>` is no operator.
+    if token == '>' and line:sub(1, at - 2):find('<.*[%w_%]?>]$') and not line:sub(1, at - 2):find('%s>+$') then
+      token = 'type>'
     end
     if not is_in_comment then
       tokens[#tokens + 1] = token

@@ -1,6 +1,7 @@
 -- Colours and folds.
 local folds = require('loopi.folds')
 local paths = require('loopi.paths')
+local queries = require('loopi.queries')
 
 local M = {}
 
@@ -9,9 +10,6 @@ local language, query = require('vim.treesitter.language'), require('vim.treesit
 -- These were renamed in Neovim 0.9.
 local add_language = language.add or language.require_language
 local get_query = query.get or query.get_query
-local set_query = query.set or query.set_query
-
-local QUERIES = { 'folds', 'highlights', 'indents', 'injections', 'locals', 'textobjects' }
 
 --- Neovim 0.7 knows none of these captures, or only their prefixes.
 local GROUPS_FOR_0_7 = {
@@ -31,15 +29,6 @@ local has_warned = false
 
 function M.is_loaded()
   return is_loaded
-end
-
---- queries/loopi holds links, which npm leaves out and git on Windows turns into plain files.
-local function supply_unlinked_queries()
-  for _, name in ipairs(QUERIES) do
-    if vim.fn.getftype(paths.queries .. '/loopi/' .. name .. '.scm') ~= 'link' then
-      set_query('loopi', name, table.concat(vim.fn.readfile(paths.queries .. '/' .. name .. '.scm'), '\n'))
-    end
-  end
 end
 
 --- Prefers the plugin's own parser to one that nvim-treesitter has installed.
@@ -63,7 +52,8 @@ end
 
 --- A fold method that the user has chosen stays, and a file opens with its folds open.
 local function start_folding()
-  if vim.go.foldmethod ~= 'manual' or vim.wo.diff then
+  local is_own = vim.wo.foldexpr == folds.EXPRESSION and vim.wo.foldmethod == 'expr'
+  if vim.go.foldmethod ~= 'manual' or vim.wo.diff or not (is_own or vim.wo.foldmethod == 'manual') then
     return
   end
   folds.attach(get_query('loopi', 'folds'))
@@ -89,7 +79,7 @@ function M.start()
       return warn_once('run :LoopiBuild for colours and folds')
     end
     is_loaded = true
-    pcall(supply_unlinked_queries)
+    queries.allow_make_range()
   end
   local succeeded, result = pcall(get_query, 'loopi', 'highlights')
   if not (succeeded and result) then

@@ -1,8 +1,0 @@
-if vim.b.did_indent then
-  return
-end
-vim.b.did_indent = 1
-
-vim.bo.indentexpr = "v:lua.require'loopi.indent'.of_line(v:lnum)"
-vim.bo.indentkeys = '0{,0},0),0],0=else,!^F,o,O'
-vim.b.undo_indent = 'setlocal indentexpr< indentkeys<'
