@@ -1,6 +1,9 @@
 [
   (function_declaration)
+  (struct_declaration)
+  (enum_declaration)
   (if_expression)
+  (match_expression)
   (for_loop)
   (while_loop)
   (do_loop)
@@ -16,6 +19,9 @@
 (else_clause
   body: (block)) @fold
 
+(match_arm
+  body: (block) @fold)
+
 (source_file
   (block) @fold)
 
@@ -23,6 +29,9 @@
   (block) @fold)
 
 (variable_declaration
+  value: (block) @fold)
+
+(unpacking_declaration
   value: (block) @fold)
 
 (declarator
@@ -35,4 +44,7 @@
   (block) @fold)
 
 (yield_statement
+  value: (block) @fold)
+
+(generator_yield_statement
   value: (block) @fold)

@@ -10,15 +10,28 @@
 (parameter
   name: (identifier) @variable.parameter)
 
+(variant
+  fields: (parameter_list
+    (parameter
+      name: (identifier) @variable.member)))
+
 (implicit_variable) @variable.parameter.builtin
 
 (member_expression
   operand: (identifier) @module.builtin
   (#eq? @module.builtin "console"))
 
-; Labels. No value has a member named like a label variable.
+; An enum in an expression is known only by its capital, as in `Token.values`.
+(member_expression
+  operand: (identifier) @type
+  (#match? @type "^[A-Z].*[a-z]"))
 
-(label) @label
+; Labels. `rows.count` could also be a field, which only the checker can tell.
+
+[
+  "'"
+  (label)
+] @label
 
 (member_expression
   operand: (identifier) @label
@@ -40,7 +53,30 @@
 (call_expression
   function: (identifier) @function.builtin
   (#any-of? @function.builtin
-    "print" "write" "abs" "min" "max" "sqrt" "pow" "floor" "ceil" "sin" "cos" "exp" "ln" "ord" "chr" "readline" "args"))
+    "print" "write" "eprint" "readline" "args" "abs" "min" "max" "floor" "ceil" "round" "sqrt" "pow" "exp" "ln" "log2"
+    "log10" "sin" "cos" "tan" "atan2" "wrapping_add" "wrapping_sub" "wrapping_mul" "wrapping_shl" "random" "filled"
+    "ord" "chr"))
+
+; Structs and variants
+
+(call_expression
+  function: (identifier) @constructor
+  (#match? @constructor "^[A-Z]"))
+
+(variant_identifier) @constant
+
+(member_expression
+  operand: (identifier) @type
+  member: (member_identifier) @constant
+  (#match? @type "^[A-Z]")
+  (#match? @constant "^[A-Z]"))
+
+((variant_identifier) @character.special
+  (#eq? @character.special "_"))
+
+(name_list
+  (identifier) @character.special
+  (#eq? @character.special "_"))
 
 ; Types, also where they convert
 
@@ -76,7 +112,9 @@
 
 (escape_sequence) @string.escape
 
-; Keywords. `to` and `till` are tokens only in a counted loop; elsewhere they are identifiers.
+(format_specifier) @string.special
+
+; Keywords. `foreach`, `to` and `till` are tokens only in the header of a loop; elsewhere they are identifiers.
 
 [
   "val"
@@ -85,6 +123,14 @@
   "unvar"
   "log"
 ] @keyword
+
+((type_identifier) @keyword
+  (#eq? @keyword "auto"))
+
+[
+  "struct"
+  "enum"
+] @keyword.type
 
 "conditional" @keyword.modifier
 
@@ -97,16 +143,19 @@
 
 [
   "return"
+  "yield"
   "->"
 ] @keyword.return
 
 [
   "if"
   "else"
+  "match"
 ] @keyword.conditional
 
 [
   "for"
+  "foreach"
   "while"
   "do"
   "in"
@@ -144,6 +193,7 @@
   "%"
   "<<"
   ">>"
+  ">>>"
   "&"
   "^"
   "|"
@@ -167,6 +217,7 @@
   "%="
   "<<="
   ">>="
+  ">>>="
   "&="
   "^="
   "|="
@@ -176,6 +227,7 @@
   "?"
   ".."
   "..="
+  "=>"
 ] @operator
 
 [
@@ -212,6 +264,7 @@
 (interpolation
   [
     "{"
+    ":"
     "}"
   ] @punctuation.special)
 

@@ -1,7 +1,11 @@
 ; For nvim-treesitter. Of the nodes that begin on one line, only one indents.
+; A new, empty line is indented as if it were within the last token above it, unless that token is an `@indent.end`.
 
 [
   (block)
+  (field_list)
+  (variant_list)
+  (match_block)
   (parameter_list)
   (argument_list)
   (array_literal)
@@ -9,6 +13,7 @@
   (tuple_literal)
   (parenthesized_expression)
   (target_list)
+  (name_list)
   (index_expression)
   (slice_expression)
 ] @indent.begin
@@ -19,15 +24,26 @@
   (condition_list)
   (three_part_clause)
   (each_clause)
+  (foreach_clause)
+  (in_clause)
+] @indent.begin
+
+([
   (binary_expression)
   (variable_declaration)
+  (unpacking_declaration)
   (typed_declaration)
   (unvar_declaration)
+  (field_declaration)
   (assignment)
+  (match_arm)
+  (return_statement)
   (yield_statement)
+  (generator_yield_statement)
   (log_statement)
   (assert_statement)
 ] @indent.begin
+  (#lua-match? @indent.begin "^[^\n]*[-+*/%%<>&|^=,:][ \t\r]*\n"))
 
 ; Bodies without braces. No statement but a block begins with one.
 
@@ -37,6 +53,15 @@
 
 ((while_loop
   body: (_) @_body) @indent.begin
+  (#not-match? @_body "^[{]"))
+
+((do_loop
+  body: (_) @_body) @indent.begin
+  (#not-match? @_body "^[{]"))
+
+((do_loop
+  body: (_) @_body
+  keyword: "while" @indent.branch)
   (#not-match? @_body "^[{]"))
 
 ((if_expression
@@ -74,9 +99,90 @@
   "}"
   ")"
   "]"
-] @indent.branch @indent.end
+] @indent.branch
+
+; What can end a statement. The `)` of a header cannot, since a body follows.
+
+[
+  "}"
+  "]"
+  "\""
+  "?"
+  "++"
+  "--"
+  "break"
+  "continue"
+  "return"
+  "true"
+  "false"
+  "null"
+  "i32"
+  "i64"
+  "f32"
+  "f64"
+  (identifier)
+  (member_identifier)
+  (type_identifier)
+  (variant_identifier)
+  (implicit_variable)
+  (label)
+  (integer_literal)
+  (float_literal)
+] @indent.end
+
+(argument_list
+  ")" @indent.end)
+
+(parameter_list
+  ")" @indent.end)
+
+(parenthesized_expression
+  ")" @indent.end)
+
+(tuple_literal
+  ")" @indent.end)
+
+(do_loop
+  header: (condition_list
+    ")" @indent.end))
+
+(_
+  (_)
+  .
+  ";" @indent.end)
 
 (comment) @indent.auto
 
-; What is half typed keeps the indentation of the line before.
+; Half-typed code. A line within it keeps the indentation of the line before.
 (ERROR) @indent.auto
+
+; But where it stops short, the next line goes on with it: one level for a bracket that is open further up, and one for
+; the last token.
+((ERROR
+  [
+    "{"
+    "("
+    "["
+  ]) @indent.begin
+  (#lua-match? @indent.begin "[-+*/%%<>&|^=,:;({[)eo]%s*$")
+  (#set! indent.immediate 1))
+
+(ERROR
+  [
+    "{"
+    "("
+    "["
+    "="
+    "=>"
+    "->"
+    "+"
+    "-"
+    "*"
+    "/"
+    "&&"
+    "||"
+    "|"
+    "?:"
+    "else"
+    "do"
+  ] @indent.begin)

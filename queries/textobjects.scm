@@ -1,12 +1,42 @@
-; For nvim-treesitter-textobjects. Several nodes under one capture make one range.
+; For nvim-treesitter-textobjects. Its main branch makes one range of all the nodes under a capture. Its master branch
+; keeps only the last, so `#make-range!` joins that to the first.
 
 (function_declaration) @function.outer
 
 (function_declaration
   body: (block
     "{"
-    _+ @function.inner
-    "}"))
+    .
+    _ @_first @function.inner
+    _* @function.inner
+    .
+    "}")
+  (#make-range! "function.inner" @_first @function.inner))
+
+[
+  (struct_declaration)
+  (enum_declaration)
+] @class.outer
+
+(struct_declaration
+  body: (field_list
+    "{"
+    .
+    _ @_first @class.inner
+    _* @class.inner
+    .
+    "}")
+  (#make-range! "class.inner" @_first @class.inner))
+
+(enum_declaration
+  body: (variant_list
+    "{"
+    .
+    _ @_first @class.inner
+    _* @class.inner
+    .
+    "}")
+  (#make-range! "class.inner" @_first @class.inner))
 
 [
   (for_loop)
@@ -17,38 +47,74 @@
 (for_loop
   body: (block
     "{"
-    _+ @loop.inner
-    "}"))
+    .
+    _ @_first @loop.inner
+    _* @loop.inner
+    .
+    "}")
+  (#make-range! "loop.inner" @_first @loop.inner))
 
 (while_loop
   body: (block
     "{"
-    _+ @loop.inner
-    "}"))
+    .
+    _ @_first @loop.inner
+    _* @loop.inner
+    .
+    "}")
+  (#make-range! "loop.inner" @_first @loop.inner))
 
 (do_loop
   body: (block
     "{"
-    _+ @loop.inner
-    "}"))
+    .
+    _ @_first @loop.inner
+    _* @loop.inner
+    .
+    "}")
+  (#make-range! "loop.inner" @_first @loop.inner))
 
-(if_expression) @conditional.outer
+[
+  (if_expression)
+  (match_expression)
+] @conditional.outer
 
 (if_expression
   condition: (_) @conditional.inner)
 
+(match_expression
+  subject: (_) @conditional.inner)
+
 (if_expression
   consequence: (block
     "{"
-    _+ @conditional.inner
-    "}"))
+    .
+    _ @_first @conditional.inner
+    _* @conditional.inner
+    .
+    "}")
+  (#make-range! "conditional.inner" @_first @conditional.inner))
 
 (if_expression
   alternative: (else_clause
     body: (block
       "{"
-      _+ @conditional.inner
-      "}")))
+      .
+      _ @_first @conditional.inner
+      _* @conditional.inner
+      .
+      "}"))
+  (#make-range! "conditional.inner" @_first @conditional.inner))
+
+(match_expression
+  body: (match_block
+    "{"
+    .
+    _ @_first @conditional.inner
+    _* @conditional.inner
+    .
+    "}")
+  (#make-range! "conditional.inner" @_first @conditional.inner))
 
 ; Bodies without braces. No statement but a block begins with one.
 
@@ -57,6 +123,10 @@
   (#not-match? @loop.inner "^[{]"))
 
 (while_loop
+  body: (_) @loop.inner
+  (#not-match? @loop.inner "^[{]"))
+
+(do_loop
   body: (_) @loop.inner
   (#not-match? @loop.inner "^[{]"))
 
@@ -73,15 +143,23 @@
 
 (block
   "{"
-  _+ @block.inner
-  "}")
+  .
+  _ @_first @block.inner
+  _* @block.inner
+  .
+  "}"
+  (#make-range! "block.inner" @_first @block.inner))
 
 (call_expression) @call.outer
 
 (argument_list
   "("
-  _+ @call.inner
-  ")")
+  .
+  _ @_first @call.inner
+  _* @call.inner
+  .
+  ")"
+  (#make-range! "call.inner" @_first @call.inner))
 
 ; The outer form of a parameter or an argument has the comma before it, or for the first, the comma after.
 ; No argument begins as a comment does.
@@ -94,29 +172,33 @@
 
 (parameter_list
   .
-  (parameter) @parameter.outer
+  (parameter) @_first @parameter.outer
   .
-  ","? @parameter.outer)
+  ","? @parameter.outer
+  (#make-range! "parameter.outer" @_first @parameter.outer))
 
 (parameter_list
-  "," @parameter.outer
+  "," @_first @parameter.outer
   .
   (comment)*
   .
-  (parameter) @parameter.outer)
+  (parameter) @parameter.outer
+  (#make-range! "parameter.outer" @_first @parameter.outer))
 
 (argument_list
+  .
+  (_) @_first @parameter.outer
+  .
+  ","? @parameter.outer
+  (#make-range! "parameter.outer" @_first @parameter.outer))
+
+(argument_list
+  "," @_first @parameter.outer
+  .
+  (comment)*
   .
   (_) @parameter.outer
-  .
-  ","? @parameter.outer)
-
-(argument_list
-  "," @parameter.outer
-  .
-  (comment)*
-  .
-  (_) @parameter.outer)
+  (#make-range! "parameter.outer" @_first @parameter.outer))
 
 (assignment
   left: (_) @assignment.lhs
@@ -124,6 +206,10 @@
 
 (variable_declaration
   name: (_) @assignment.lhs
+  value: (_) @assignment.rhs @assignment.inner) @assignment.outer
+
+(unpacking_declaration
+  names: (_) @assignment.lhs
   value: (_) @assignment.rhs @assignment.inner) @assignment.outer
 
 (typed_declaration
@@ -135,10 +221,19 @@
 
 (return_statement
   "return"
-  _+ @return.inner)
+  .
+  _ @_first @return.inner
+  _* @return.inner
+  .
+  (#make-range! "return.inner" @_first @return.inner))
 
 (yield_statement
   value: (_) @return.inner) @return.outer
+
+(generator_yield_statement
+  value: (_) @return.inner) @return.outer
+
+(match_arm) @statement.outer
 
 (source_file
   (_) @statement.outer)

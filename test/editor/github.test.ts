@@ -5,6 +5,7 @@ import { common, createStarryNight } from '@wooorm/starry-night';
 import { parse } from 'yaml';
 import { colourOf, compare, OWN_GRAMMAR, readPrograms } from '../../scripts/github-colours.ts';
 import { styleOf } from '../../src/editor/highlight-styles.ts';
+import { FUNCTIONS } from '../../src/runtime/library/index.ts';
 import { ROOT } from '../support/command.ts';
 
 const starryNight = await createStarryNight([OWN_GRAMMAR, ...common]);
@@ -16,6 +17,12 @@ for (const folder of ['examples', 'test/programs', 'test/highlight']) {
     t.true(percent >= 99, differences.join('\n'));
   });
 }
+
+test('the TextMate grammar knows the functions of the library', (t) => {
+  for (const name of FUNCTIONS.keys()) {
+    t.deepEqual(starryNight.highlight(`${name}(x)`, 'source.loopi').children[0].properties.className, ['pl-c1'], name);
+  }
+});
 
 test('a string or an interpolation that is not closed ends with its line', (t) => {
   for (const line of ['log "a', 'log $"a', 'log $"a { if b { c', 'Map<string, ']) {

@@ -1,75 +1,37 @@
 // The queries that nvim-treesitter and its textobjects plugin read, applied here by those plugins' rules.
 import test from 'ava';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Query } from 'web-tree-sitter';
-import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
-import { ROOT } from '../support/command.ts';
-import { programsIn } from '../support/highlight.ts';
+import { ancestryOf, loadQuery, RANGE_RULES, withTree } from './nvim-treesitter.ts';
 
-const { language, treeSitter } = await loadNodeParser();
-const load = (name) => new Query(language, readFileSync(join(ROOT, 'queries', `${name}.scm`), 'utf8'));
-const [folds, indents, injections, locals, textobjects] = [
-  'folds',
-  'indents',
-  'injections',
-  'locals',
-  'textobjects',
-].map(load);
+const [folds, injections, locals, textobjects] = ['folds', 'injections', 'locals', 'textobjects'].map(loadQuery);
 
-function parse(t, text) {
-  const tree = treeSitter.parse(text);
-  t.teardown(() => tree.delete());
-  return tree.rootNode;
-}
-
-function ancestryOf(node) {
-  return node ? [node, ...ancestryOf(node.parent)] : [];
-}
-
-/** The text with each line shifted to where the query puts it. */
-function reindent(t, text) {
-  const root = parse(t, text);
-  const marks = new Set(indents.captures(root).map(({ name, node }) => `${name} ${node.id}`));
-  const has = (node, name) => marks.has(`indent.${name} ${node.id}`);
-  const levelOf = (row) => {
-    const settledRows = new Set();
-    let level = 0;
-    for (const node of ancestryOf(root.descendantForPosition({ row, column: 0 }, { row, column: 1 }))) {
-      const first = node.startPosition.row;
-      if (settledRows.has(first)) continue;
-      const goesOut = has(node, first === row ? 'branch' : 'dedent');
-      const goesIn = has(node, 'begin') && first !== row;
-      level += goesIn - goesOut;
-      if (goesIn || goesOut) settledRows.add(first);
-    }
-    return level;
-  };
-  const shift = (line, row) => line && '    '.repeat(Math.max(0, levelOf(row))) + line;
-  return text.split('\n').map(shift).join('\n');
-}
-
-for (const { name, text } of [...programsIn('test/editor'), ...programsIn('examples')]) {
-  test(`indents: ${name} gets its indentation back`, (t) => {
-    t.is(reindent(t, text.replace(/^ +/gm, '')), text);
-  });
-}
-
-/** The smallest object around the `¦`. All the nodes of one capture in one match make one range. */
-function select(t, object, marked) {
+/** The smallest object around the `¦`. */
+function select(branch, object, marked) {
   const cursor = marked.indexOf('¦');
   const text = marked.replace('¦', '');
-  const ranges = textobjects.matches(parse(t, text)).flatMap(({ captures }) => {
-    const nodes = captures.filter(({ name }) => name === object).map(({ node }) => node);
-    return nodes.length > 0 ? [[nodes[0].startIndex, nodes.at(-1).endIndex]] : [];
-  });
-  const around = ranges.filter(([start, end]) => start <= cursor && cursor < end);
+  const ranges = withTree(text, (root) =>
+    textobjects.matches(root).map((match) => RANGE_RULES[branch](textobjects, match, object)),
+  );
+  const around = ranges.filter((range) => range && range[0] <= cursor && cursor < range[1]);
   return around.map((range) => text.slice(...range)).sort((a, b) => a.length - b.length)[0];
 }
 
 const OBJECTS = [
   ['function.outer', 'x++\nint f() { ¦return 1; }\n', 'int f() { return 1; }'],
   ['function.inner', 'func f() = {\n  a(); b()\n  // why\n  ¦c()\n}', 'a(); b()\n  // why\n  c()'],
+  ['function.inner', 'func f() { ¦a() }', 'a()'],
+  ['function.inner', 'func f() { a(); ¦b(); }', 'a(); b();'],
+  ['class.outer', 'struct P { ¦x : i32 }', 'struct P { x : i32 }'],
+  ['class.inner', 'struct P { ¦x : i32, y : i32 }', 'x : i32, y : i32'],
+  ['class.inner', 'enum E { A, ¦B(n : i32), C }', 'A, B(n : i32), C'],
+  ['loop.outer', 'foreach (auto a : b) ¦c();', 'foreach (auto a : b) c();'],
+  ['loop.inner', 'do ¦b(); while (a)', 'b()'],
+  ['conditional.outer', 'val x = match a { ¦A => 1, _ => 2 }', 'match a { A => 1, _ => 2 }'],
+  ['conditional.inner', 'val x = match a { ¦A => 1, _ => 2 }', 'A => 1, _ => 2'],
+  ['conditional.inner', 'match ¦a + 1 { _ => b() }', 'a + 1'],
+  ['statement.outer', 'match a { A => b(), ¦B | C => d() }', 'B | C => d()'],
+  ['parameter.inner', 'P(1, ¦y = 2)', 'y = 2'],
+  ['assignment.lhs', 'val (¦a, b) = c', '(a, b)'],
+  ['return.inner', 'fn f() : Iterator<i32> { yield ¦a + b }', 'a + b'],
   ['loop.outer', 'for a { while b { ¦c() } }', 'while b { c() }'],
   ['loop.outer', 'val x = for a in b { ¦-> a } else { }', 'for a in b { -> a } else { }'],
   ['loop.inner', 'for a { b(); if c { ¦d() } }', 'b(); if c { d() }'],
@@ -112,21 +74,22 @@ const OBJECTS = [
 
 for (const [object, marked, expected] of OBJECTS) {
   test(`textobjects: ${object} in ${JSON.stringify(marked)}`, (t) => {
-    t.is(select(t, object, marked), expected);
+    for (const branch of Object.keys(RANGE_RULES)) t.is(select(branch, object, marked), expected, branch);
   });
 }
 
 test('textobjects: each capture is tried above', (t) => {
-  t.deepEqual(textobjects.captureNames.toSorted(), [...new Set(OBJECTS.map(([object]) => object))].sort());
+  const objects = textobjects.captureNames.filter((name) => !name.startsWith('_'));
+  t.deepEqual(objects.sort(), [...new Set(OBJECTS.map(([object]) => object))].sort());
 });
 
+const captured = (query, text) => withTree(text, (root) => query.captures(root).map(({ node }) => node.text));
+
 test('folds: a body folds with its header, and any other block by itself', (t) => {
-  const found = folds.captures(parse(t, 'for a { {1} }\nif b {2} else {3}\nval c = {4}\nc = [5]'));
-  const expected = ['for a { {1} }', '{1}', 'if b {2} else {3}', 'else {3}', '{4}', '[5]'];
-  t.deepEqual(
-    found.map(({ node }) => node.text),
-    expected,
-  );
+  const found = captured(folds, 'for a { {1} }\nif b {2} else {3}\nval c = {4}\nc = [5]');
+  t.deepEqual(found, ['for a { {1} }', '{1}', 'if b {2} else {3}', 'else {3}', '{4}', '[5]']);
+  const data = ['struct P { x : i32 }', 'enum E { A }', 'match e { A => {6} }'];
+  t.deepEqual(captured(folds, data.join('\n')), [...data, '{6}']);
 });
 
 test('locals: each way to declare a name is a definition in the right scope', (t) => {
@@ -135,28 +98,35 @@ test('locals: each way to declare a name is a definition in the right scope', (t
     L: for i, j in a {}
     for ((val k, int l) : a) {}
     for var m = 1 to 2 {}
-    if val n ?= a {}`;
-  const captures = locals.captures(parse(t, text));
-  const scopes = new Set(captures.filter(({ name }) => name === 'local.scope').map(({ node }) => node.id));
+    if val n ?= a {}
+    val (o, _) = a; struct P { x : i32 }; enum Q { A(r : i32) }
+    foreach (auto s : a) {}; for (t, u) in a {}
+    match a { A(v, _) => {} }`;
   const names = {};
-  for (const { node, setProperties } of captures.filter(({ name }) => name === 'local.definition')) {
-    const around = ancestryOf(node).filter(({ id }) => scopes.has(id));
-    const { type } = around[setProperties?.['definition.scope'] === 'parent' ? 1 : 0];
-    names[type] = (names[type] ?? '') + node.text;
-  }
+  withTree(text, (root) => {
+    const captures = locals.captures(root);
+    const scopes = new Set(captures.filter(({ name }) => name === 'local.scope').map(({ node }) => node.id));
+    for (const { node, setProperties } of captures.filter(({ name }) => name === 'local.definition')) {
+      const around = ancestryOf(node).filter(({ id }) => scopes.has(id));
+      // The master branch reads this very key, and the main one any that ends in `scope`.
+      const { type } = around[setProperties?.['local.definition.scope'] === 'parent' ? 1 : 0];
+      names[type] = (names[type] ?? '') + node.text;
+    }
+  });
   t.deepEqual(names, {
-    source_file: 'abcdef',
+    source_file: 'abcdefoPQ',
     function_declaration: 'g',
     block: 'h',
-    for_loop: 'ijklm',
+    for_loop: 'ijklmstu',
     if_expression: 'n',
+    variant: 'r',
+    match_arm: 'v',
   });
 });
 
 test('injections: comments go to the comment parser, and strings do not', (t) => {
-  const found = injections.captures(parse(t, 'log "// a" // TODO'));
-  t.deepEqual(
-    found.map(({ node, setProperties }) => [node.text, setProperties['injection.language']]),
-    [['// TODO', 'comment']],
+  const found = withTree('log "// a" // TODO', (root) =>
+    injections.captures(root).map(({ node, setProperties }) => [node.text, setProperties['injection.language']]),
   );
+  t.deepEqual(found, [['// TODO', 'comment']]);
 });

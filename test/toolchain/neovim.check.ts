@@ -81,7 +81,8 @@ function unbuiltPlugin(t) {
 
 for (const { command, version } of NEOVIMS) {
   const check = (title, body) => test.serial(`Neovim ${version}: ${title}`, body);
-  const classicGroup = (capture) => Object.hasOwn(CLASSIC_GROUPS, capture) ? CLASSIC_GROUPS[capture] : classicGroup(capture.replace(/\.?[^.]*$/, ''));
+  const classicGroup = (capture) =>
+    Object.hasOwn(CLASSIC_GROUPS, capture) ? CLASSIC_GROUPS[capture] : classicGroup(capture.replace(/\.?[^.]*$/, ''));
   const groupOf = version.startsWith('0.7.') ? classicGroup : (capture) => `@${capture}`;
   const groups = [...new Set(CAPTURES.map(groupOf))].filter((group) => group !== 'plain');
 
