@@ -1,43 +1,50 @@
+// The checker turns an AST into the tree that the engines run, or into errors, in three passes.
+// 1. `names` finds what each name means.
+// 2. `typing` gives each expression a type, spells out every conversion, and builds the tree.
+// 3. `flow` follows the paths through that tree, for what is surely assigned and what can be reached.
+// What has an error gets the type `unknown`, which fits everywhere, so that one mistake is reported once.
+import type { FunctionDefinition, HostFunction, Program, Variable } from '../program/tree.ts';
+import { NOWHERE, VOID, type DefinedType, type Type } from '../program/types.ts';
 import * as ast from '../syntax/ast.ts';
 import { hasErrors, type Diagnostic } from '../syntax/diagnostic.ts';
 import { nestedTooDeeply } from '../syntax/limits.ts';
 import type { Source } from '../syntax/source.ts';
-import { checkFlow } from './flow.ts';
+import { checkFlow } from './flow/flow.ts';
+import { firstCalls, guardAllReads, guardEarlyReads } from './flow/globals.ts';
+import { withCallOfMain } from './main.ts';
 import { Resolution } from './names/resolution.ts';
-import { newVariable, resolveNames } from './names/resolve.ts';
-import type { Binding } from './names/scopes.ts';
-import { callOfMain, firstCalls, guardReads } from './reach.ts';
+import { resolveNames } from './names/resolve.ts';
+import { newVariable, type Binding } from './names/scopes.ts';
 import { Reporter } from './reporter.ts';
-import type { FunctionDefinition, HostFunction, Program, Variable } from '../program/tree.ts';
-import { VOID, type Type } from '../program/types.ts';
+import { bindPairs, copyOf, EMPTY_SESSION, pairsIn, type Session } from './session.ts';
 import { Context } from './typing/context.ts';
 import { checkTypes } from './typing/program.ts';
 import { emptyBlock } from './typing/statements.ts';
 
+export { EMPTY_SESSION, type Session };
+
 export interface CheckOptions {
-  /** The program may end in a bare expression, which is printed. */
-  readonly echo?: boolean;
+  /** The program may end in a bare expression, which is printed: with `quoted`, a string as its literal. */
+  readonly echo?: boolean | 'quoted';
+  /** The program must end in an expression of this type, which it returns. Then `main` is an ordinary function. */
+  readonly result?: Type;
   /** Immutable globals that the host assigns. They take the first slots, in order. */
   readonly inputs?: readonly { readonly name: string; readonly type: Type }[];
   readonly hostFunctions?: readonly HostFunction[];
+  /** What the host declares. The program can name and make them, and its own definitions hide them. */
+  readonly types?: readonly DefinedType[];
   /** Makes the program an entry of a REPL: it sees the earlier ones, may redefine their names, and `main` is ordinary. */
   readonly session?: Session;
   /** Fills `symbols.types`. */
   readonly recordsTypes?: boolean;
 }
 
-export interface Session {
-  readonly bindings: ReadonlyMap<string, Binding>;
-  readonly globals: readonly Variable[];
-  readonly functions: readonly FunctionDefinition[];
-}
-
-export const EMPTY_SESSION: Session = { bindings: new Map(), globals: [], functions: [] };
-
 /** What an editor needs to know of a program, whether or not it has errors. */
 export interface Symbols {
   readonly resolution: Resolution;
   readonly types: ReadonlyMap<ast.Expression, Type>;
+  /** With `echo`: the type of the value that the program ends in. */
+  readonly echoed?: Type;
 }
 
 export interface Checked {
@@ -63,85 +70,66 @@ export function check(source: Source, parsed: ast.Parsed, options: CheckOptions 
     return runPasses(source, parsed, options, before);
   } catch (error) {
     // The limit on nesting suits a fresh stack, but an application may call from deep within its own.
-    if (error instanceof RangeError) return rejected([nestedTooDeeply({ start: 0, end: 0 })]);
+    if (error instanceof RangeError) return rejected([nestedTooDeeply(NOWHERE)]);
     throw error;
   }
 }
 
 function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, before: Session): Checked {
   const report = new Reporter();
-  const span = { start: 0, end: 0 };
-  const script: FunctionDefinition = {
-    name: '',
-    source,
-    span,
-    parameters: [],
-    result: VOID,
-    isGenerator: false,
-    body: emptyBlock(span),
-    slotCount: 0,
-  };
-  const globals = [...before.globals];
-  const outer = new Map(before.bindings);
-  for (const callee of options.hostFunctions ?? []) outer.set(callee.name, { kind: 'host', callee });
-  for (const { name, type } of options.inputs ?? []) {
-    const variable = newVariable(name, span, 'input', type, globals.length, true);
-    globals.push(variable);
-    outer.set(name, { kind: 'variable', variable });
-  }
-
   const unread = hasErrors(parsed.diagnostics) ? invalidStatements(parsed.program) : [];
-  const excused = new Set(unread.flatMap(({ names }) => names.map(({ text }) => text)));
-  const { resolution, topLevel } = resolveNames(parsed.program, { source, report, script, outer, globals, excused });
+  for (const { names } of unread) for (const { text } of names) report.excused.add(text);
+  const topLevel = emptyScript(source, options.result ?? VOID);
+  const { bindings, globals } = copyOf(before);
+  declareHostNames(options, bindings, globals);
 
-  const context = new Context(source, report, resolution, script);
-  if (options.recordsTypes) context.types = new Map();
-  checkTypes(context, parsed.program, options.echo ?? false);
-
+  const resolution = resolveNames(parsed.program, { source, report, script: topLevel, bindings, globals });
   const own = [...resolution.functions.values()];
-  const assignedAfter = checkFlow(script, report);
+
+  const context = new Context(source, report, resolution, topLevel);
+  if (options.recordsTypes) context.types = new Map();
+  if (options.session) context.sessionGlobals = globals;
+  const pairs = pairsIn(bindings);
+  const printer = options.echo === 'quoted' ? 'show' : options.echo ? 'print' : undefined;
+  const echoed = checkTypes(context, parsed.program, { variables: [], pairs }, printer);
+
+  const assignedAfter = checkFlow(topLevel, report);
   for (const definition of own) checkFlow(definition, report);
 
-  const main = topLevel.get('main');
-  const runsMain = !options.session && main?.kind === 'function' && !firstCalls(script).has(main.definition);
-  const withoutMain = { ...script };
-  if (runsMain)
-    script.body = { ...script.body, statements: [...script.body.statements, callOfMain(main.definition, report)] };
-  if (options.session) guardEverything(script, own, globals);
-  else if (own.length > 0) guardEarlyReads(script, own, assignedAfter);
+  let script = topLevel;
+  if (options.session) guardAllReads([topLevel, ...own], globals);
+  else if (own.length > 0) {
+    const calls = firstCalls(topLevel);
+    guardEarlyReads(own, calls, assignedAfter);
+    const main = resolution.topLevel.get('main');
+    if (main?.kind === 'function' && !calls.own.has(main.definition) && !options.result) {
+      script = withCallOfMain(topLevel, main.definition, report);
+    }
+  }
 
   const diagnostics = [...parsed.diagnostics, ...independentOf(parsed, unread, report.diagnostics)];
   diagnostics.sort((a, b) => a.span.start - b.span.start);
-  const symbols = { resolution, types: context.types ?? new Map() };
+  const symbols = { resolution, types: context.types ?? new Map(), echoed };
   if (hasErrors(diagnostics)) return { program: null, diagnostics, session: before, symbols };
   const functions = [...before.functions, ...own];
-  const last = script.body.statements.at(-1);
-  const result = (last?.kind === 'return' && last.value?.type) || VOID;
-  const session = { bindings: new Map([...outer, ...topLevel]), globals, functions };
-  const whole = { ...script, result };
-  const program = { script: whole, topLevel: runsMain ? withoutMain : whole, functions, globals };
-  return { program, diagnostics, session, symbols };
+  const session = { bindings: new Map(resolution.topLevel), globals, functions };
+  if (options.session) bindPairs(pairs, session.bindings);
+  return { program: { script, topLevel, functions, globals }, diagnostics, session, symbols };
 }
 
-function guardEarlyReads(
-  script: FunctionDefinition,
-  own: FunctionDefinition[],
-  assignedAfter: Map<Variable, number>,
-): void {
-  const calledAt = firstCalls(script);
-  for (const definition of own) {
-    const position = calledAt.get(definition) ?? Infinity;
-    guardReads(
-      definition.body,
-      (global) => global.origin !== 'input' && (assignedAfter.get(global) ?? Infinity) >= position,
-    );
+function emptyScript(source: Source, result: Type): FunctionDefinition {
+  const body = emptyBlock(NOWHERE);
+  return { name: '', source, span: NOWHERE, parameters: [], result, isGenerator: false, body, slotCount: 0 };
+}
+
+function declareHostNames(options: CheckOptions, bindings: Map<string, Binding>, globals: Variable[]): void {
+  for (const type of options.types ?? []) bindings.set(type.definition.name, { kind: 'type', type });
+  for (const callee of options.hostFunctions ?? []) bindings.set(callee.name, { kind: 'host', callee });
+  for (const { name, type } of options.inputs ?? []) {
+    const variable = newVariable(name, NOWHERE, 'input', type, globals.length, true);
+    globals.push(variable);
+    bindings.set(name, { kind: 'variable', variable });
   }
-}
-
-/** An entry of a REPL may stop anywhere, and leave any of its globals unassigned. */
-function guardEverything(script: FunctionDefinition, own: FunctionDefinition[], globals: Variable[]): void {
-  for (const global of globals) global.guarded = true;
-  for (const { body } of [script, ...own]) guardReads(body, () => true);
 }
 
 function invalidStatements(program: ast.Program): ast.Invalid[] {

@@ -1,19 +1,25 @@
+import type { Fault } from '../program/faults.ts';
+import type { Name } from '../syntax/ast.ts';
 import type { Advice, Code, Diagnostic } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/source.ts';
-import type { Fault } from '../program/faults.ts';
+import { closest } from './help/closest.ts';
+import { replacing } from './help/spelling.ts';
+import { code } from './wording.ts';
 
-/** A search costs time for each name in scope, and nobody reads the help of the thousandth error. */
+/** Nobody reads the help of the thousandth error. */
 const MAX_SEARCHES = 100;
 
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** Names in text that did not parse, which may have been meant to define them. None is reported as undefined. */
+  readonly excused = new Set<string>();
   #searches = 0;
 
-  error(code: Code, { start, end }: Span, message: string, advice: Advice = {}): void {
+  error(code: Code, { start, end }: Span, message: string, advice?: Advice): void {
     this.diagnostics.push({ severity: 'error', code, message, span: { start, end }, ...advice });
   }
 
-  warning(code: Code, { start, end }: Span, message: string, advice: Advice = {}): void {
+  warning(code: Code, { start, end }: Span, message: string, advice?: Advice): void {
     this.diagnostics.push({ severity: 'warning', code, message, span: { start, end }, ...advice });
   }
 
@@ -21,33 +27,21 @@ export class Reporter {
     this.error(code, span, message, advice);
   }
 
-  /** Help that names the closest candidate, if one is close enough to be a slip of the fingers. */
-  didYouMean(word: string, candidates: () => Iterable<string>): string | undefined {
-    if (this.#searches++ >= MAX_SEARCHES || word.length > 64) return undefined;
-    let best: string | undefined;
-    let least = Math.floor(word.length / 3) + 1;
-    for (const candidate of candidates()) {
-      if (candidate === word || Math.abs(candidate.length - word.length) > least) continue;
-      const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-      if (distance < least) [best, least] = [candidate, distance];
-    }
-    return best === undefined ? undefined : `did you mean \`${best}\`?`;
+  /** For help whose cost grows with the program, such as a search through every name. Only the first errors get it. */
+  search<Result>(find: () => Result): Result | undefined {
+    return this.#searches++ < MAX_SEARCHES ? find() : undefined;
   }
-}
 
-/** A swap of neighbours counts as one edit. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-      }
-    }
+  /** Names the closest candidate, if one is close enough for the name to be a typing mistake. */
+  suggest(name: Name, candidates: () => Iterable<string>): Advice | undefined {
+    const meant = this.search(() => closest(name.text, candidates()));
+    return meant ? { help: `did you mean ${code(meant)}?`, fixes: replacing(name, meant) } : undefined;
   }
-  return rows[a.length][b.length];
+
+  /** @deprecated Use `closest`. */
+  didYouMean(word: string, candidates: () => Iterable<string>): string | undefined {
+    return this.suggest({ kind: 'name', text: word, start: 0, end: 0 }, candidates)?.help;
+  }
 }
 
 export function related(message: string, { start, end }: Span): Pick<Advice, 'related'> {

@@ -28,7 +28,7 @@ export interface FunctionDefinition {
    * Whether its body has a `GeneratorYield`. Then its result is an iterator, no `Return` in it has a value, and a call
    * runs none of it: each advance of the iterator is one step and one call in progress, placed where it is advanced.
    */
-  readonly isGenerator: boolean;
+  isGenerator: boolean;
   /** If it runs to its end, the result is `void` or it is a generator. */
   body: Block;
   /** How many variables it has. No two share a slot. */
@@ -45,7 +45,7 @@ export interface Variable {
   readonly name: string;
   /** Of its name where it is declared. */
   readonly span: Span;
-  readonly origin: 'val' | 'mutable' | 'loop' | 'input';
+  readonly origin: 'val' | 'mutable' | 'loop' | 'pattern' | 'input';
   readonly global: boolean;
   readonly slot: number;
   type: Type;
@@ -56,8 +56,6 @@ export interface Variable {
 interface NodeOf<Kind extends string> {
   readonly kind: Kind;
   readonly span: Span;
-  /** Where the interpreter keeps its short cut for the node. */
-  shortcut?: unknown;
 }
 
 // Statements
@@ -269,7 +267,7 @@ export interface Each extends NodeOf<'each'> {
   readonly abandonable: boolean;
   /** In order. The key is a map's key, an array's index or else the position, an `i32` that may overflow. */
   readonly receivers: { readonly part: 'key' | 'value' | 'entry'; readonly receiver: Receiver }[];
-  /** `xs.$0` and `xs.$1`, which belong to the enclosing block. They become unassigned before the iterable is evaluated. */
+  /** `xs.$0` and `xs.$1`, which belong to the enclosing block, or are globals in a REPL. They become unassigned before the iterable is evaluated. */
   readonly outliving: Variable[];
 }
 
@@ -427,39 +425,9 @@ export interface MakeRange extends ExpressionOf<'range'> {
   readonly inclusive: boolean;
 }
 
-/** A member's first operand is its owner. `concat` joins any values as text; `map` takes keys and values by turns. */
-export type LibraryName =
-  | 'array'
-  | 'map'
-  | 'tuple'
-  | 'concat'
-  | 'print'
-  | 'write'
-  | 'readline'
-  | 'args'
-  | 'parse'
-  | 'ord'
-  | 'chr'
-  | 'abs'
-  | 'min'
-  | 'max'
-  | 'sqrt'
-  | 'pow'
-  | 'floor'
-  | 'ceil'
-  | 'sin'
-  | 'cos'
-  | 'exp'
-  | 'ln'
-  | 'iterate'
-  | 'iterator.next'
-  | `${'array' | 'string' | 'map' | 'range'}.${'length' | 'is_empty' | 'contains'}`
-  | `array.${'push' | 'pop' | 'insert' | 'remove' | 'splice' | 'find' | 'sort' | 'reverse' | 'join'}`
-  | `string.${'find' | 'split' | 'trim' | 'upper' | 'lower'}`
-  | `map.${'get' | 'remove' | 'keys' | 'values' | 'entries'}`;
-
 export interface LibraryCall extends ExpressionOf<'library'> {
-  readonly name: LibraryName;
+  /** Its key in the table of `runtime/library`. A member's first operand is its owner. */
+  readonly name: string;
   readonly operands: readonly Expression[];
 }
 

@@ -1,4 +1,6 @@
 import type { Source, Span } from '../syntax/source.ts';
+import { walkOfType, walkOfTypes } from './memo.ts';
+import type { Expression } from './tree.ts';
 
 export type Type =
   Scalar | FlexInt | ArrayType | SetType | PairType | TupleType | SequenceType | MaybeType | StructType | EnumType;
@@ -67,15 +69,22 @@ export interface EnumType {
   readonly definition: EnumDefinition;
 }
 
+export type DefinedType = StructType | EnumType;
+
 interface Named {
   readonly name: string;
   /** Of the name where it is declared. */
   readonly span: Span;
 }
 
-export interface StructDefinition extends Named {
+interface Definition extends Named {
   /** `null` for one that the host declares. */
   readonly source: Source | null;
+  /** Whether an iterator or an iterable can be reached from its fields, so that `==` does not apply to it. */
+  holdsIterator?: boolean;
+}
+
+export interface StructDefinition extends Definition {
   /** By position. */
   readonly fields: FieldDefinition[];
 }
@@ -83,10 +92,11 @@ export interface StructDefinition extends Named {
 export interface FieldDefinition extends Named {
   /** Its lengths are checked when a value is stored in the field, and at no other time. */
   readonly type: Type;
+  /** A literal. The checker puts a copy of it wherever a struct is made without this field. */
+  defaultValue?: Expression;
 }
 
-export interface EnumDefinition extends Named {
-  readonly source: Source | null;
+export interface EnumDefinition extends Definition {
   /** By index. There is at least one. */
   readonly variants: Variant[];
   /** Whether no variant has fields. */
@@ -118,6 +128,14 @@ export const I64_MAX = 2n ** 63n - 1n;
 
 export function arrayOf(element: Type, length: number | null = null): ArrayType {
   return { kind: 'array', element, length };
+}
+
+/** The span of what the host declares. */
+export const NOWHERE: Span = { start: 0, end: 0 };
+
+/** The caller adds the fields, which may refer to the struct itself. */
+export function hostStruct(name: string): StructType {
+  return { kind: 'struct', definition: { name, span: NOWHERE, source: null, fields: [] } };
 }
 
 export function setOf(element: Type): SetType {
@@ -220,15 +238,15 @@ export function withParts(type: Type, parts: readonly Type[]): Type {
   }
 }
 
-export function mapParts(type: Type, change: (part: Type) => Type): Type {
-  return withParts(
-    type,
-    partsOf(type).map((part) => change(part)),
-  );
+/** It gives the same object if no part changes, which keeps what is remembered of a large type in use. */
+export function mapParts(type: Type, change: (part: Type, at: number) => Type): Type {
+  const parts = partsOf(type);
+  const changed = parts.map((part, at) => change(part, at));
+  return changed.every((part, at) => part === parts[at]) ? type : withParts(type, changed);
 }
 
 /** The fields of a struct, or of all the variants of an enum. Their types may lead back to it. */
-export function fieldsOf(type: StructType | EnumType): readonly FieldDefinition[] {
+export function fieldsOf(type: DefinedType): readonly FieldDefinition[] {
   return type.kind === 'struct' ? type.definition.fields : type.definition.variants.flatMap(({ fields }) => fields);
 }
 
@@ -242,9 +260,13 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
   return test(type) || partsOf(type).some((part) => mentions(part, test));
 }
 
-export function hasFixedLength(type: Type): boolean {
-  return mentions(type, (part) => part.kind === 'array' && part.length !== null);
+/** `mentions` with a fixed test, for types that may be large and asked about often. */
+export function mentioning(test: (part: Type) => boolean): (type: Type) => boolean {
+  const passes: (type: Type) => boolean = walkOfType((type) => test(type) || partsOf(type).some(passes));
+  return passes;
 }
+
+export const hasFixedLength = mentioning((part) => part.kind === 'array' && part.length !== null);
 
 /** Whether the two have one shape and their parts, pair by pair, pass the test. */
 export function partsMatch(a: Type, b: Type, test: (a: Type, b: Type) => boolean): boolean {
@@ -255,9 +277,9 @@ export function partsMatch(a: Type, b: Type, test: (a: Type, b: Type) => boolean
 }
 
 /** Lengths and the bounds of flexible integers make no difference. */
-export function sameType(a: Type, b: Type): boolean {
-  return a === b || a.kind === 'unknown' || b.kind === 'unknown' || partsMatch(a, b, sameType);
-}
+export const sameType: (a: Type, b: Type) => boolean = walkOfTypes(
+  (a, b) => a === b || a.kind === 'unknown' || b.kind === 'unknown' || partsMatch(a, b, sameType),
+);
 
 /** What a loop over the type gives to a single for-each variable, if it can be looped over. */
 export function elementOf(type: Type): Type | undefined {
@@ -294,6 +316,16 @@ export function elementOf(type: Type): Type | undefined {
 
 /** The type in the house style. A flexible number shows as what it is with no demand. */
 export function typeName(type: Type): string {
+  return spell(type, { parts: Infinity, letters: Infinity });
+}
+
+/** For messages: the end of a large type, or of a long name, is left out. */
+export function briefTypeName(type: Type): string {
+  return spell(type, { parts: 24, letters: 100 });
+}
+
+function spell(type: Type, room: { parts: number; readonly letters: number }): string {
+  if (room.parts-- <= 0) return '…';
   switch (type.kind) {
     case 'flexInt':
       return type.wide ? 'i64' : 'i32';
@@ -303,24 +335,32 @@ export function typeName(type: Type): string {
     case 'unknown':
       return '_';
     case 'array':
-      return `[${type.length ?? '_'}]${typeName(type.element)}`;
+      return `[${type.length ?? '_'}]${spell(type.element, room)}`;
     case 'range':
-      return `range[${typeName(type.element)}]`;
+      return `range[${spell(type.element, room)}]`;
     case 'optional':
       if (type.inner.kind === 'never') return 'null';
-      return type.inner.kind === 'array' ? `Array<${typeName(type.inner.element)}>?` : `${typeName(type.inner)}?`;
+      return type.inner.kind === 'array' ? `Array<${spell(type.inner.element, room)}>?` : `${spell(type.inner, room)}?`;
     case 'conditional':
-      return `conditional ${typeName(type.inner)}`;
+      return `conditional ${spell(type.inner, room)}`;
     case 'struct':
-    case 'enum':
-      return type.definition.name;
+    case 'enum': {
+      const { name } = type.definition;
+      return name.length > room.letters ? `${name.slice(0, room.letters).toWellFormed()}…` : name;
+    }
     case 'set':
     case 'map':
     case 'entry':
     case 'tuple':
     case 'iterator':
-    case 'iterable':
-      return `${type.kind[0].toUpperCase()}${type.kind.slice(1)}<${partsOf(type).map(typeName).join(', ')}>`;
+    case 'iterable': {
+      const parts: string[] = [];
+      for (const part of partsOf(type)) {
+        parts.push(spell(part, room));
+        if (room.parts < 0) break;
+      }
+      return `${type.kind[0].toUpperCase()}${type.kind.slice(1)}<${parts.join(', ')}>`;
+    }
     case 'i32':
     case 'i64':
     case 'f32':

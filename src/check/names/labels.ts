@@ -1,6 +1,8 @@
 // Which loop a `break`, a `continue` or a label variable belongs to.
 import type * as ast from '../../syntax/ast.ts';
+import { fix } from '../help/spelling.ts';
 import { related, type Reporter } from '../reporter.ts';
+import { code, counted, listed } from '../wording.ts';
 
 export const LABEL_VARIABLES: readonly string[] = ['first', 'last', 'count', 'entry'];
 
@@ -15,18 +17,17 @@ export interface OpenLoop {
 export class Labels {
   readonly #open: OpenLoop[] = [];
   readonly #report: Reporter;
-  /** Names whose absence follows from an error that has been reported. */
-  readonly #excused: Set<string>;
+  /** Labels that stand before no loop, and have been reported for that. */
+  readonly #rejected = new Set<string>();
 
-  constructor(report: Reporter, excused: Iterable<string>) {
+  constructor(report: Reporter) {
     this.#report = report;
-    this.#excused = new Set(excused);
   }
 
   enter(loop: ast.Loop): OpenLoop {
     const outer = loop.label && this.find(loop.label.text)?.loop.label;
     if (loop.label && outer) {
-      this.#report.error('duplicate-label', loop.label, `an enclosing loop is already labelled \`${outer.text}\``, {
+      this.#report.error('duplicate-label', loop.label, `an enclosing loop is already labelled ${code(outer.text)}`, {
         ...related('the label is first used here', outer),
         help: 'give the inner loop another label',
         notes: ['loops that follow one another may share a label'],
@@ -45,59 +46,71 @@ export class Labels {
     return this.#open.findLast(({ loop }) => loop.label?.text === label);
   }
 
-  rejectLabel({ label, statement }: ast.Labelled): void {
+  rejectLabel({ label, statement, start }: ast.Labelled): void {
     const isSecond = statement.kind === 'loop';
-    this.#report.error(
-      'label-not-on-loop',
-      label,
-      isSecond ? 'a loop takes one label' : 'only a loop can be labelled',
-      {
-        help: `remove \`${label.text}:\`${isSecond ? '' : ', or move it to just before a `for`, `while` or `do`'}`,
-      },
-    );
-    this.#excused.add(label.text);
+    const message = isSecond ? 'a loop takes one label' : 'only a loop can be labelled';
+    this.#report.error('label-not-on-loop', label, message, {
+      help: `remove ${code(`${label.text}:`)}${isSecond ? '' : ', or move it to just before a `for`, `while` or `do`'}`,
+      fixes: fix('Remove the label', [[{ start, end: statement.start }, '']]),
+    });
+    this.#rejected.add(label.text);
   }
 
   targetOf(jump: ast.Jump): ast.Loop | undefined {
     const { kind, label } = jump;
-    const open = label ? this.find(label.text) : this.#open.findLast(({ phase }) => phase !== 'setup');
-    if (open?.phase === 'body') return open.loop;
-    if (open) {
-      this.#report.error(`${kind}-outside-loop`, jump, `\`${kind}\` cannot stand in the header of its own loop`, {
-        help: 'move it into the body, or name the label of an enclosing loop',
-      });
-    } else if (!label) {
+    const open = label ? this.#labelled(label) : this.#counted(jump);
+    if (!open || open.phase === 'body') return open?.loop;
+    this.#report.error(`${kind}-outside-loop`, jump, `\`${kind}\` cannot stand in the header of its own loop`, {
+      help: 'move it into the body, or name the label of an enclosing loop',
+    });
+    return undefined;
+  }
+
+  #labelled(label: ast.Name): OpenLoop | undefined {
+    const open = this.find(label.text);
+    if (open || this.#rejected.has(label.text) || this.#report.excused.has(label.text)) return open;
+    const visible = this.names();
+    this.#report.error('unknown-label', label, `no enclosing loop is labelled ${code(label.text)}`, {
+      ...(this.#report.suggest(label, () => visible) ?? { help: `label the loop: ${code(`${label.text}: for …`)}` }),
+      notes: [visible.length === 0 ? 'a label is visible only within its loop' : `here there is ${listed(visible)}`],
+    });
+    return undefined;
+  }
+
+  /** A plain jump is `break 1`. A loop's setup is outside it. */
+  #counted(jump: ast.Jump): OpenLoop | undefined {
+    const { kind, levels } = jump;
+    const around = this.#open.filter(({ phase }) => phase !== 'setup').reverse();
+    if (around.length === 0) {
       this.#report.error(`${kind}-outside-loop`, jump, `\`${kind}\` is outside any loop`, {
         help: 'use `return` to leave a function, or `->` to leave a block with a value',
         notes: [
           `\`${kind}\` belongs in the body of a loop; a loop's \`else\`, and a function that it calls, are outside it`,
         ],
       });
-    } else if (!this.#excused.has(label.text)) {
-      const visible = this.names();
-      this.#report.error('unknown-label', label, `no enclosing loop is labelled \`${label.text}\``, {
-        help: this.#report.didYouMean(label.text, () => visible) ?? `label the loop: \`${label.text}: for …\``,
-        notes: [
-          visible.length === 0
-            ? 'a label is visible only within its loop'
-            : `the labels here are \`${visible.join('`, `')}\``,
-        ],
+    }
+    if (!levels || around[0]?.phase !== 'body') return around[0];
+    const open = around[Number(levels.value) - 1] as OpenLoop | undefined;
+    if (!open) {
+      this.#report.error('unknown-label', levels, `this \`${kind}\` stands in ${counted(around.length, 'loop')}`, {
+        help: around.length === 1 ? `write \`${kind}\` alone` : `write a number from 1 to ${around.length}`,
+        notes: ['1 is the innermost loop, 2 the loop around that, and so on'],
       });
     }
-    return undefined;
+    return open;
   }
 
   /** For `L.name`, where `L` is the label of `open`. */
   allowsVariable(open: OpenLoop, { name }: ast.Member): boolean {
     if (!LABEL_VARIABLES.includes(name.text)) {
-      this.#report.error('label-variable', name, `a loop has no variable \`${name.text}\``, {
-        help: this.#report.didYouMean(name.text, () => LABEL_VARIABLES),
-        notes: ['the label variables are `first`, `count`, `last` and `entry`'],
+      this.#report.error('label-variable', name, `a loop has no variable ${code(name.text)}`, {
+        ...this.#report.suggest(name, () => LABEL_VARIABLES),
+        notes: [`the label variables are ${listed(LABEL_VARIABLES)}`],
       });
       return false;
     }
     if (open.phase !== 'setup') return true;
-    this.#report.error('label-variable', name, `\`${name.text}\` has no value before the loop begins`, {
+    this.#report.error('label-variable', name, `${code(name.text)} has no value before the loop begins`, {
       notes: ['label variables can be read in the body, the condition and the update'],
     });
     return false;

@@ -1,274 +1,265 @@
-// The first pass: what each name means.
-import * as ast from '../../syntax/ast.ts';
-import type { Advice } from '../../syntax/diagnostic.ts';
-import type { Source, Span } from '../../syntax/source.ts';
-import { resolveResultType, resolveType, SCALAR_TYPES } from '../annotations.ts';
-import { CONSOLE, GLOBAL_FUNCTIONS } from '../library.ts';
-import { FOREIGN_NAMES, FOREIGN_STATEMENTS, respelledCall } from '../newcomers.ts';
-import { related, type Reporter } from '../reporter.ts';
+// The first pass: what each name means. It walks the AST with the scopes that are open, and fills in a `Resolution`.
 import type { FunctionDefinition, Variable } from '../../program/tree.ts';
-import { conditionalOf, NEVER, typeName, UNKNOWN, VOID, type Type } from '../../program/types.ts';
-import { LABEL_VARIABLES, Labels, type OpenLoop } from './labels.ts';
+import { NEVER, typeName } from '../../program/types.ts';
+import * as ast from '../../syntax/ast.ts';
+import type { Span } from '../../syntax/source.ts';
+import { SCALAR_TYPES } from '../annotations.ts';
+import { STATEMENT_HINTS } from '../help/other-languages.ts';
+import { inserting, quote, replacing } from '../help/spelling.ts';
+import type { Reporter } from '../reporter.ts';
+import { code } from '../wording.ts';
+import { Definitions, isDefinition, markIteratorHolders, type TypeDeclaration } from './definitions.ts';
+import type { Labels, OpenLoop } from './labels.ts';
+import { Names, type Outside } from './names.ts';
+import { warnOfPlainBraces } from './plain-braces.ts';
 import { continuedName, Resolution } from './resolution.ts';
-import { Scopes, type Binding } from './scopes.ts';
+import { newVariable } from './scopes.ts';
 
-export interface Surroundings {
-  readonly source: Source;
-  readonly report: Reporter;
-  readonly script: FunctionDefinition;
-  /** What the host and earlier REPL entries define. The program may hide it. */
-  readonly outer: ReadonlyMap<string, Binding>;
-  /** The program's own are added. */
-  readonly globals: Variable[];
-  /** Names in text that did not parse, which may have been meant to declare them. */
-  readonly excused: Set<string>;
-}
-
-export function resolveNames(
-  program: ast.Program,
-  surroundings: Surroundings,
-): { resolution: Resolution; topLevel: ReadonlyMap<string, Binding> } {
-  const resolver = new Resolver(surroundings);
-  return { topLevel: resolver.program(program), resolution: resolver.resolution };
+export function resolveNames(program: ast.Program, outside: Outside): Resolution {
+  const resolver = new Resolver(outside);
+  resolver.program(program);
+  return resolver.resolution;
 }
 
 class Resolver {
   readonly resolution = new Resolution();
-  readonly #surroundings: Surroundings;
+  readonly #outside: Outside;
   readonly #report: Reporter;
-  readonly #scopes = new Scopes();
+  readonly #names: Names;
   readonly #labels: Labels;
-  /** The latest variable of each name, in scope or not. */
-  readonly #declared = new Map<string, Span>();
-  readonly #standIns = new Set<Binding>();
+  readonly #definitions: Definitions;
   #function: FunctionDefinition;
   /** Of the innermost scope; `null` at the top level, where variables are global. */
   #locals: Variable[] | null = null;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
-    this.#report = surroundings.report;
-    this.#labels = new Labels(surroundings.report, surroundings.excused);
-    this.#function = surroundings.script;
+  constructor(outside: Outside) {
+    this.#outside = outside;
+    this.#report = outside.report;
+    this.#names = new Names(outside, this.resolution);
+    this.#labels = this.#names.labels;
+    this.#definitions = new Definitions(outside.source, outside.report, this.resolution);
+    this.#function = outside.script;
   }
 
-  /** Functions are declared first and their bodies resolved last, so that they see each other and every global. */
-  program({ statements }: ast.Program): ReadonlyMap<string, Binding> {
-    this.#scopes.enter();
-    for (const [name, binding] of this.#surroundings.outer) this.#scopes.define(name, binding);
-    this.#scopes.enter();
-    for (const statement of statements) if (statement.kind === 'function') this.#declareFunction(statement);
-    for (const statement of statements) if (statement.kind !== 'function') this.#visit(statement);
-    for (const [declaration, definition] of this.resolution.functions) this.#functionBody(declaration, definition);
-    return this.#scopes.innermost;
+  /** Definitions are declared first and the bodies of functions resolved last, so that they see every global. */
+  program({ statements }: ast.Program): void {
+    const { resolution } = this;
+    this.#defineTypes(statements.filter((node) => node.kind === 'struct' || node.kind === 'enum'));
+    for (const node of statements) if (node.kind === 'function') resolution.functions.set(node, this.#signature(node));
+    this.#visitAll(resolution.defaults.values());
+    this.#statements(statements.filter((node) => !isDefinition(node)));
+    for (const [declaration, definition] of resolution.functions) this.#functionBody(declaration, definition);
+    for (const [name, binding] of this.#names.scopes.innermost) resolution.topLevel.set(name, binding);
   }
 
   #visit(node: ast.Node | null): void {
     if (!node) return;
     switch (node.kind) {
-      case 'integer':
-      case 'float':
-      case 'string':
-        return;
       case 'name':
-        return this.#use(node);
+        return this.#names.use(node);
+      case 'string':
+        return warnOfPlainBraces(node, this.#outside.source, this.#report, (name) => this.#names.isVariable(name));
       case 'binary':
+        // A long chain of operators is a deep tree, so this takes as little stack as it can.
         this.#visit(node.left);
         return this.#visit(node.right);
       case 'member':
-        return this.#member(node);
+        return node.target.kind === 'name' ? this.#names.useOwner(node.target, node) : this.#visit(node.target);
       case 'call':
-        return this.#call(node);
+        if (node.callee.kind === 'name') this.#names.call(node.callee);
+        else this.#visit(node.callee);
+        return this.#visitAll([...node.arguments, ...node.namedArguments]);
+      case 'namedArgument':
+        return this.#visit(node.value);
       case 'declaration':
-        if (node.type?.kind === 'namedType' && FOREIGN_STATEMENTS.has(node.type.name.text)) {
-          // It was not meant to declare anything, so it must not hide or clash with what is there.
-          return this.#scoped(node, () => this.#declaration(node, 'mutable'));
+        // `print x` was not meant to declare anything, so it must not hide or clash with what is there.
+        if (node.type?.kind === 'namedType' && STATEMENT_HINTS.has(node.type.name.text) && !this.#isType(node.type)) {
+          return this.#scoped(node, () => this.#declaration(node, node));
         }
-        return this.#declaration(node, node.keyword === 'val' ? 'val' : 'mutable');
-      case 'assignment':
-      case 'binding':
+        return this.#declaration(node, node);
+      case 'unpacking':
         this.#visit(node.value);
-        return node.target.kind === 'name' ? this.#assignTo(node.target) : this.#visit(node.target);
+        return this.#declareAll(node.names, node);
+      case 'assignment':
+        return this.#assignment(node);
+      case 'binding':
+        return this.#assignment(node, 'val');
       case 'block':
-        return this.#scoped(node, () => this.#visitAll(node.statements));
+        return this.#scoped(node, () => this.#statements(node.statements));
       case 'if':
         this.#visitAll(node.branches);
         return this.#visit(node.otherwise);
       case 'branch':
         return this.#scoped(node, () => this.#visitAll([...node.conditions, node.body]));
+      case 'match':
+        return this.#visitAll([node.subject, ...node.arms]);
+      case 'arm':
+        return this.#scoped(node, () => this.#visitAll([...node.patterns, node.body]));
+      case 'variantPattern':
+        return node.fields ? this.#declareAll(node.fields, 'pattern') : undefined;
       case 'loop':
         return this.#loop(node);
       case 'labelled':
         return this.#labelled(node);
       case 'break':
-      case 'continue':
-        return this.#jump(node);
+      case 'continue': {
+        const loop = this.#labels.targetOf(node);
+        return loop && void this.resolution.jumps.set(node, loop);
+      }
+      case 'generatorYield':
+        this.#function.isGenerator = true;
+        return this.#visit(node.value);
       case 'function':
-        return this.#nestedFunction(node);
+      case 'struct':
+      case 'enum':
+        return this.#nestedDefinition(node);
       case 'invalid':
         return this.#visitAll(node.blocks);
-      default:
+      case 'expressionStatement':
+      case 'return':
+      case 'yield':
+      case 'log':
+      case 'assert':
+      case 'targetList':
+      case 'interpolation':
+      case 'implicitName':
+      case 'parenthesised':
+      case 'tuple':
+      case 'array':
+      case 'map':
+      case 'mapEntry':
+      case 'index':
+      case 'slice':
+      case 'increment':
+      case 'unwrap':
+      case 'cast':
+      case 'unary':
+      case 'range':
         return this.#visitAll(ast.childrenOf(node));
+      case 'integer':
+      case 'float':
+      case 'bool':
+      case 'null':
+      case 'format':
+      case 'literalPattern':
+      case 'rangePattern':
+      case 'wildcard':
+        return;
+      default:
+        node satisfies ResolvedWithItsParent;
     }
   }
 
-  #visitAll(nodes: readonly ast.Node[]): void {
+  #visitAll(nodes: Iterable<ast.Node>): void {
     for (const node of nodes) this.#visit(node);
+  }
+
+  /** In such a list a declaration may stand, so an assignment to an unknown name can become one. */
+  #statements(nodes: readonly ast.Statement[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'assignment' && node.operator === null) this.#assignment(node, 'var');
+      else this.#visit(node);
+    }
   }
 
   #scoped(owner: Span, resolve: () => void): void {
     const outer = this.#locals;
     this.#locals = [];
     this.resolution.locals.set(owner, this.#locals);
-    this.#scopes.enter();
+    this.#names.scopes.enter();
     resolve();
-    this.#scopes.leave();
+    this.#names.scopes.leave();
     this.#locals = outer;
   }
 
-  #declareFunction(node: ast.FunctionDeclaration): void {
-    const parameters = node.parameters.map(({ name, type }, slot) =>
-      newVariable(name.text, name, 'mutable', resolveType(type, this.#report), slot),
-    );
-    const written = node.result && (node.conditional ? resolveType : resolveResultType)(node.result, this.#report);
-    const definition: FunctionDefinition = {
-      name: node.name.text,
-      source: this.#surroundings.source,
-      span: node.name,
-      parameters,
-      result: written && node.conditional ? conditionalOf(written) : (written ?? VOID),
-      body: { kind: 'block', span: node.body, variables: [], statements: [] },
-      isGenerator: false,
-      slotCount: parameters.length,
-    };
-    this.resolution.functions.set(node, definition);
-    this.#define(node.name, { kind: 'function', definition });
+  #isType({ name }: ast.NamedType): boolean {
+    return this.resolution.types.has(name.text);
   }
 
-  #functionBody(node: ast.FunctionDeclaration, definition: FunctionDefinition): void {
+  #defineTypes(nodes: readonly TypeDeclaration[]): void {
+    const types = nodes.map((node) => {
+      const type = this.#definitions.begin(node);
+      this.resolution.types.set(node.name.text, type);
+      this.#names.define(node.name, { kind: 'type', type });
+      return type;
+    });
+    nodes.forEach((node, at) => this.#definitions.complete(node, types[at]));
+    markIteratorHolders(types);
+  }
+
+  #signature(node: ast.FunctionDeclaration): FunctionDefinition {
+    const definition = this.#definitions.function(node);
+    this.#names.define(node.name, { kind: 'function', definition });
+    return definition;
+  }
+
+  #functionBody({ body }: ast.FunctionDeclaration, definition: FunctionDefinition): void {
     this.#function = definition;
-    this.#scoped(node.body, () => {
-      definition.parameters.forEach((variable, at) =>
-        this.#define(node.parameters[at].name, { kind: 'variable', variable }),
-      );
-      this.#visitAll(node.body.statements);
+    this.#scoped(body, () => {
+      for (const variable of definition.parameters) {
+        this.#names.define(variable.span as ast.Name, { kind: 'variable', variable });
+      }
+      this.#statements(body.statements);
     });
   }
 
-  /** Its body is left unread: any error in it may only follow from where it stands. */
-  #nestedFunction(node: ast.FunctionDeclaration): void {
-    this.#report.error('syntax', node.name, 'a function must be declared at the top level', {
-      help: `move \`${node.name.text}\` out of this block, and pass it what it needs`,
+  /** It is defined all the same, but a function's body is left unread: any error there may follow from this one. */
+  #nestedDefinition(node: ast.FunctionDeclaration | TypeDeclaration): void {
+    const what = node.kind === 'enum' ? 'an enum' : `a ${node.kind}`;
+    const needs = node.kind === 'function' ? ', and pass it what it needs' : '';
+    this.#report.error('syntax', node.name, `${what} must be declared at the top level`, {
+      help: `move ${code(node.name.text)} out of this block${needs}`,
     });
-    this.#declareFunction(node);
-    this.resolution.functions.delete(node);
+    if (node.kind === 'function') this.#signature(node);
+    else this.#defineTypes([node]);
   }
 
-  #declaration({ declarators }: ast.Declaration, origin: Variable['origin']): void {
+  #declaration({ declarators }: ast.Declaration, origin: Origin): void {
     for (const { name, value } of declarators) {
       this.#visit(value);
-      this.#declareVariable(name, origin);
+      this.#declare(name, origin);
     }
   }
 
-  #declareVariable(name: ast.Name, origin: Variable['origin']): void {
-    const { globals } = this.#surroundings;
+  #declareAll({ names }: ast.NameList, origin: Origin): void {
+    for (const name of names) if (name.kind === 'name') this.#declare(name, origin);
+  }
+
+  #declare(name: ast.Name, by: Origin): void {
+    const { globals } = this.#outside;
     const global = this.#locals === null;
     const slot = global ? globals.length : this.#function.slotCount++;
+    const origin = typeof by === 'string' ? by : by.keyword === 'val' ? 'val' : 'mutable';
     const variable = newVariable(name.text, name, origin, NEVER, slot, global);
+    if (typeof by !== 'string') this.resolution.keywords.set(variable, { start: by.start, end: by.start + 3 });
     (this.#locals ?? globals).push(variable);
-    this.#declared.set(name.text, name);
-    this.#define(name, { kind: 'variable', variable });
+    this.#names.define(name, { kind: 'variable', variable });
   }
 
-  #define(name: ast.Name, binding: Binding): void {
-    const other = this.#scopes.innermost.get(name.text);
-    this.resolution.bindings.set(name, binding);
-    if (other && other.kind !== 'host' && !this.#standIns.has(other)) {
-      const otherSpan = other.kind === 'variable' ? other.variable.span : other.definition.span;
-      const [first, second] = otherSpan.start < name.start ? [otherSpan, name] : [name, otherSpan];
-      const bothVariables = other.kind === 'variable' && binding.kind === 'variable';
-      this.#report.error('redeclared', second, `\`${name.text}\` is already declared in this scope`, {
-        ...related('first declared here', first),
-        help: bothVariables ? `choose another name, or assign with \`${name.text} = …\`` : 'choose another name',
-      });
-      // Its uses could mean either, so they are left unchecked.
-      const variable = newVariable(name.text, first, 'mutable', UNKNOWN, 0);
-      this.#scopes.define(name.text, { kind: 'variable', variable });
-    } else {
-      this.#scopes.define(name.text, binding);
-    }
-  }
-
-  #use(name: ast.Name, advice?: Advice): void {
-    const { text } = name;
-    const binding = this.#scopes.find(text);
-    if (binding) this.resolution.bindings.set(name, binding);
-    else if (!GLOBAL_FUNCTIONS.has(text) && text !== CONSOLE && !this.#surroundings.excused.has(text)) {
-      this.#report.error('undefined-name', name, `\`${text}\` is not defined`, advice ?? this.#adviceOn(text));
-    }
-  }
-
-  /** An assignment to a name that is not defined stands in for its declaration, so that it is reported once. */
-  #assignTo(name: ast.Name, advice?: Advice): void {
-    this.#use(name, advice);
-    if (this.#scopes.find(name.text) || GLOBAL_FUNCTIONS.has(name.text)) return;
-    const standIn: Binding = { kind: 'variable', variable: newVariable(name.text, name, 'mutable', UNKNOWN, 0) };
-    this.#standIns.add(standIn);
-    this.#scopes.define(name.text, standIn);
-  }
-
-  #adviceOn(text: string): Advice {
-    if (this.#labels.find(text)) return { help: `\`${text}\` is a label: did you mean \`${text}.count\`?` };
-    const earlier = this.#declared.get(text);
-    if (earlier) {
-      return { ...related('this one is out of scope here', earlier), help: 'declare it before the block or loop' };
-    }
-    const candidates = (): string[] => [...this.#scopes.names(), ...GLOBAL_FUNCTIONS.keys(), 'true', 'false', 'null'];
-    const help = FOREIGN_NAMES.get(text) ?? this.#report.didYouMean(text, candidates);
-    return { help: help ?? `declare it before its first use, as in \`var ${text} = …\`` };
-  }
-
-  /** No value has a member named like a label variable, so a variable and a label of one name do not clash. */
-  #member(node: ast.Member): void {
-    const { target, name } = node;
+  /** `keyword` would make a declaration of it. */
+  #assignment({ target, value }: ast.Assignment | ast.Binding, keyword?: 'val' | 'var'): void {
+    this.#visit(value);
     if (target.kind !== 'name') return this.#visit(target);
-    const open = this.#labels.find(target.text);
-    const looksLikeOne = LABEL_VARIABLES.includes(name.text);
-    if (open && (looksLikeOne || !this.#scopes.find(target.text))) {
-      if (this.#labels.allowsVariable(open, node)) this.resolution.labelVariables.set(node, open.loop);
-      return;
-    }
-    if (!looksLikeOne || this.#scopes.find(target.text)) return this.#use(target);
-    const help = this.#report.didYouMean(target.text, () => this.#labels.names());
-    this.#use(target, { help, notes: [`\`.${name.text}\` needs the label of an enclosing loop`] });
-  }
-
-  #call({ callee, arguments: operands }: ast.Call): void {
-    const help = callee.kind === 'name' ? respelledCall(callee.text, operands, this.#surroundings.source) : undefined;
-    if (callee.kind === 'name') this.#use(callee, help ? { help } : undefined);
-    else this.#member(callee);
-    this.#visitAll(operands);
+    const help = `to declare it here, write ${code(`${keyword} ${target.text}`)}`;
+    this.#names.assignTo(target, keyword && { help, fixes: inserting(target.start, `${keyword} `) });
   }
 
   #labelled(node: ast.Labelled): void {
     const { label, statement } = node;
     const written = statement.kind === 'expressionStatement' ? statement.expression : undefined;
-    const type = written?.kind === 'name' ? SCALAR_TYPES.get(written.text) : undefined;
-    if (!type || !written) {
+    const type =
+      written?.kind === 'name' && (this.resolution.types.get(written.text) ?? SCALAR_TYPES.get(written.text));
+    if (!type) {
       this.#labels.rejectLabel(node);
       return this.#visit(statement);
     }
-    const [name, spelling] = [label.text, typeName(type)];
+    const declaration = `mut ${label.text} : ${typeName(type)}`;
+    const conversion = 'definition' in type ? '' : `; to convert, ${code(`${typeName(type)}(${label.text})`)}`;
     this.#report.error('syntax', node, 'this is neither a whole declaration nor a conversion', {
-      help: `to declare, write \`mut ${name} : ${spelling}\`; to convert, \`${spelling}(${name})\``,
+      help: `to declare, write ${code(declaration)}${conversion}`,
+      fixes: replacing(node, declaration),
     });
-    this.#surroundings.excused.add(name);
-  }
-
-  #jump(node: ast.Jump): void {
-    const loop = this.#labels.targetOf(node);
-    if (loop) this.resolution.jumps.set(node, loop);
+    this.#report.excused.add(label.text);
   }
 
   #loop(node: ast.Loop): void {
@@ -302,10 +293,12 @@ class Resolver {
         this.#counter(header);
         open.phase = 'control';
         return this.#visit(header.bound);
-      case 'forIn':
+      case 'forIn': {
+        const { key, value } = header;
         this.#visit(header.iterable);
-        if (header.key) this.#declareVariable(header.key.name, 'loop');
-        return this.#declareVariable(header.value.name, 'loop');
+        if (key) this.#declare(key.name, 'loop');
+        return value.kind === 'nameList' ? this.#declareAll(value, 'loop') : this.#declare(value.name, 'loop');
+      }
       case 'forEach':
         this.#visit(header.iterable);
         return this.#forEachTarget(header.target);
@@ -313,34 +306,28 @@ class Resolver {
   }
 
   #initList(items: readonly ast.ListItem[]): void {
-    let latest: ast.Declaration | undefined;
+    let latest: ast.Declaration | ast.Unpacking | undefined;
     for (const item of items) {
       const name = continuedName(item);
-      if (item.kind === 'declaration') latest = item;
+      if (item.kind === 'declaration' || item.kind === 'unpacking') latest = item;
       if (!latest || !name) {
-        this.#visit(item);
+        this.#statements([item]);
         continue;
       }
       if (item.kind === 'assignment') this.#visit(item.value);
-      const hidden = this.#scopes.innermost.has(name.text) ? undefined : this.#scopes.find(name.text);
-      if (hidden?.kind === 'variable') {
-        this.#report.warning(
-          'shadowed-in-list',
-          name,
-          `this declares a new \`${name.text}\`, which hides the outer one`,
-          {
-            help: 'to assign to the outer one, put this before the declarations of the list',
-          },
-        );
+      if (this.#names.isVariable(name.text) && !this.#names.scopes.innermost.has(name.text)) {
+        const message = `this declares a new ${code(name.text)}, which hides the outer one`;
+        const help = 'to assign to the outer one, put this before the declarations of the list';
+        this.#report.warning('shadowed-in-list', name, message, { help });
       }
-      this.#declareVariable(name, latest.keyword === 'val' ? 'val' : 'mutable');
+      this.#declare(name, latest);
       this.resolution.continuations.set(item, latest);
     }
   }
 
   #updateItem(item: ast.ListItem): void {
     const targets = item.kind === 'assignment' && item.target.kind === 'targetList' ? item.target.targets : [item];
-    const declaration = targets.find(({ kind }) => kind === 'declaration');
+    const declaration = targets.find(({ kind }) => kind === 'declaration' || kind === 'unpacking');
     if (declaration) {
       const help = 'declare it in the init, before the first `;`';
       this.#report.error('syntax', declaration, 'the update of a loop cannot declare a variable', { help });
@@ -352,32 +339,35 @@ class Resolver {
     const name = counter.kind === 'assignment' ? counter.target : counter;
     if (name.kind !== 'name') return this.#visit(counter);
     if (counter.kind === 'assignment') this.#visit(counter.value);
-    const start = counter.kind === 'assignment' ? ` = ${this.#surroundings.source.slice(counter.value)}` : '';
-    this.#assignTo(name, {
-      help: `to declare it here, write \`for var ${name.text}${start} ${inclusive ? 'to' : 'till'} …\``,
+    const header = `for var ${quote(this.#outside.source, counter)} ${inclusive ? 'to' : 'till'} …`;
+    this.#names.assignTo(name, {
+      help: `to declare it here, write ${code(header)}`,
+      fixes: inserting(name.start, 'var '),
     });
   }
 
   #forEachTarget(target: ast.Target | ast.TargetList): void {
-    if (target.kind === 'targetList') target.targets.forEach((part) => this.#forEachTarget(part));
-    else if (target.kind === 'declaration') this.#declaration(target, 'loop');
-    else if (target.kind !== 'name') this.#visit(target);
-    else {
-      this.#assignTo(target, {
-        help: `to declare it here, write \`for (val ${target.text} : …)\` or \`for ${target.text} in …\``,
-        notes: ['without `val` or a type, a for-each assigns to a variable that exists'],
-      });
-    }
+    if (target.kind === 'targetList') return target.targets.forEach((part) => this.#forEachTarget(part));
+    if (target.kind === 'declaration') return this.#declaration(target, 'loop');
+    if (target.kind !== 'name') return this.#visit(target);
+    this.#names.assignTo(target, {
+      help: `to declare it here, write ${code(`for (val ${target.text} : …)`)} or ${code(`for ${target.text} in …`)}`,
+      notes: ['without `val` or a type, a for-each assigns to a variable that exists'],
+      fixes: inserting(target.start, 'val '),
+    });
   }
 }
 
-export function newVariable(
-  name: string,
-  span: Span,
-  origin: Variable['origin'],
-  type: Type,
-  slot: number,
-  global = false,
-): Variable {
-  return { name, span, origin, global, slot, type, guarded: false };
-}
+/** What declares a variable, which decides whether it can be assigned. */
+type Origin = ast.Declaration | ast.Unpacking | 'loop' | 'pattern';
+
+type ResolvedWithItsParent =
+  | ast.Program
+  | ast.Type
+  | ast.Parameter
+  | ast.Field
+  | ast.Variant
+  | ast.Declarator
+  | ast.NameList
+  | ast.Header
+  | ast.LoopVariable;

@@ -1,9 +1,24 @@
 import type { FunctionDefinition, HostFunction, Variable } from '../../program/tree.ts';
+import type { DefinedType, Type } from '../../program/types.ts';
+import type { Span } from '../../syntax/source.ts';
 
 export type Binding =
-  | { readonly kind: 'variable'; readonly variable: Variable }
+  /** A REPL keeps `xs.$0` under that name, with `xs` as its owner. */
+  | { readonly kind: 'variable'; readonly variable: Variable; readonly owner?: Variable }
+  | { readonly kind: 'type'; readonly type: DefinedType }
   | { readonly kind: 'function'; readonly definition: FunctionDefinition }
   | { readonly kind: 'host'; readonly callee: HostFunction };
+
+export function newVariable(
+  name: string,
+  span: Span,
+  origin: Variable['origin'],
+  type: Type,
+  slot: number,
+  global = false,
+): Variable {
+  return { name, span, origin, global, slot, type, guarded: false };
+}
 
 /** Nested scopes, in which a look-up takes the same time however deep they are. */
 export class Scopes {
@@ -21,7 +36,7 @@ export class Scopes {
 
   leave(): void {
     for (const name of this.innermost.keys()) {
-      const meanings = this.#meanings.get(name) ?? [];
+      const meanings = this.#meanings.get(name) as Binding[];
       meanings.pop();
       if (meanings.length === 0) this.#meanings.delete(name);
     }

@@ -1,12 +1,13 @@
 // Expressions of literals alone are computed here, so that what would panic is an error.
-import type { ArithmeticOperator } from '../../syntax/ast.ts';
+import type { ArithmeticOperator, IntegerLiteral } from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
-import { bigResult, floatResult, integerOf } from '../../program/exact.ts';
+import { bigResult, floatResult, integerOf, shiftedWithZeros } from '../../program/exact.ts';
 import { badShift, DIVISION_BY_ZERO, doesNotFit, type Fault } from '../../program/faults.ts';
 import type { Constant, Expression } from '../../program/tree.ts';
-import { isInteger, type Type } from '../../program/types.ts';
+import { I64, isInteger, type Type } from '../../program/types.ts';
 import { invalid, type Context } from './context.ts';
 import { fits, flexConstant } from './flexible.ts';
+import { isShift } from './operators.ts';
 
 export function constant(value: Constant['value'], type: Type, span: Span): Constant {
   return { kind: 'constant', span, type, value };
@@ -19,22 +20,27 @@ export function knownInteger(expression: Expression): bigint | undefined {
   return expression.kind === 'constant' && isInteger(type) ? BigInt(expression.value as number | bigint) : undefined;
 }
 
+/** The same, or the value of a float that is made of literals. */
+export function knownNumber(expression: Expression): bigint | number | undefined {
+  return knownInteger(expression) ?? (expression.kind === 'constant' ? (expression.value as number) : undefined);
+}
+
 export function faulty(context: Context, fault: Fault, span: Span): Expression {
   context.report.fault(fault, span);
   return invalid(span);
 }
 
-export function integerConstant(
-  context: Context,
-  value: bigint,
-  type: Type,
-  span: Span,
-  what = `${value}`,
-): Expression {
-  if (!fits(value, type)) {
-    const shown = what.length > 64 ? 'this number' : what;
-    return faulty(context, doesNotFit(shown, type.kind === 'i32' ? 'i32' : 'i64'), span);
-  }
+/** `negation` is the `-` before it, if there is one: the least `i64` cannot be made by negating a positive one. */
+export function checkInteger(context: Context, node: IntegerLiteral, negation?: Span): Expression {
+  if (node.isBitPattern && !negation) return integerConstant(context, BigInt.asIntN(64, node.value), I64, node);
+  const span = negation ?? node;
+  return integerConstant(context, negation ? -node.value : node.value, flexConstant(0n), span, context.quote(span));
+}
+
+/** `what` names it if it does not fit. */
+export function integerConstant(context: Context, value: bigint, type: Type, span: Span, what?: string): Expression {
+  if (!fits(value, type))
+    return faulty(context, doesNotFit(what ?? `${value}`, type.kind === 'i32' ? 'i32' : 'i64'), span);
   return constant(integerOf(value), type.kind === 'flexInt' ? flexConstant(value) : type, span);
 }
 
@@ -55,8 +61,9 @@ export function foldArithmetic(
   const [a, b] = [BigInt(left.value as number | bigint), BigInt(right.value as number | bigint)];
   if ((operator === '/' || operator === '%') && b === 0n) return faulty(context, DIVISION_BY_ZERO, span);
   const bits = type.kind === 'i32' ? 32 : 64;
-  if ((operator === '<<' || operator === '>>') && (b < 0 || b >= bits)) return faulty(context, badShift(b, bits), span);
-  return integerConstant(context, bigResult(operator, a, b), type, span, `${a} ${operator} ${b}`);
+  if (isShift(operator) && (b < 0 || b >= bits)) return faulty(context, badShift(b, bits), span);
+  const value = operator === '>>>' ? shiftedWithZeros(a, b, bits) : bigResult(operator, a, b);
+  return integerConstant(context, value, type, span, `${a} ${operator} ${b}`);
 }
 
 /** Any number as any other type of number. */
@@ -67,9 +74,14 @@ export function convertNumber(context: Context, operand: Expression, to: Type, s
   }
   if (operand.kind !== 'constant' || typeof operand.value !== 'number')
     return { kind: 'convert', span, type: to, operand };
-  if (!isInteger(to)) return floatConstant(operand.value, to, span);
-  const what = context.quote(operand.span, 'this number');
-  if (Number.isFinite(operand.value))
-    return integerConstant(context, BigInt(Math.trunc(operand.value)), to, span, what);
+  const { value } = operand;
+  const what = context.quote(operand.span);
+  if (!isInteger(to)) {
+    const result = floatConstant(value, to, span);
+    return Number.isFinite(result.value) || !Number.isFinite(value)
+      ? result
+      : faulty(context, doesNotFit(what, 'f32'), span);
+  }
+  if (Number.isFinite(value)) return integerConstant(context, BigInt(Math.trunc(value)), to, span, what);
   return faulty(context, doesNotFit(what, to.kind === 'i32' ? 'i32' : 'i64'), span);
 }

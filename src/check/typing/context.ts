@@ -1,20 +1,15 @@
+import type { Collect, Each, Expression, FunctionDefinition, Invalid, LibraryCall } from '../../program/tree.ts';
+import type { Loop, Read, ValueBlock, Variable } from '../../program/tree.ts';
+import { UNKNOWN, type Type } from '../../program/types.ts';
+import type { LibraryName } from '../../runtime/library/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Advice, Code } from '../../syntax/diagnostic.ts';
 import type { Source, Span } from '../../syntax/source.ts';
+import { resolveType } from '../annotations.ts';
+import { asOperand, quote } from '../help/spelling.ts';
 import type { Resolution } from '../names/resolution.ts';
-import { newVariable } from '../names/resolve.ts';
+import { newVariable } from '../names/scopes.ts';
 import type { Reporter } from '../reporter.ts';
-import type {
-  Collect,
-  Each,
-  Expression,
-  FunctionDefinition,
-  Invalid,
-  LibraryCall,
-  LibraryName,
-} from '../../program/tree.ts';
-import type { Loop, Read, ValueBlock, Variable } from '../../program/tree.ts';
-import { UNKNOWN, type Type } from '../../program/types.ts';
 
 /** What a `->` belongs to. */
 export interface YieldOwner {
@@ -38,6 +33,11 @@ export interface OpenBlock {
   pairs?: Map<Variable, ImplicitPair>;
 }
 
+/** What an `e?` would abandon. */
+interface UnwrapTarget {
+  isAbandoned: boolean;
+}
+
 /** What the pass of types knows at a point of the program. */
 export class Context {
   readonly source: Source;
@@ -46,15 +46,21 @@ export class Context {
   readonly script: FunctionDefinition;
   function: FunctionDefinition;
   yieldOwner: YieldOwner | null = null;
-  /** What an `e?` would abandon. */
-  ground: { abandonable: boolean } | null = null;
+  unwrapTarget: UnwrapTarget | null = null;
+  /** The innermost last. */
   readonly blocks: OpenBlock[] = [];
   /** Of the enclosing loops, the innermost last. */
   readonly pairs: ImplicitPair[] = [];
   readonly loops = new Map<ast.Loop, Loop>();
   readonly entries = new Map<Each, Variable>();
   /** Literals and `->` owners whose parts wait for `coerce` to learn their type. */
-  readonly loose = new Set<Expression>();
+  readonly awaitingType = new Set<Expression>();
+  /** The texts that this function has compared with `null`, each with the block that it then leaves by, if it does. */
+  readonly nullTests = new Map<string, string | undefined>();
+  /** How many more nodes the defaults of fields may add to the tree. */
+  roomForDefaults: number;
+  /** In a REPL: the globals, which the `xs.$0` of a top-level loop joins so that it outlives its entry. */
+  sessionGlobals: Variable[] | undefined;
   /** Set to learn the type of every expression. */
   types: Map<ast.Expression, Type> | undefined;
 
@@ -63,6 +69,11 @@ export class Context {
     this.report = report;
     this.resolution = resolution;
     this.script = this.function = script;
+    this.roomForDefaults = 1_000_000 + source.text.length;
+  }
+
+  get block(): OpenBlock {
+    return this.blocks[this.blocks.length - 1];
   }
 
   /** Reports an error, and gives what stands for the expression from here on. */
@@ -72,17 +83,27 @@ export class Context {
   }
 
   /** Checks something that an `e?` may abandon, and tells whether one does. */
-  onGround<Result>(check: () => Result): [result: Result, abandonable: boolean] {
-    const outer = this.ground;
-    const ground = (this.ground = { abandonable: false });
+  allowingUnwrap<Result>(check: () => Result): [result: Result, abandonable: boolean] {
+    const target = { isAbandoned: false };
+    return [this.#withUnwrapTarget(target, check), target.isAbandoned];
+  }
+
+  forbiddingUnwrap<Result>(check: () => Result): Result {
+    return this.#withUnwrapTarget(null, check);
+  }
+
+  #withUnwrapTarget<Result>(target: UnwrapTarget | null, check: () => Result): Result {
+    const outer = this.unwrapTarget;
+    this.unwrapTarget = target;
     const result = check();
-    this.ground = outer;
-    return [result, ground.abandonable];
+    this.unwrapTarget = outer;
+    return result;
   }
 
   /** A variable that the program does not declare, such as `$0`. */
   hiddenVariable(name: string, span: Span, type: Type, scope: Variable[]): Variable {
-    const variable = newVariable(name, span, 'loop', type, this.function.slotCount++);
+    const global = scope === this.sessionGlobals;
+    const variable = newVariable(name, span, 'loop', type, global ? scope.length : this.function.slotCount++, global);
     scope.push(variable);
     return variable;
   }
@@ -91,10 +112,18 @@ export class Context {
     return this.resolution.locals.get(owner) ?? [];
   }
 
-  /** Source text to show within a message, or a stand-in if it is too long for that. */
-  quote(span: Span, standIn = 'x'): string {
-    const text = span.end - span.start > 32 ? '\n' : this.source.slice(span);
-    return text.includes('\n') ? standIn : text;
+  resolveType(node: ast.Type): Type {
+    return resolveType(node, this.report, this.resolution.types, this.resolution.bindings);
+  }
+
+  /** Source text to show within a message. */
+  quote(span: Span): string {
+    return quote(this.source, span);
+  }
+
+  /** The same, to be followed by an operator or a member. */
+  quoteOperand(span: Span): string {
+    return asOperand(this.quote(span));
   }
 }
 
@@ -112,4 +141,11 @@ export function read(variable: Variable, span: Span): Read {
 
 export function library(name: LibraryName, span: Span, type: Type, operands: readonly Expression[]): LibraryCall {
   return { kind: 'library', span, type, name, operands };
+}
+
+export function isLibraryCall<Name extends LibraryName>(
+  expression: Expression,
+  name: Name,
+): expression is LibraryCall & { readonly name: Name } {
+  return expression.kind === 'library' && expression.name === name;
 }

@@ -3,13 +3,16 @@ import type * as ast from '../../syntax/ast.ts';
 import { walk } from '../../program/children.ts';
 import type { Expression, Header, Loop, Statement, Variable } from '../../program/tree.ts';
 import { I64, isNumber, NEVER, UNKNOWN } from '../../program/types.ts';
+import { replacing } from '../help/spelling.ts';
+import { code } from '../wording.ts';
 import { coerce } from './coercion.ts';
 import { constant } from './constants.ts';
 import { isUnknown, read, type Context } from './context.ts';
 import { checkAgainst, checkOperand } from './expressions.ts';
 import { fits, flexConstant } from './flexible.ts';
 import { badOperands } from './operators.ts';
-import { checkPlace, declaredType } from './places.ts';
+import { checkPlace } from './places.ts';
+import { declaredType } from './receivers.ts';
 import { concrete, isFlexible, join } from './relations.ts';
 import { asAbandonable, emptyBlock } from './statements.ts';
 
@@ -27,13 +30,13 @@ export function checkCounted(context: Context, node: ast.Counted, loop: Loop): H
     isNew,
   } = counterOf(context, node, loop);
   const isUntyped = variable.type.kind === 'never';
-  const [given, startIsAbandonable] = context.onGround(() => {
+  const [given, startIsAbandonable] = context.allowingUnwrap(() => {
     if (written === null) return null;
     if (written === 'zero') return constant(0, flexConstant(0n), node.counter);
     return isUntyped ? checkOperand(context, written) : checkAgainst(context, written, variable.type);
   });
   if (isUntyped) variable.type = given ? concrete(given.type) : UNKNOWN;
-  const [limit, boundIsAbandonable] = context.onGround(() => checkOperand(context, node.bound));
+  const [limit, boundIsAbandonable] = context.allowingUnwrap(() => checkOperand(context, node.bound));
   if (isUntyped && given && isFlexible(given.type) && isNumber(limit.type) && !reads(limit, variable)) {
     variable.type = concrete(join(given.type, limit.type) ?? given.type);
   }
@@ -63,8 +66,10 @@ function counterOf(context: Context, { counter }: ast.Counted, loop: Loop): Coun
   if (counter.kind === 'declaration') {
     const { name, value } = counter.declarators[0];
     if (counter.keyword === 'val') {
-      const help = `write \`for var ${name.text}\`, or loop over a range: \`for ${name.text} in a..b\``;
-      context.report.error('immutable', name, 'a counted loop changes its variable, so it cannot be a `val`', { help });
+      context.report.error('immutable', name, 'a counted loop changes its variable, so it cannot be a `val`', {
+        help: `write ${code(`for var ${name.text}`)}, or loop over a range: ${code(`for ${name.text} in a..b`)}`,
+        fixes: replacing({ start: counter.start, end: counter.start + 'val'.length }, 'var'),
+      });
     }
     declaredType(context, counter);
     return { variable: context.resolution.variableOf(name), start: value ?? 'zero', isNew: true };

@@ -1,57 +1,68 @@
-import * as ast from '../../syntax/ast.ts';
-import { resolveType } from '../annotations.ts';
 import type { Expression, Statement, Variable } from '../../program/tree.ts';
-import { typeName, UNKNOWN, type Type } from '../../program/types.ts';
+import { briefTypeName, UNKNOWN, type Type } from '../../program/types.ts';
+import * as ast from '../../syntax/ast.ts';
+import type { Span } from '../../syntax/source.ts';
+import { inserting } from '../help/spelling.ts';
+import { code } from '../wording.ts';
 import { coerce, settleForVariable } from './coercion.ts';
 import type { Context } from './context.ts';
 import { checkAgainst, checkValue } from './expressions.ts';
 import { concrete, withoutLengths } from './relations.ts';
 
 export function checkDeclaration(context: Context, node: ast.Declaration): Statement[] {
-  const type = node.type ? resolveType(node.type, context.report) : undefined;
-  return node.declarators.map(({ name, value }) => declare(context, node, name, value, type));
+  const type = node.type ? context.resolveType(node.type) : undefined;
+  return node.declarators.map(({ name, value }, at) => {
+    const span = { start: (at === 0 ? node : name).start, end: (value ?? name).end };
+    return declare(context, { span, keyword: node.keyword, name, value, type });
+  });
 }
 
 /** One variable of a declaration, or of an item that continues it. */
-export function declare(
-  context: Context,
-  node: ast.Declaration,
-  name: ast.Name,
-  written: ast.Expression | null,
-  type: Type | undefined,
-): Statement {
-  const variable = context.resolution.variableOf(name) as Variable;
-  const span = { start: node.declarators[0].name === name ? node.start : name.start, end: (written ?? name).end };
+export interface Declared {
+  readonly span: Span;
+  readonly keyword: ast.Declaration['keyword'];
+  readonly name: ast.Name;
+  readonly value: ast.Expression | null;
+  readonly type: Type | undefined;
+}
+
+export function declare(context: Context, { span, keyword, name, value: written, type }: Declared): Statement {
+  const variable = context.resolution.declaredBy(name);
   if (type) variable.type = type;
   if (written) {
-    const value = type ? checkAgainst(context, written, type) : inferVariable(context, variable, written);
+    const takesAnnotation = span.start !== name.start && keyword !== 'auto';
+    const value = type
+      ? checkAgainst(context, written, type)
+      : inferVariable(context, variable, written, takesAnnotation);
     return { kind: 'declare', span, variable, value };
   }
-  if (node.keyword === 'val' || (!type && node.keyword !== 'unvar')) {
-    const help = `give it one, or write \`mut ${name.text} : ${type ? typeName(type) : 'T'}\` or \`unvar ${name.text}\``;
-    context.report.error('syntax', span, `expected \`=\` and a value for \`${name.text}\``, { help });
+  if (keyword === 'val' || (!type && keyword !== 'unvar')) {
+    const typed = `mut ${name.text} : ${type ? briefTypeName(type) : 'T'}`;
+    const help = `give it one, or write ${code(typed)} or ${code(`unvar ${name.text}`)}`;
+    context.report.error('syntax', span, `expected \`=\` and a value for ${code(name.text)}`, { help });
     variable.type = UNKNOWN;
   }
   return { kind: 'declare', span, variable, value: null };
 }
 
-/** Gives a variable without a written type that of its first value. */
-export function inferVariable(context: Context, variable: Variable, written: ast.Expression): Expression {
+/** Gives a variable without a written type that of its first value. `takesAnnotation` is whether one can follow its name. */
+export function inferVariable(
+  context: Context,
+  variable: Variable,
+  written: ast.Expression,
+  takesAnnotation = false,
+): Expression {
   const given = checkValue(context, written);
   if (given.kind === 'collect' && ast.withoutParentheses(written).kind === 'loop') {
-    const keyword = variable.origin === 'val' ? 'val' : 'mut';
+    const annotation = ` : ${briefTypeName(concrete(given.type))}`;
     const advice = {
-      help: `write \`${keyword} ${variable.name} : ${typeName(concrete(given.type))} = for …\``,
+      help: `write ${code(`${variable.origin === 'val' ? 'val' : 'mut'} ${variable.name}${annotation} = for …`)}`,
       notes: ['a loop expression builds an array as the program runs, and the type makes that plain'],
+      fixes: takesAnnotation ? inserting(variable.span.end, annotation) : undefined,
     };
     variable.type = UNKNOWN;
-    return context.reject(
-      'loop-needs-type',
-      given.loop.header.span,
-      'a variable needs a type to take a loop expression',
-      advice,
-      [given],
-    );
+    const message = 'a variable needs a type to take a loop expression';
+    return context.reject('loop-needs-type', given.loop.header.span, message, advice, [given]);
   }
   const value = settleForVariable(context, given, variable.origin === 'val');
   // The value may itself have assigned to the variable, and so given it a type.

@@ -1,24 +1,33 @@
 // Loops that run over something: for-in, for-each and the implicit loop.
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
+import { code } from '../wording.ts';
 import { RANGE_WITHOUT_START } from '../../program/faults.ts';
+import type { Advice } from '../../syntax/diagnostic.ts';
+import { instead } from '../help/spelling.ts';
 import { related } from '../reporter.ts';
 import type { Each, Expression, Header, Loop, Variable } from '../../program/tree.ts';
-import { elementOf, entryOf, I32, isInteger, typeName, UNKNOWN, type Type } from '../../program/types.ts';
+import { elementOf, entryOf, I32, isInteger, UNKNOWN, type Type } from '../../program/types.ts';
 import { settle } from './coercion.ts';
 import { testOf } from './conditions.ts';
 import { invalid, type Context } from './context.ts';
 import { checkExpression, checkValue, requireValue } from './expressions.ts';
-import { checkReceiver, fitElementsToTarget, receiverOf, targetType } from './places.ts';
+import { checkReceiver, fitElementsToTarget, receiveNames, receiverOf, targetType, type Targets } from './receivers.ts';
 import { withoutLengths } from './relations.ts';
 
 type Part = Each['receivers'][number]['part'];
 
-export function checkForIn(context: Context, node: ast.ForIn): Header {
-  const value = asDeclaration(node.value);
-  const header = checkIterable(context, node, value);
-  if (node.key) receive(context, header, 'key', asDeclaration(node.key));
-  receive(context, header, 'value', value);
+export function checkForIn(context: Context, node: ast.ForIn, loop: Loop): Header {
+  const { key, value } = node;
+  const header = checkIterable(context, node, value.kind === 'nameList' ? undefined : asDeclaration(value));
+  if (key) receive(context, header, 'key', asDeclaration(key));
+  if (value.kind === 'nameList') {
+    const { type } = header.iterable;
+    const part = type.kind === 'map' && !key ? 'entry' : 'value';
+    header.receivers.push({ part, receiver: receiveNames(context, value, typeOfPart(type, part), loop.variables) });
+  } else {
+    receive(context, header, 'value', asDeclaration(value));
+  }
   return header;
 }
 
@@ -43,7 +52,7 @@ export function checkForEach(context: Context, node: ast.ForEach): Header {
 }
 
 export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop): Header {
-  const [subject, abandonable] = context.onGround(() => checkExpression(context, node.subject));
+  const [subject, abandonable] = context.allowingUnwrap(() => checkExpression(context, node.subject));
   if (subject.type.kind === 'bool' || subject.type.kind === 'conditional') {
     return { kind: 'while', span: node, conditions: [testOf(context, subject, abandonable)] };
   }
@@ -60,15 +69,17 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
     context.report.error(
       'nested-implicit-loop',
       node.subject,
-      `an enclosing implicit loop already runs over \`${owner.name}\``,
+      `an enclosing implicit loop already runs over ${code(owner.name)}`,
       {
         ...related('the enclosing loop', outer.span),
-        help: `name the variable, as in \`for x in ${owner.name}\`, or loop over an alias: \`val other = ${owner.name}\``,
-        notes: [`\`${owner.name}.$0\` could mean either loop's value`],
+        help: `name the variable, as in ${code(`for x in ${owner.name}`)}, or loop over an alias: ${code(`val other = ${owner.name}`)}`,
+        notes: [`${code(`${owner.name}.$0`)} could mean either loop's value`],
       },
     );
   }
-  const scope = owner ? context.blocks[context.blocks.length - 1].variables : loop.variables;
+  const isInEntry = context.blocks.length === 1 && context.function === context.script;
+  const kept = owner && isInEntry ? context.sessionGlobals : undefined;
+  const scope = kept ?? (owner ? context.block.variables : loop.variables);
   const variables: Variable[] = [];
   const create = (index: 0 | 1): Variable => {
     const part = index === 0 ? 'value' : 'key';
@@ -78,25 +89,30 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
     if (owner) header.outliving.push(variable);
     return variable;
   };
+  // A later entry of a REPL may read either.
+  if (kept) variables.push(create(0), create(1));
   context.pairs.push({ owner, span: node, variable: (index) => (variables[index] ??= create(index)) });
   return header;
 }
 
-function checkIterable(context: Context, node: ast.ForIn | ast.ForEach, target: ast.Target | ast.TargetList): Each {
-  const [iterable, abandonable] = context.onGround(() => checkValue(context, node.iterable));
-  return eachOver(context, node, fitElementsToTarget(context, iterable, target), abandonable);
+function checkIterable(context: Context, node: ast.ForIn | ast.ForEach, target?: Targets): Each {
+  const [iterable, abandonable] = context.allowingUnwrap(() => checkValue(context, node.iterable));
+  return eachOver(
+    context,
+    node,
+    target ? fitElementsToTarget(context, iterable, target) : settle(context, iterable),
+    abandonable,
+  );
 }
 
 function eachOver(context: Context, span: Span, given: Expression, abandonable: boolean): Each {
   let iterable = given;
   if (!elementOf(given.type)) {
     const advice = {
-      help: helpToIterate(given.type, context.quote(given.span)),
-      notes: ['a loop runs over a range, an array, a slice, a string, a map or an iterator'],
+      ...helpToIterate(context, given),
+      notes: ['a loop runs over a range, an array, a string, a map, a set or an iterator'],
     };
-    iterable = context.reject('not-iterable', given.span, `cannot loop over \`${typeName(given.type)}\``, advice, [
-      given,
-    ]);
+    iterable = context.reject('not-iterable', given.span, `cannot loop over ${code(given.type)}`, advice, [given]);
   } else if (given.kind === 'range' && !given.from) {
     context.report.fault(RANGE_WITHOUT_START, given.span);
     iterable = invalid(given.span, [given]);
@@ -104,12 +120,14 @@ function eachOver(context: Context, span: Span, given: Expression, abandonable: 
   return { kind: 'each', span, iterable, abandonable, receivers: [], outliving: [] };
 }
 
-function helpToIterate(type: Type, text: string): string | undefined {
-  if (isInteger(type)) return `to count, loop over a range: \`0..${text}\``;
-  return type.kind === 'optional' && elementOf(type.inner) ? `to skip the loop on null, write \`${text}?\`` : undefined;
+function helpToIterate(context: Context, { type, span }: Expression): Advice | undefined {
+  const operand = context.quoteOperand(span);
+  if (isInteger(type)) return instead(span, `0..${operand}`, 'to count, loop over a range:');
+  if (type.kind !== 'optional' || !elementOf(type.inner)) return undefined;
+  return instead(span, `${operand}?`, 'to skip the loop on null, write');
 }
 
-function receive(context: Context, header: Each, part: Part, target: ast.Target | ast.TargetList): void {
+function receive(context: Context, header: Each, part: Part, target: Targets): void {
   header.receivers.push({ part, receiver: checkReceiver(context, target, typeOfPart(header.iterable.type, part)) });
 }
 

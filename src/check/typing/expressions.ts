@@ -4,16 +4,17 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { doesNotFit } from '../../program/faults.ts';
 import type { Expression } from '../../program/tree.ts';
-import { BOOL, FLEX_FLOAT, hasFixedLength, NULL, type Type } from '../../program/types.ts';
+import { BOOL, FLEX_FLOAT, NULL, type Type } from '../../program/types.ts';
+import { code } from '../wording.ts';
 import { checkCall } from './calls.ts';
 import { coerce, settle } from './coercion.ts';
-import { constant, faulty, integerConstant } from './constants.ts';
+import { checkInteger, constant, faulty } from './constants.ts';
 import type { Context } from './context.ts';
-import { flexConstant } from './flexible.ts';
 import { checkIndex, checkSlice } from './indexing.ts';
 import { checkArray, checkInterpolation, checkMap, checkTuple, text } from './literals.ts';
 import { checkMember } from './members.ts';
-import { checkBinary, checkCast, checkUnary, checkUnwrap } from './operators.ts';
+import { checkBinary, checkCast, checkUnary } from './operators.ts';
+import { checkUnwrap } from './optionals.ts';
 import { checkIncrement } from './places.ts';
 import { checkRange } from './ranges.ts';
 import { withoutLengths } from './relations.ts';
@@ -27,7 +28,7 @@ export function checkExpression(context: Context, node: ast.Expression, expected
   return expression;
 }
 
-/** A value, which may still be loose. */
+/** A value, whose parts may still wait for their type. */
 export function checkValue(context: Context, node: ast.Expression, expected?: Type): Expression {
   return requireValue(context, checkExpression(context, node, expected));
 }
@@ -39,15 +40,15 @@ export function checkOperand(context: Context, node: ast.Expression): Expression
 
 /** A value of this type. */
 export function checkAgainst(context: Context, node: ast.Expression, type: Type, advice?: Advice): Expression {
-  return coerce(context, checkValue(context, node, hasFixedLength(type) ? withoutLengths(type) : type), type, advice);
+  return coerce(context, checkValue(context, node, withoutLengths(type)), type, advice);
 }
 
 export function requireValue(context: Context, expression: Expression): Expression {
   const { type, span } = expression;
   if (type.kind === 'void') return context.reject('type-mismatch', span, 'this call gives no value', {}, [expression]);
   if (type.kind !== 'conditional') return expression;
-  const call = context.quote(span, 'f()');
-  const help = `test it with \`if val v := ${call} { }\`, or write \`${call} ?: fallback\``;
+  const call = context.quote(span);
+  const help = `test it with ${code(`if val v := ${call} { }`)}, or write ${code(`${call} ?: fallback`)}`;
   return context.reject('type-mismatch', span, 'this call is conditional, so it may give no value', { help }, [
     expression,
   ]);
@@ -56,10 +57,10 @@ export function requireValue(context: Context, expression: Expression): Expressi
 function byKind(context: Context, node: ast.Expression, expected?: Type): Expression {
   switch (node.kind) {
     case 'integer':
-      return integerConstant(context, node.value, flexConstant(0n), node);
+      return checkInteger(context, node);
     case 'float':
       if (Number.isFinite(node.value)) return constant(node.value, FLEX_FLOAT, node);
-      return faulty(context, doesNotFit(context.quote(node, 'this number'), 'f64'), node);
+      return faulty(context, doesNotFit(context.quote(node), 'f64'), node);
     case 'bool':
       return constant(node.value, BOOL, node);
     case 'null':
@@ -102,6 +103,7 @@ function byKind(context: Context, node: ast.Expression, expected?: Type): Expres
       return checkRange(context, node);
     case 'block':
     case 'if':
+    case 'match':
       return checkValueBlock(context, node, expected);
     case 'loop':
       return checkLoopExpression(context, node, expected);

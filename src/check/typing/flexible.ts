@@ -3,6 +3,9 @@ import type { ArithmeticOperator } from '../../syntax/ast.ts';
 import { bigResult } from '../../program/exact.ts';
 import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, type FlexInt, type Type } from '../../program/types.ts';
 
+/** `>>>` has a fixed width. */
+type Operator = Exclude<ArithmeticOperator, '>>>'>;
+
 export function fits(value: bigint, { kind }: Type): boolean {
   return kind === 'i32' ? value >= I32_MIN && value <= I32_MAX : value >= I64_MIN && value <= I64_MAX;
 }
@@ -31,7 +34,7 @@ export function flexMirrored(type: FlexInt, mirror: (value: bigint) => bigint): 
   return type.constant && fits(ends[0], type) ? flexConstant(ends[0]) : flexCovering(ends, type.wide);
 }
 
-export function flexResult(operator: ArithmeticOperator, a: FlexInt, b: FlexInt): FlexInt {
+export function flexResult(operator: Operator, a: FlexInt, b: FlexInt): FlexInt {
   const isShift = operator === '<<' || operator === '>>';
   const panics = isShift ? b.min < 0n || b.min > 63n : (operator === '/' || operator === '%') && b.min === 0n;
   if (a.constant && b.constant && !panics) {
@@ -41,7 +44,7 @@ export function flexResult(operator: ArithmeticOperator, a: FlexInt, b: FlexInt)
   return flexCovering(extremes(operator, a, b), a.wide || (b.wide && !isShift));
 }
 
-function extremes(operator: ArithmeticOperator, a: FlexInt, b: FlexInt): bigint[] {
+function extremes(operator: Operator, a: FlexInt, b: FlexInt): bigint[] {
   const corners = (rights: bigint[]): bigint[] =>
     rights.flatMap((right) => [bigResult(operator, a.min, right), bigResult(operator, a.max, right)]);
   switch (operator) {
@@ -58,7 +61,9 @@ function extremes(operator: ArithmeticOperator, a: FlexInt, b: FlexInt): bigint[
     case '<<':
     case '>>':
       return corners([b.min, b.max].map((count) => (count < 0n ? 0n : count > 63n ? 63n : count)));
-    default: {
+    case '&':
+    case '|':
+    case '^': {
       if (operator === '&' && b.min >= 0n) return [0n, b.max];
       if (operator === '&' && a.min >= 0n) return [0n, a.max];
       const bound = 1n << BigInt((magnitude(a) | magnitude(b)).toString(2).length);

@@ -1,12 +1,17 @@
 import type * as ast from '../../syntax/ast.ts';
-import type { Expression } from '../../program/tree.ts';
-import { I32, I64, isFloat, isInteger, STRING, typeName } from '../../program/types.ts';
-import { helpWithOptional, mismatch } from './coercion.ts';
+import type { Expression, MakeRange } from '../../program/tree.ts';
+import { code } from '../wording.ts';
+import { I32, I64, isFloat, isInteger, STRING } from '../../program/types.ts';
+import type { Advice } from '../../syntax/diagnostic.ts';
+import { instead, replacing } from '../help/spelling.ts';
+import { helpWithOptional } from '../help/types.ts';
+import { mismatch } from './coercion.ts';
 import { knownInteger } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
 import { checkAgainst, checkOperand } from './expressions.ts';
-import { checkRange } from './ranges.ts';
+import { checkBounds, warnOfWrongWay } from './ranges.ts';
 import { withoutLengths } from './relations.ts';
+import { positionOf } from './structs.ts';
 
 export function checkIndex(context: Context, node: ast.Index): Expression {
   const target = checkOperand(context, node.target);
@@ -14,11 +19,14 @@ export function checkIndex(context: Context, node: ast.Index): Expression {
   if (type.kind === 'map') {
     return { kind: 'index', span: node, type: type.value, target, index: checkAgainst(context, node.index, type.key) };
   }
-  const index = checkOperand(context, node.index);
+  const written = node.index;
+  const index = written.kind === 'range' ? checkBounds(context, written, false) : checkOperand(context, written);
+  context.types?.set(written, index.type);
   if (isUnknown(target) || isUnknown(index)) return invalid(node, [target, index]);
   if (type.kind === 'tuple') return tupleField(context, node, target, index, type.elements.length);
   if (index.type.kind === 'range') return slice(context, node, target, index, false);
-  if (type.kind !== 'array' && type.kind !== 'string') return notIndexable(context, 'indexed', target, index);
+  if (type.kind !== 'array' && type.kind !== 'string') return notIndexable(context, node, 'indexed', target, index);
+  warnIfNegative(context, target, index);
   const element = type.kind === 'array' ? type.element : STRING;
   return { kind: 'index', span: node, type: element, target, index: requireInteger(context, index) };
 }
@@ -27,7 +35,7 @@ export function checkSlice(context: Context, node: ast.Slice): Expression {
   const target = checkOperand(context, node.target);
   const ends = [node.from, node.to].filter((end) => end !== null);
   const span = { start: ends.at(0)?.start ?? node.target.end, end: ends.at(-1)?.end ?? node.end };
-  const range = checkRange(context, { ...span, from: node.from, to: node.to, step: null, inclusive: false }, true);
+  const range = checkBounds(context, { ...span, from: node.from, to: node.to, step: null, inclusive: false }, true);
   return isUnknown(target) || isUnknown(range)
     ? invalid(node, [target, range])
     : slice(context, node, target, range, true);
@@ -46,22 +54,11 @@ function slice(
   clamped: boolean,
 ): Expression {
   const { type } = target;
-  if (type.kind !== 'array' && type.kind !== 'string') return notIndexable(context, 'sliced', target, range);
+  if (type.kind !== 'array' && type.kind !== 'string') return notIndexable(context, node, 'sliced', target, range);
   if (range.type.kind === 'range' && isFloat(range.type.element)) {
     return invalid(node, [target, mismatch(context, range, { kind: 'range', element: I64 })]);
   }
-  if (range.kind === 'range' && !range.inclusive && range.to && range.step) {
-    if (knownInteger(range.to) === 0n && (knownInteger(range.step) ?? 0n) < 0n) {
-      const [from, step] = [
-        range.from ? context.quote(range.from.span, 'n') : '',
-        context.quote(range.step.span, '-1'),
-      ];
-      context.report.warning('reverse-slice-end', range.span, 'this slice stops before index 0', {
-        help: `to reach the first element, write \`${from}..=0:${step}\` or \`${from}..:${step}\``,
-        notes: ['the end of a range is excluded in either direction'],
-      });
-    }
-  }
+  if (range.kind === 'range') warnOfBounds(context, target, range, clamped);
   return { kind: 'slice', span: node, type: withoutLengths(type), target, range, clamped };
 }
 
@@ -88,8 +85,66 @@ function tupleField(
   };
 }
 
-function notIndexable(context: Context, verb: string, target: Expression, index: Expression): Expression {
-  const help = target.type.kind === 'optional' ? helpWithOptional(context.quote(target.span)) : undefined;
-  const message = `a value of type \`${typeName(target.type)}\` cannot be ${verb}`;
-  return context.reject('type-mismatch', target.span, message, { help }, [target, index]);
+function warnOfBounds(context: Context, target: Expression, range: MakeRange, clamped: boolean): void {
+  const { from, to, step, inclusive, span } = range;
+  const end = to ? knownInteger(to) : undefined;
+  const direction = step ? knownInteger(step) : 1n;
+  // An end may be just before index 0 where that leaves it out, or leaves the slice empty.
+  const mayBeMinusOne = direction === undefined || direction < 0n !== inclusive;
+  const negative = [from, mayBeMinusOne && end === -1n ? null : to].filter(
+    (bound) => bound && warnIfNegative(context, target, bound),
+  );
+  if (step && !inclusive && end === 0n && (direction ?? 0n) < 0n) {
+    const [first, stride] = [from ? context.quote(from.span) : '', context.quote(step.span)];
+    const spellings = [`${first}..=0:${stride}`, `${first}..:${stride}`];
+    context.report.warning('reverse-slice-end', span, 'this slice stops before index 0', {
+      help: `to reach the first element, write ${spellings.map(code).join(' or ')}`,
+      notes: ['the end of a range is excluded in either direction'],
+      fixes: replacing(span, spellings[0]),
+    });
+  } else if (!clamped && negative.length === 0 && end !== -1n) {
+    warnOfWrongWay(context, range);
+  }
+}
+
+function warnIfNegative(context: Context, target: Expression, index: Expression): boolean {
+  const value = knownInteger(index) ?? 0n;
+  if (value >= 0n) return false;
+  const fromEnd = `${context.quoteOperand(target.span)}.length - ${-value}`;
+  // Only a variable can be named a second time without doing anything twice.
+  const advice = target.kind === 'read' ? instead(index.span, fromEnd, 'to count from the end, write') : undefined;
+  context.report.warning('negative-index', index.span, `the index ${value} is out of bounds`, {
+    ...advice,
+    notes: ['a negative index does not count from the end'],
+  });
+  return true;
+}
+
+function notIndexable(
+  context: Context,
+  node: ast.Expression,
+  verb: string,
+  target: Expression,
+  index: Expression,
+): Expression {
+  const message = `a value of type ${code(target.type)} cannot be ${verb}`;
+  return context.reject('type-mismatch', target.span, message, helpToIndex(context, node, target, index), [
+    target,
+    index,
+  ]);
+}
+
+function helpToIndex(
+  context: Context,
+  node: ast.Expression,
+  { type, span }: Expression,
+  index: Expression,
+): Advice | undefined {
+  const owner = context.quoteOperand(span);
+  if (type.kind === 'optional') return helpWithOptional(context, span);
+  if (type.kind === 'set')
+    return { help: `test it with ${code(`${owner}.contains(x)`)}, or index ${code(`${owner}.values`)}` };
+  const isField =
+    type.kind === 'struct' && index.kind === 'text' && positionOf(type.definition.fields, index.value) !== undefined;
+  return isField ? instead(node, `${owner}.${index.value}`) : undefined;
 }

@@ -1,10 +1,11 @@
 // Lengths that the checker can see. The others are checked when the program runs.
 import { walk } from '../../program/children.ts';
 import { wrongLength } from '../../program/faults.ts';
+import { memoised } from '../../program/memo.ts';
 import type { Collect, Expression } from '../../program/tree.ts';
 import { withoutOptional, type Type } from '../../program/types.ts';
 import { knownInteger } from './constants.ts';
-import type { Context } from './context.ts';
+import { isLibraryCall, type Context } from './context.ts';
 
 export function checkKnownLengths(context: Context, expression: Expression, demanded: Type): void {
   const type = withoutOptional(demanded);
@@ -15,7 +16,7 @@ export function checkKnownLengths(context: Context, expression: Expression, dema
     const span = expression.kind === 'collect' ? expression.loop.header.span : expression.span;
     context.report.fault(wrongLength(type.length, Number(length)), span);
   }
-  if (expression.kind === 'library' && expression.name === 'array') {
+  if (isLibraryCall(expression, 'array')) {
     for (const element of expression.operands) checkKnownLengths(context, element, type.element);
   } else if (expression.kind === 'collect' && length) {
     for (const { value } of expression.yields) checkKnownLengths(context, value, type.element);
@@ -23,7 +24,7 @@ export function checkKnownLengths(context: Context, expression: Expression, dema
 }
 
 function knownLength(expression: Expression): bigint | undefined {
-  if (expression.kind === 'library' && expression.name === 'array') return BigInt(expression.operands.length);
+  if (isLibraryCall(expression, 'array')) return BigInt(expression.operands.length);
   if (expression.kind === 'collect') return knownYieldCount(expression);
   if (expression.kind !== 'range' || !expression.from || !expression.to) return undefined;
   const [from, to] = [knownInteger(expression.from), knownInteger(expression.to)];
@@ -35,7 +36,7 @@ function knownLength(expression: Expression): bigint | undefined {
 }
 
 /** Known where every iteration reaches every `->`, and no row is skipped as empty. */
-function knownYieldCount({ loop, yields }: Collect): bigint | undefined {
+const knownYieldCount: (collect: Collect) => bigint | undefined = memoised(({ loop, yields }) => {
   if (loop.header.kind !== 'each') return undefined;
   const iterations = knownLength(loop.header.iterable);
   const direct = new Set(loop.body.statements);
@@ -47,4 +48,4 @@ function knownYieldCount({ loop, yields }: Collect): bigint | undefined {
     (each) => direct.has(each) && (each.value.type.kind !== 'array' || knownLength(each.value)),
   );
   return iterations === undefined || jumps || !certain ? undefined : iterations * BigInt(yields.length);
-}
+});

@@ -8,8 +8,11 @@ import { isUnknown, type Context } from './context.ts';
 import { checkCounted } from './counted.ts';
 import { checkDeclaration, declare } from './declarations.ts';
 import { checkForEach, checkForIn, checkImplicit } from './each.ts';
-import { isFlexible } from './relations.ts';
-import { abandonable, checkAction, checkBlock, emptyBlock } from './statements.ts';
+import { checkListExpression } from './effects.ts';
+import { checkAssignment } from './places.ts';
+import { checkUnpacking } from './receivers.ts';
+import { staysFlexible } from './relations.ts';
+import { abandonable, checkBlock, emptyBlock } from './statements.ts';
 
 /** What a loop is until its parts, which may refer to it, have been checked. */
 export function emptyLoop(node: ast.Loop, variables: Variable[] = []): Loop {
@@ -37,7 +40,7 @@ export function checkLoop(context: Context, node: ast.Loop, within = (check: () 
       loop.header = { ...loop.header, update: header.update.flatMap((item) => checkItem(context, item)) };
     }
     const [pair] = context.pairs.splice(pairCount);
-    if (pair?.owner) (context.blocks[context.blocks.length - 1].pairs ??= new Map()).set(pair.owner, pair);
+    if (pair?.owner) (context.block.pairs ??= new Map()).set(pair.owner, pair);
     loop.otherwise = node.otherwise && checkBlock(context, node.otherwise);
   });
   return loop;
@@ -56,7 +59,7 @@ function checkHeader(context: Context, node: ast.Header, loop: Loop): Header {
     case 'counted':
       return checkCounted(context, node, loop);
     case 'forIn':
-      return checkForIn(context, node);
+      return checkForIn(context, node, loop);
     case 'forEach':
       return checkForEach(context, node);
     case 'implicit':
@@ -65,12 +68,29 @@ function checkHeader(context: Context, node: ast.Header, loop: Loop): Header {
 }
 
 function checkItem(context: Context, item: ast.ListItem): Statement[] {
-  if (item.kind === 'declaration') return abandonable(context, () => checkDeclaration(context, item));
   const model = context.resolution.continuations.get(item);
-  if (!model) return checkAction(context, item);
-  const { type } = context.resolution.variableOf(model.declarators[0].name) as Variable;
-  const value = item.kind === 'assignment' ? item.value : null;
-  // A flexible `val` has no type yet to pass on.
-  const inherited = isFlexible(type.kind === 'range' ? type.element : type) ? undefined : type;
-  return abandonable(context, () => [declare(context, model, continuedName(item) as ast.Name, value, inherited)]);
+  if (model) return abandonable(context, () => [checkContinuation(context, item, model)]);
+  switch (item.kind) {
+    case 'declaration':
+      return abandonable(context, () => checkDeclaration(context, item));
+    case 'unpacking':
+      return checkUnpacking(context, item, (check) => abandonable(context, check));
+    case 'assignment':
+      return checkAssignment(context, item);
+    case 'expressionStatement':
+      return abandonable(context, () => [checkListExpression(context, item.expression)]);
+  }
+}
+
+/** The `b = 9` of `int a = 0, b = 9`. A flexible `val` has no type yet to pass on, and an unpacking has several. */
+function checkContinuation(context: Context, item: ast.ListItem, model: ast.Declaration | ast.Unpacking): Statement {
+  const latest =
+    model.kind === 'declaration' ? context.resolution.declaredBy(model.declarators[0].name).type : undefined;
+  return declare(context, {
+    span: item,
+    keyword: model.keyword,
+    name: continuedName(item) as ast.Name,
+    value: item.kind === 'assignment' ? item.value : null,
+    type: latest && !staysFlexible(latest) ? latest : undefined,
+  });
 }

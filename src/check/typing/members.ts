@@ -1,93 +1,157 @@
+// `a.b` and `a.b(…)`: fields, members of the library, variants and label variables.
+import type { Expression } from '../../program/tree.ts';
+import { isNumber, type EnumType, type Type } from '../../program/types.ts';
+import { signatureOf } from '../../runtime/library/builtin.ts';
+import { CONSOLE, FUNCTIONS, membersOf, type Declared } from '../../runtime/library/index.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { CONSOLE, membersOf, type Signature } from '../library.ts';
-import { FOREIGN_MEMBERS } from '../newcomers.ts';
-import type { Expression, Loop } from '../../program/tree.ts';
-import { entryOf, typeName, type Type } from '../../program/types.ts';
-import { checkArguments, checkOutput, uncheckedCall } from './calls.ts';
-import { coerce, helpWithOptional } from './coercion.ts';
+import type { Advice } from '../../syntax/diagnostic.ts';
+import { helpFromHabit } from '../help/calls.ts';
+import { instead, inserting, replacing } from '../help/spelling.ts';
+import { helpWithOptional } from '../help/types.ts';
+import { code, listed, LONGEST_LIST } from '../wording.ts';
+import { checkBuiltinCall } from './builtins.ts';
+import { rejectedCall } from './calls.ts';
+import { coerce } from './coercion.ts';
 import { invalid, isUnknown, library, type Context } from './context.ts';
 import { checkOperand } from './expressions.ts';
-import { concrete, hasEquality, isSortable } from './relations.ts';
+import { concrete } from './relations.ts';
+import { checkEnumMember, namesOf, positionOf } from './structs.ts';
 import { checkLabelVariable } from './variables.ts';
 
 export function checkMember(context: Context, node: ast.Member): Expression {
-  const labelled = context.resolution.labelVariables.get(node);
-  if (labelled) return checkLabelVariable(context, node, context.loops.get(labelled) as Loop);
+  if (context.resolution.labelVariables.has(node)) return checkLabelVariable(context, node);
+  const { name } = node;
+  const enumType = enumNamedBy(context, node.target);
+  if (enumType) return checkEnumMember(context, node, name, enumType);
   const target = checkOperand(context, node.target);
-  const name = node.name.text;
-  if (target.type.kind === 'entry' && (name === 'key' || name === 'value')) {
-    return { kind: 'field', span: node, type: target.type[name], target, position: name === 'key' ? 0 : 1 };
-  }
-  const signature = findMember(context, target, node.name);
-  if (!signature) return invalid(node, [target]);
-  if (signature.parameters === null) return library(signature.name, node, signature.result, [target]);
-  const help = `call it: \`.${name}(${signature.parameters.length > 0 ? '…' : ''})\``;
-  return context.reject('type-mismatch', node.name, `\`${name}\` is a method, not a value`, { help }, [target]);
+  const field = fieldOf(target, node);
+  if (field) return field;
+  const builtin = findMember(context, target, node, name);
+  if (!builtin) return invalid(node, [target]);
+  const { parameters, result } = signatureOf(builtin, target.type);
+  if (!parameters) return library(builtin.key, node, result, [target]);
+  const call = parameters.at(0)?.count === 'one' ? '(…)' : '()';
+  const advice = { help: `call it: ${code(`.${name.text}${call}`)}`, fixes: inserting(node.end, call) };
+  return context.reject('type-mismatch', name, `${code(name.text)} is a method, not a value`, advice, [target]);
 }
 
 export function checkMethodCall(context: Context, node: ast.Call, callee: ast.Member, expected?: Type): Expression {
   const { target: owner, name } = callee;
   if (owner.kind === 'name' && owner.text === CONSOLE && !context.resolution.bindings.has(owner)) {
-    if (name.text === 'println') return checkOutput(context, 'print', node.arguments, node);
-    const help = 'write `console.println(x)`, or `write(x)` to leave the line open';
-    context.report.error('undefined-name', name, `\`console\` has no member \`${name.text}\``, { help });
-    return uncheckedCall(context, node);
+    return checkConsole(context, node, name);
   }
-  const isLabelVariable = context.resolution.labelVariables.has(callee);
-  let target = isLabelVariable ? invalid(owner) : checkOperand(context, owner);
+  if (context.resolution.labelVariables.has(callee)) return notAMethod(context, node, callee);
+  const enumType = enumNamedBy(context, owner);
+  if (enumType) return checkEnumMember(context, node, name, enumType);
+  let target = checkOperand(context, owner);
   if (target.type.kind === 'range' && name.text === 'iterator') target = coerce(context, target, concrete(target.type));
-  const isField = isLabelVariable || (target.type.kind === 'entry' && (name.text === 'key' || name.text === 'value'));
-  const signature = isField ? undefined : findMember(context, target, name);
-  if (isField || signature?.parameters === null) {
-    const help = `leave out the parentheses: \`.${name.text}\``;
-    context.report.error('type-mismatch', node, `\`${name.text}\` is a property, not a method`, { help });
-  }
-  if (!signature?.parameters || !suitsElements(context, signature, target.type, name)) {
-    return uncheckedCall(context, node, [target]);
-  }
-  const operands = checkArguments(context, node, signature.parameters);
-  if (!operands) return uncheckedCall(context, node, [target]);
-  const wantsEntries = expected && 'element' in expected && expected.element.kind === 'entry';
-  const result: Type =
-    signature.name === 'iterate' && target.type.kind === 'map' && wantsEntries
-      ? { kind: 'iterator', element: entryOf(target.type) }
-      : signature.result;
-  return library(signature.name, node, result, [target, ...operands]);
+  if (fieldOf(target, callee) && !membersOf(target.type).has(name.text))
+    return notAMethod(context, node, callee, target);
+  const builtin = findMember(context, target, node, name);
+  if (!builtin) return rejectedCall(context, node, target);
+  if (!builtin.takes) return notAMethod(context, node, callee, target);
+  return checkBuiltinCall(context, node, builtin, target, expected);
 }
 
-function findMember(context: Context, target: Expression, name: ast.Name): Signature | undefined {
+function enumNamedBy(context: Context, node: ast.Expression): EnumType | undefined {
+  const binding = context.resolution.bindings.get(node as ast.Name);
+  return binding?.kind === 'type' && binding.type.kind === 'enum' ? binding.type : undefined;
+}
+
+function checkConsole(context: Context, node: ast.Call, name: ast.Name): Expression {
+  if (name.text === 'println') return checkBuiltinCall(context, node, FUNCTIONS.get('print') as Declared);
+  const advice = instead(node.callee, name.text === 'error' ? 'eprint' : name.text === 'write' ? 'write' : 'print');
+  context.report.error('undefined-name', name, `\`console\` has no member ${code(name.text)}`, advice);
+  return rejectedCall(context, node);
+}
+
+function notAMethod(context: Context, node: ast.Call, callee: ast.Member, target?: Expression): Expression {
+  const { text } = callee.name;
+  const hasArguments = node.arguments.length + node.namedArguments.length > 0;
+  const advice = {
+    help: `leave out the parentheses: ${code(`.${text}`)}`,
+    fixes: replacing({ start: callee.name.start, end: node.end }, text),
+  };
+  context.report.error('type-mismatch', node, `${code(text)} is a property, not a method`, hasArguments ? {} : advice);
+  return rejectedCall(context, node, target);
+}
+
+const ENTRY_FIELDS = [{ name: 'key' }, { name: 'value' }];
+
+function fieldsIn(type: Type): readonly { readonly name: string }[] {
+  return type.kind === 'struct' ? type.definition.fields : type.kind === 'entry' ? ENTRY_FIELDS : NO_FIELDS;
+}
+
+const NO_FIELDS: readonly never[] = [];
+
+function fieldOf(target: Expression, span: ast.Member): Expression | undefined {
+  const { type } = target;
+  const position = positionOf(fieldsIn(type), span.name.text);
+  if (position === undefined) return undefined;
+  if (type.kind === 'struct') {
+    return { kind: 'structField', span, type: type.definition.fields[position].type, target, position };
+  }
+  return type.kind === 'entry'
+    ? { kind: 'field', span, type: position === 0 ? type.key : type.value, target, position }
+    : undefined;
+}
+
+function findMember(
+  context: Context,
+  target: Expression,
+  node: ast.Member | ast.Call,
+  name: ast.Name,
+): Declared | undefined {
   if (isUnknown(target)) return undefined;
   const { type } = target;
   const members = membersOf(type);
-  const signature = members.get(name.text);
-  if (signature) return signature;
-  const owner = `\`${typeName(type)}\``;
+  const builtin = members.get(name.text);
+  if (builtin) return builtin;
+  const habit = helpFromHabit(context.source, node, target);
   if (type.kind === 'optional') {
-    const help = helpWithOptional(context.quote(target.span));
-    context.report.error('type-mismatch', name, `an optional, ${owner}, has no member \`${name.text}\``, { help });
+    const message = `an optional, ${code(type)}, has no member ${code(name.text)}`;
+    context.report.error('type-mismatch', name, message, habit ?? helpWithOptional(context, target.span));
     return undefined;
   }
-  const names = [...(type.kind === 'entry' ? ['key', 'value'] : []), ...members.keys()];
-  const foreign = names.length > 3 ? FOREIGN_MEMBERS.get(name.text) : undefined;
-  const help = type.kind === 'tuple' ? 'its parts are `t[0]`, `t[1]` and so on' : foreign;
-  context.report.error('undefined-name', name, `${owner} has no member \`${name.text}\``, {
-    help: help ?? context.report.didYouMean(name.text, () => names),
-    notes: [`it has \`${names.join('`, `')}\``],
+  const fields = fieldsIn(type);
+  const advice =
+    habit ??
+    helpToCallFunction(context, node, name, type) ??
+    context.report.suggest(name, () => [...namesOf(fields), ...members.keys()]) ??
+    helpWithParts(context, target);
+  const known =
+    fields.length > 0
+      ? listed(namesOf(fields.slice(0, LONGEST_LIST)), fields.length)
+      : [...members.keys()].map(code).join(', ');
+  context.report.error('undefined-name', name, `${code(type)} has no member ${code(name.text)}`, {
+    ...advice,
+    notes: advice ? undefined : [`it has ${known}`],
   });
   return undefined;
 }
 
-function suitsElements(context: Context, { name }: Signature, type: Type, span: ast.Name): boolean {
-  if (type.kind !== 'array') return true;
-  const elements = `elements of type \`${typeName(type.element)}\``;
-  if (name === 'array.sort' && !isSortable(type.element)) {
-    const notes = ['`sort` orders numbers, strings, bools and tuples of them'];
-    context.report.error('type-mismatch', span, `${elements} have no order`, { notes });
-    return false;
-  }
-  if ((name === 'array.find' || name === 'array.contains') && !hasEquality(type.element)) {
-    context.report.error('type-mismatch', span, `${elements} cannot be compared`);
-    return false;
-  }
-  return true;
+/** `p.area()` for `area(p)`, or `x.abs()` for `abs(x)`. */
+function helpToCallFunction(
+  context: Context,
+  node: ast.Member | ast.Call,
+  { text }: ast.Name,
+  owner: Type,
+): Advice | undefined {
+  if (node.kind !== 'call' || node.callee.kind !== 'member' || node.namedArguments.length > 0) return undefined;
+  const operands = [node.callee.target, ...node.arguments];
+  const own = context.resolution.topLevel.get(text);
+  const isNumeric = isNumber(owner) && ['number', 'float', 'width'].includes(FUNCTIONS.get(text)?.generic ?? '');
+  if (own ? own.kind !== 'function' || own.definition.parameters.length !== operands.length : !isNumeric)
+    return undefined;
+  return instead(node, `${text}(${operands.map((operand) => context.quote(operand)).join(', ')})`, 'it is a function:');
+}
+
+function helpWithParts(context: Context, { type, span }: Expression): Advice | undefined {
+  const owner = context.quoteOperand(span);
+  if (type.kind === 'tuple') return { help: `its parts are ${code(`${owner}[0]`)}, ${code(`${owner}[1]`)} and so on` };
+  if (type.kind !== 'enum') return undefined;
+  const help = type.definition.isPlain
+    ? `its name is ${code(`${owner}.toString()`)}`
+    : 'take the fields of a variant with `match`';
+  return { help };
 }

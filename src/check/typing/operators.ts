@@ -1,44 +1,63 @@
+import type { Expression } from '../../program/tree.ts';
+import { BOOL, I64, isFloat, isInteger, isNumber, optionalOf, STRING, withoutOptional } from '../../program/types.ts';
+import type { FlexInt, Type } from '../../program/types.ts';
 import * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { SCALAR_TYPES } from '../annotations.ts';
-import type { Expression } from '../../program/tree.ts';
-import {
-  BOOL,
-  I64,
-  isFloat,
-  isInteger,
-  isNumber,
-  optionalOf,
-  STRING,
-  typeName,
-  withoutOptional,
-} from '../../program/types.ts';
-import type { FlexInt, Type } from '../../program/types.ts';
-import { coerce, helpWithOptional, settle } from './coercion.ts';
-import { constant, convertNumber, floatConstant, foldArithmetic, integerConstant } from './constants.ts';
-import { invalid, isUnknown, library, type Context } from './context.ts';
-import { checkAgainst, checkExpression, checkOperand, checkValue, requireValue } from './expressions.ts';
-import { flexConstant, flexMirrored, flexResult } from './flexible.ts';
+import { helpWithOperands, isNullLiteral } from '../help/operators.ts';
+import { fitted, instead, replacing } from '../help/spelling.ts';
+import { helpToMakeNumber } from '../help/types.ts';
+import { code } from '../wording.ts';
+import { coerce, settle } from './coercion.ts';
+import { checkInteger, convertNumber, floatConstant, foldArithmetic, integerConstant } from './constants.ts';
+import { invalid, isLibraryCall, isUnknown, library, type Context } from './context.ts';
+import { checkAgainst, checkExpression, checkOperand, checkValue } from './expressions.ts';
+import { flexMirrored, flexResult } from './flexible.ts';
 import { textPart } from './literals.ts';
-import { concrete, hasEquality, join, widens } from './relations.ts';
+import { checkFallback } from './optionals.ts';
+import { concrete, isSortable, join, lacksEquality } from './relations.ts';
 
-/** Only operators learn that an `i64` is expected, which decides the type of `1 << n`. */
-function checkNested(context: Context, node: ast.Expression, expected: Type | undefined): Expression {
+/** `i32` or `i64`, if that or an optional of it is expected. */
+export function expectedInteger(expected: Type | undefined): Type | undefined {
+  const type = expected && withoutOptional(expected);
+  return type?.kind === 'i32' || type?.kind === 'i64' ? type : undefined;
+}
+
+/** Of operands, only operators and calls learn what is expected. It decides the width of `1 << n` and `1 >>> n`. */
+export function checkWithWidth(context: Context, node: ast.Expression, expected: Type | undefined): Expression {
   const { kind } = ast.withoutParentheses(node);
-  const passesOn = expected?.kind === 'i64' && (kind === 'binary' || kind === 'unary');
-  return checkValue(context, node, passesOn ? expected : undefined);
+  const learns = kind === 'binary' || kind === 'unary' || kind === 'call';
+  return checkValue(context, node, learns ? widthOf(expected) : undefined);
+}
+
+/** After an error nothing is known of what is expected, so no width is missed. */
+function widthOf(expected: Type | undefined): Type | undefined {
+  return expected?.kind === 'unknown' ? expected : expectedInteger(expected);
+}
+
+/** For the first operand of `>>>` or a wrapping function, whose result depends on the number of bits. */
+export function withFixedWidth(context: Context, name: string, operand: Expression, expected?: Type): Expression {
+  if (operand.type.kind !== 'flexInt') return operand;
+  const { span } = operand;
+  const width = widthOf(expected);
+  if (width) return width.kind === 'unknown' ? invalid(span, [operand]) : coerce(context, operand, width);
+  const casts = (operand.type.wide ? ['i64'] : ['i32', 'i64']).map((type) => `${context.quoteOperand(span)}:${type}`);
+  const advice = {
+    help: `write ${casts.map(code).join(' or ')}`,
+    fixes: casts.flatMap((text) => replacing(span, text)),
+  };
+  const message = `${code(name)} needs to know whether this has 32 or 64 bits`;
+  return context.reject('type-mismatch', span, message, advice, [operand]);
 }
 
 export function checkUnary(context: Context, node: ast.Unary, expected?: Type): Expression {
   const { operator } = node;
-  // The least `i64` has no positive twin to negate.
-  if (operator === '-' && node.operand.kind === 'integer') {
-    return integerConstant(context, -node.operand.value, flexConstant(0n), node);
+  const inner = ast.withoutParentheses(node.operand);
+  if (operator === '-' && inner.kind === 'integer' && (inner === node.operand || inner.isBitPattern)) {
+    return checkInteger(context, inner, node);
   }
-  if (operator === '!') {
-    return { kind: 'unary', span: node, type: BOOL, operator, operand: checkAgainst(context, node.operand, BOOL) };
-  }
-  const operand = settle(context, checkNested(context, node.operand, expected));
+  if (operator === '!') return checkNot(context, node);
+  const operand = settle(context, checkWithWidth(context, node.operand, expected));
   const { type } = operand;
   if (!(operator === '-' ? isNumber(type) : isInteger(type))) return badOperands(context, operator, node, [operand]);
   const mirror = (value: bigint): bigint => (operator === '-' ? -value : ~value);
@@ -46,13 +65,24 @@ export function checkUnary(context: Context, node: ast.Unary, expected?: Type): 
     if (isFloat(type)) return floatConstant(-(operand.value as number), type, node);
     return integerConstant(context, mirror(BigInt(operand.value as number | bigint)), type, node);
   }
-  return {
-    kind: 'unary',
-    span: node,
-    type: type.kind === 'flexInt' ? flexMirrored(type, mirror) : type,
-    operator,
-    operand,
-  };
+  const result = type.kind === 'flexInt' ? flexMirrored(type, mirror) : type;
+  return { kind: 'unary', span: node, type: result, operator, operand };
+}
+
+function checkNot(context: Context, node: ast.Unary): Expression {
+  const given = checkValue(context, node.operand, node.operand.kind === 'array' ? undefined : BOOL);
+  const { kind } = given.type;
+  const hasLength = ['array', 'set', 'map', 'string', 'range'].includes(kind);
+  const test = isNumber(given.type)
+    ? ' == 0'
+    : kind === 'optional'
+      ? ' == null'
+      : hasLength
+        ? '.is_empty()'
+        : undefined;
+  if (!test) return { kind: 'unary', span: node, type: BOOL, operator: '!', operand: coerce(context, given, BOOL) };
+  const advice = instead(node, fitted(context.source, node, context.quoteOperand(given.span) + test));
+  return context.reject('type-mismatch', given.span, `expected \`bool\`, found ${code(given.type)}`, advice, [given]);
 }
 
 export function checkCast(context: Context, node: ast.Cast): Expression {
@@ -62,43 +92,16 @@ export function checkCast(context: Context, node: ast.Cast): Expression {
 export function cast(context: Context, operand: Expression, to: Type, span: Span): Expression {
   if (isNumber(operand.type)) return convertNumber(context, operand, to, span);
   if (isUnknown(operand)) return invalid(span, [operand]);
-  const text = context.quote(operand.span);
-  const helps: Partial<Record<Type['kind'], string>> = {
-    string: `read the number from the text: \`${typeName(to)}(${text})\``,
-    bool: `write \`if ${text} { -> 1 } else { -> 0 }\``,
-    optional: helpWithOptional(text),
-  };
-  const message = `cannot convert \`${typeName(operand.type)}\` to \`${typeName(to)}\``;
-  return context.reject('type-mismatch', span, message, { help: helps[operand.type.kind] }, [operand]);
-}
-
-export function checkUnwrap(context: Context, node: ast.Unwrap): Expression {
-  const operand = checkOperand(context, node.operand);
-  const { type } = operand;
-  if (isUnknown(operand)) return invalid(node, [operand]);
-  if (type.kind !== 'optional') {
-    const message = `\`?\` needs an optional, but this is \`${typeName(type)}\``;
-    return context.reject('type-mismatch', node, message, { help: 'remove the `?`' }, [operand]);
-  }
-  if (context.ground) context.ground.abandonable = true;
-  else {
-    context.report.error('short-circuit', node, 'there is nothing here for `?` to abandon', {
-      help: helpWithOptional(context.quote(operand.span)),
-      notes: [
-        'on null, `?` abandons a condition, an init or update item, an iterable, a call statement or an assignment',
-      ],
-    });
-  }
-  return { kind: 'unwrap', span: node, type: type.inner, operand };
+  const message = `cannot convert ${code(operand.type)} to ${code(to)}`;
+  return context.reject('type-mismatch', span, message, helpToMakeNumber(context, operand, to), [operand]);
 }
 
 /** A chain such as `a + b + c` is followed by a loop, so that a long one takes no stack. */
 export function checkBinary(context: Context, node: ast.Binary, expected?: Type): Expression {
   const chain = [node];
   for (let { left } = node; left.kind === 'binary'; { left } = left) chain.push(left);
-  const first = chain[chain.length - 1];
-  let result =
-    first.operator === '?:' ? checkExpression(context, first.left) : checkNested(context, first.left, expected);
+  const { operator, left } = chain[chain.length - 1];
+  let result = operator === '?:' ? checkExpression(context, left) : checkWithWidth(context, left, expected);
   for (const link of chain.reverse()) {
     result = checkLink(context, link, result, expected);
     context.types?.set(link, result.type);
@@ -108,24 +111,21 @@ export function checkBinary(context: Context, node: ast.Binary, expected?: Type)
 
 function checkLink(context: Context, node: ast.Binary, left: Expression, expected: Type | undefined): Expression {
   const { operator } = node;
-  if (operator === '?:') return fallback(context, node, left);
+  if (operator === '?:') return checkFallback(context, node, left);
   if (operator === '&&' || operator === '||') {
     const operands = { left: coerce(context, left, BOOL), right: checkAgainst(context, node.right, BOOL) };
     return { kind: 'logical', span: node, type: BOOL, operator, ...operands };
   }
-  const right = checkNested(context, node.right, left.type.kind === 'i64' ? left.type : expected);
+  const width =
+    left.type.kind === 'i64' ? I64 : (widthOf(expected) ?? (left.type.kind === 'optional' ? undefined : left.type));
+  const right = checkWithWidth(context, node.right, width);
   if (isUnknown(left) || isUnknown(right)) return invalid(node, [left, right]);
-  switch (operator) {
-    case '==':
-    case '!=':
-    case '<':
-    case '<=':
-    case '>':
-    case '>=':
-      return comparison(context, operator, left, right, node);
-    default:
-      return arithmetic(context, operator, settle(context, left), settle(context, right), node, expected);
-  }
+  if (isComparison(operator)) return comparison(context, operator, left, right, node);
+  return arithmetic(context, operator, settle(context, left), settle(context, right), node, expected);
+}
+
+function isComparison(operator: string): operator is ast.ComparisonOperator {
+  return ['==', '!=', '<', '<=', '>', '>='].includes(operator);
 }
 
 function arithmetic(
@@ -136,24 +136,32 @@ function arithmetic(
   span: Span,
   expected: Type | undefined,
 ): Expression {
-  if (operator === '+' && (a.type.kind === 'string' || b.type.kind === 'string')) {
-    const before = a.kind === 'library' && a.name === 'concat' ? a.operands : [textPart(context, a)];
-    return library('concat', span, STRING, [...before, textPart(context, b)]);
-  }
+  if (operator === '+' && (a.type.kind === 'string' || b.type.kind === 'string'))
+    return joinedText(context, a, b, span);
   if (!appliesTo(operator, a.type) || !appliesTo(operator, b.type)) return badOperands(context, operator, span, [a, b]);
-  const common = isShift(operator) ? shiftType(a.type, b.type, expected) : join(a.type, b.type);
+  const first = operator === '>>>' ? withFixedWidth(context, operator, a, expected) : a;
+  const common = isShift(operator) ? shiftType(first.type, b.type, expected) : join(a.type, b.type);
   if (!common) return badOperands(context, operator, span, [a, b]);
-  const left = coerce(context, a, common);
+  const left = coerce(context, first, common);
   const right = isShift(operator) ? b : coerce(context, b, common);
   if (isUnknown(left) || isUnknown(right)) return invalid(span, [left, right]);
   if (left.kind === 'constant' && right.kind === 'constant')
     return foldArithmetic(context, operator, left, right, span);
-  const type = common.kind === 'flexInt' ? flexResult(operator, a.type as FlexInt, b.type as FlexInt) : common;
+  const isFlexible = common.kind === 'flexInt' && operator !== '>>>';
+  const type = isFlexible ? flexResult(operator, a.type as FlexInt, b.type as FlexInt) : common;
   return { kind: 'arithmetic', span, type, operator, left, right };
 }
 
+/** `a + b + c` is one call. The `concat` of a single value is its `toString()`, which must be over before `b` runs. */
+function joinedText(context: Context, a: Expression, b: Expression, span: Span): Expression {
+  const parts =
+    isLibraryCall(a, 'concat') && a.operands.length > 1 ? (a.operands as Expression[]) : [textPart(context, a)];
+  parts.push(textPart(context, b));
+  return library('concat', span, STRING, parts);
+}
+
 export function isShift(operator: ast.ArithmeticOperator): boolean {
-  return operator === '<<' || operator === '>>';
+  return operator === '<<' || operator === '>>' || operator === '>>>';
 }
 
 export function appliesTo(operator: ast.ArithmeticOperator, type: Type): boolean {
@@ -162,7 +170,7 @@ export function appliesTo(operator: ast.ArithmeticOperator, type: Type): boolean
 
 function shiftType(shifted: Type, count: Type, expected: Type | undefined): Type | undefined {
   if (shifted.kind !== 'flexInt' || count.kind === 'flexInt') return shifted;
-  return expected?.kind === 'i64' ? I64 : join(shifted, count);
+  return expectedInteger(expected)?.kind === 'i64' ? I64 : join(shifted, count);
 }
 
 function comparison(
@@ -172,47 +180,19 @@ function comparison(
   b: Expression,
   span: Span,
 ): Expression {
-  if (isInteger(a.type) && isInteger(b.type))
-    return { kind: 'comparison', span, type: BOOL, operator, left: a, right: b };
-  const isEquality = operator === '==' || operator === '!=';
+  const node = { kind: 'comparison', span, type: BOOL, operator } as const;
+  if (isInteger(a.type) && isInteger(b.type)) return { ...node, left: a, right: b };
   const joined = join(a.type, b.type);
-  const comparable = joined && (isEquality ? hasEquality(joined) : isNumber(joined) || joined.kind === 'string');
-  const neverNull = [a, b].some(({ type }) => type.kind !== 'optional') && [a, b].some(isNullLiteral);
-  if (!comparable || neverNull) return badOperands(context, operator, span, [a, b]);
+  const isEquality = operator === '==' || operator === '!=';
+  const comparable = joined && (isEquality ? !lacksEquality(joined) : isSortable(joined) && joined.kind !== 'bool');
+  const testedForNull = isNullLiteral(b) ? a : isNullLiteral(a) ? b : undefined;
+  if (!comparable || (testedForNull && testedForNull.type.kind !== 'optional')) {
+    return badOperands(context, operator, span, [a, b]);
+  }
+  if (testedForNull) context.nullTests.set(context.quote(testedForNull.span), undefined);
   // Integers compare exactly, also within an optional.
   const common = isInteger(withoutOptional(joined)) ? optionalOf(I64) : isNumber(joined) ? joined : concrete(joined);
-  return {
-    kind: 'comparison',
-    span,
-    type: BOOL,
-    operator,
-    left: coerce(context, a, common),
-    right: coerce(context, b, common),
-  };
-}
-
-function isNullLiteral(expression: Expression): boolean {
-  return expression.kind === 'constant' && expression.value === null;
-}
-
-function fallback(context: Context, node: ast.Binary, written: Expression): Expression {
-  const left =
-    written.type.kind === 'conditional' || isNullLiteral(written)
-      ? written
-      : settle(context, requireValue(context, written));
-  const present = 'inner' in left.type ? withoutOptional(left.type.inner) : undefined;
-  const right = checkValue(context, node.right);
-  if (isUnknown(left) || isUnknown(right)) return invalid(node, [left, right]);
-  if (!present) {
-    const message = `\`?:\` needs an optional or a conditional call on its left, but this is \`${typeName(left.type)}\``;
-    const help =
-      node.left.kind === 'index' ? 'for a key that may be missing, write `m.get(key) ?: fallback`' : undefined;
-    return context.reject('type-mismatch', left.span, message, { help }, [left, right]);
-  }
-  const joined = concrete(join(present, right.type) ?? present);
-  const type = widens(present, joined) ? joined : present;
-  const absent = isNullLiteral(left) ? constant(null, optionalOf(type), left.span) : left;
-  return { kind: 'fallback', span: node, type, left: absent, right: coerce(context, right, type) };
+  return { ...node, left: coerce(context, a, common), right: coerce(context, b, common) };
 }
 
 export function badOperands(
@@ -222,24 +202,7 @@ export function badOperands(
   operands: readonly Expression[],
 ): Expression {
   if (operands.some(isUnknown)) return invalid(span, operands);
-  const types = operands.map(({ type }) => `\`${typeName(type)}\``).join(' and ');
-  const advice = { help: helpWithOperands(context, operator, operands) };
-  return context.reject('type-mismatch', span, `\`${operator}\` does not apply to ${types}`, advice, operands);
-}
-
-function helpWithOperands(context: Context, operator: string, operands: readonly Expression[]): string | undefined {
-  const all = (test: (type: Type) => boolean): boolean => operands.every(({ type }) => test(type));
-  if (operands.some(isNullLiteral)) return 'only an optional, a `T?`, can be null';
-  const optional = operands.find(({ type }) => type.kind === 'optional');
-  if (optional && !operator.endsWith('=')) return helpWithOptional(context.quote(optional.span));
-  if (operator === '<' && operands[0].type.kind === 'range') return '`a..b` already leaves out `b`';
-  if (all(isNumber)) {
-    return /[&|^~]|<<|>>/.test(operator)
-      ? 'it works on integers; for a power, write `pow(a, b)`'
-      : 'neither converts to the other without loss, so convert one, as in `x:f64`';
-  }
-  if (all(({ kind }) => kind === 'bool') && '&|^'.includes(operator)) return 'for bools, write `&&`, `||` or `!=`';
-  if (all(({ kind }) => kind === 'array') && operator[0] === '+')
-    return 'to join arrays, write `for x in b { a.push(x) }`';
-  return undefined;
+  const types = operands.map(({ type }) => code(type)).join(' and ');
+  const advice = helpWithOperands(context, operator, span, operands);
+  return context.reject('type-mismatch', span, `${code(operator)} does not apply to ${types}`, advice, operands);
 }

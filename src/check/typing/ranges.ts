@@ -1,9 +1,11 @@
 import type * as ast from '../../syntax/ast.ts';
+import { code } from '../wording.ts';
 import { ZERO_STEP } from '../../program/faults.ts';
 import type { Expression, MakeRange } from '../../program/tree.ts';
-import { isFloat, isNumber, typeName, type FlexInt, type Type } from '../../program/types.ts';
+import { isFloat, isNumber, type FlexInt, type Type } from '../../program/types.ts';
+import { instead } from '../help/spelling.ts';
 import { coerce } from './coercion.ts';
-import { faulty, knownInteger } from './constants.ts';
+import { faulty, knownNumber } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
 import { checkOperand } from './expressions.ts';
 import { flexConstant, flexElement } from './flexible.ts';
@@ -12,7 +14,13 @@ import { join } from './relations.ts';
 
 type RangeParts = Pick<MakeRange, 'span' | 'from' | 'to' | 'step' | 'inclusive'>;
 
-export function checkRange(context: Context, node: Omit<ast.Range, 'kind'>, integersOnly = false): Expression {
+export function checkRange(context: Context, node: ast.Range): Expression {
+  const range = checkBounds(context, node, false);
+  if (range.kind === 'range') warnOfWrongWay(context, range);
+  return range;
+}
+
+export function checkBounds(context: Context, node: Omit<ast.Range, 'kind'>, integersOnly: boolean): Expression {
   const [from, to, step] = [node.from, node.to, node.step].map((written) => {
     const part = written && checkOperand(context, written);
     return part && integersOnly ? requireInteger(context, part) : part;
@@ -23,9 +31,9 @@ export function checkRange(context: Context, node: Omit<ast.Range, 'kind'>, inte
     if (isUnknown(part)) return invalid(node, parts);
     const joined: Type | undefined = isNumber(part.type) ? join(element, part.type) : undefined;
     if (!joined) {
-      const found = `\`${typeName(part.type)}\``;
+      const found = `${code(part.type)}`;
       const message = isNumber(part.type)
-        ? `a range cannot mix \`${typeName(element)}\` and ${found}`
+        ? `a range cannot mix ${code(element)} and ${found}`
         : `a range is made of numbers, not ${found}`;
       return context.reject('type-mismatch', part.span, message, {}, parts);
     }
@@ -45,13 +53,29 @@ export function makeRange(context: Context, parts: RangeParts, element: Type): E
   if (present.some(isUnknown)) return invalid(span, present);
   if (!step && isFloat(element)) {
     const advice = {
-      help: `add one after a colon: \`${context.quote(span, '0.0..1.0')}:0.5\``,
+      help: `add one after a colon: ${code(`${context.quote(span)}:0.5`)}`,
       notes: ['floats have no natural next value'],
     };
     return context.reject('step-required', span, 'a range of floats needs a step', advice, present);
   }
-  if (parts.step && step && (knownInteger(parts.step) === 0n || (step.kind === 'constant' && step.value === 0))) {
+  if (parts.step && step && [parts.step, step].some((part) => Number(knownNumber(part)) === 0)) {
     return faulty(context, ZERO_STEP, span);
   }
   return { kind: 'range', span, type: { kind: 'range', element }, from, to, step, inclusive };
+}
+
+export function warnOfWrongWay(context: Context, range: MakeRange): void {
+  const [from, to] = [range.from, range.to].map((end) => (end ? knownNumber(end) : undefined));
+  const step = range.step ? knownNumber(range.step) : 1;
+  if (from === undefined || to === undefined || step === undefined || (step > 0 ? from <= to : from >= to)) return;
+  const { span } = range;
+  const [head, size] = range.step
+    ? [context.quote({ start: span.start, end: range.step.span.start }), context.quoteOperand(range.step.span)]
+    : [`${context.quote(span)}:`, '1'];
+  const turned = head + (step > 0 ? `-${size}` : `${-step}`);
+  const message = `this range is empty, since it counts ${step > 0 ? 'up' : 'down'} from ${from} to ${to}`;
+  context.report.warning('empty-range', span, message, {
+    ...(head.endsWith(':') && instead(span, turned, `to count ${step > 0 ? 'down' : 'up'}, write`)),
+    notes: range.inclusive ? undefined : ['`..` leaves out its end in either direction, and `..=` includes it'],
+  });
 }

@@ -1,26 +1,40 @@
-// How types relate: which converts to which, and which two have a common one.
+// How types relate: which converts to which, which two have a common one, and what each allows.
+import { walkOfType, walkOfTypes } from '../../program/memo.ts';
 import {
-  F32,
+  arrayOf,
+  elementOf,
+  entryOf,
   F64,
   I32,
   I64,
   isFloat,
   isNumber,
+  isPlainEnum,
   mapParts,
-  mentions,
+  mentioning,
   optionalOf,
   partsMatch,
   partsOf,
+  sameType,
+  UNKNOWN,
+  withoutOptional,
+  type Type,
 } from '../../program/types.ts';
-import { sameType, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
 import { flexJoin } from './flexible.ts';
+
+type Relation = (from: Type, to: Type) => boolean;
 
 export function isFlexible({ kind }: Type): boolean {
   return kind === 'flexInt' || kind === 'flexFloat';
 }
 
-/** Whether every value of `from` is already one of `to`. Arrays and maps can be written to, so they never widen. */
-export function widens(from: Type, to: Type): boolean {
+/** Whether it is a flexible number or a range of them, which is what a `val` can keep flexible. */
+export function staysFlexible(type: Type): boolean {
+  return isFlexible(type.kind === 'range' ? type.element : type);
+}
+
+/** Whether every value of `from` is already one of `to`. What can be written to never widens. */
+export const widens: Relation = walkOfTypes((from, to) => {
   if (sameType(from, to) || from.kind === 'never') return true;
   switch (to.kind) {
     case 'i64':
@@ -31,16 +45,42 @@ export function widens(from: Type, to: Type): boolean {
       return widens(withoutOptional(from), to.inner);
     case 'range':
       return from.kind === 'range' && from.element.kind === 'i32' && to.element.kind === 'i64';
-    case 'array':
-    case 'map':
-      return false;
-    default:
+    case 'tuple':
+    case 'entry':
+    case 'iterator':
+    case 'iterable':
+    case 'conditional':
       return partsMatch(from, to, widens);
+    case 'array':
+    case 'set':
+    case 'map':
+    case 'struct':
+    case 'enum':
+    case 'i32':
+    case 'f32':
+    case 'flexInt':
+    case 'flexFloat':
+    case 'bool':
+    case 'string':
+    case 'void':
+    case 'never':
+    case 'unknown':
+      return false;
   }
-}
+});
+
+/** Whether a `Convert` leads from one to the other: by widening, or by taking a collection as an iterable. */
+export const converts: Relation = walkOfTypes((from, to) => {
+  if (widens(from, to)) return true;
+  if (to.kind === 'optional') return converts(withoutOptional(from), to.inner);
+  if (to.kind !== 'iterable')
+    return ['tuple', 'entry', 'conditional'].includes(to.kind) && partsMatch(from, to, converts);
+  const given = from.kind === 'map' && to.element.kind === 'entry' ? entryOf(from) : elementOf(from);
+  return given !== undefined && widens(given, to.element);
+});
 
 /** The type that values of both can take, if there is one. */
-export function join(a: Type, b: Type): Type | undefined {
+export const join: (a: Type, b: Type) => Type | undefined = walkOfTypes((a, b) => {
   if (a.kind === 'unknown' || b.kind === 'unknown') return UNKNOWN;
   if (a.kind === 'never' || b.kind === 'never') return a.kind === 'never' ? b : a;
   if (isNumber(a) && isNumber(b)) return joinNumbers(a, b);
@@ -48,18 +88,18 @@ export function join(a: Type, b: Type): Type | undefined {
     const inner = join(withoutOptional(a), withoutOptional(b));
     return inner && optionalOf(inner);
   }
-  if (isEmptyLiteral(a) && b.kind === 'map') return b;
-  if (isEmptyLiteral(b) && a.kind === 'map') return a;
-  if (!partsMatch(a, b, () => true)) return undefined;
+  if (mayBeLiteralOf(a, b)) return b;
+  if (mayBeLiteralOf(b, a)) return a;
   const theirs = partsOf(b);
+  if (!partsMatch(a, b, () => true)) return undefined;
   const parts = partsOf(a).map((part, at) => join(part, theirs[at]));
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  let next = 0;
-  return mapParts(a, () => parts[next++]);
-}
+  return parts.every((part) => part !== undefined) ? mapParts(a, (_, at) => parts[at]) : undefined;
+});
 
-function isEmptyLiteral(type: Type): boolean {
-  return type.kind === 'array' && type.element.kind === 'never';
+/** An array literal also writes a set, and an empty one a map. */
+function mayBeLiteralOf(literal: Type, collection: Type): boolean {
+  if (literal.kind !== 'array') return false;
+  return collection.kind === 'set' || (collection.kind === 'map' && literal.element.kind === 'never');
 }
 
 function joinNumbers(a: Type, b: Type): Type | undefined {
@@ -72,24 +112,16 @@ function joinNumbers(a: Type, b: Type): Type | undefined {
 }
 
 /** What the type is with no demand. It checks no lengths. */
-export function concrete(type: Type): Type {
-  switch (type.kind) {
-    case 'flexInt':
-      return type.wide ? I64 : I32;
-    case 'flexFloat':
-      return F64;
-    case 'never':
-      return I32;
-    case 'array':
-      return { kind: 'array', element: concrete(type.element), length: null };
-    default:
-      return mapParts(type, concrete);
-  }
-}
+export const concrete: (type: Type) => Type = walkOfType((type) => {
+  if (type.kind === 'flexInt') return type.wide ? I64 : I32;
+  if (type.kind === 'flexFloat') return F64;
+  return type.kind === 'never' ? I32 : ofAnyLength(mapParts(type, concrete));
+});
 
-export function withoutLengths(type: Type): Type {
-  const stripped = mapParts(type, withoutLengths);
-  return stripped.kind === 'array' ? { ...stripped, length: null } : stripped;
+export const withoutLengths: (type: Type) => Type = walkOfType((type) => ofAnyLength(mapParts(type, withoutLengths)));
+
+function ofAnyLength(type: Type): Type {
+  return type.kind === 'array' && type.length !== null ? arrayOf(type.element) : type;
 }
 
 export function dimensionsOf(type: Type): number {
@@ -97,16 +129,28 @@ export function dimensionsOf(type: Type): number {
   return inner.kind === 'array' ? 1 + dimensionsOf(inner.element) : 0;
 }
 
-export function hasEquality(type: Type): boolean {
-  return !mentions(type, ({ kind }) => kind === 'iterator' || kind === 'iterable');
-}
+/** Whether a part of it is still that of a bare `[]` or `null`. */
+export const isIncomplete = mentioning(({ kind }) => kind === 'never');
 
-export function isSortable(type: Type): boolean {
-  if (type.kind === 'tuple') return type.elements.every(isSortable);
-  return isNumber(type) || type.kind === 'string' || type.kind === 'bool' || type.kind === 'unknown';
-}
+export const holdsError = mentioning(({ kind }) => kind === 'unknown');
 
-/** The float type in which a function such as `sqrt` takes a number of this type. */
-export function floatFor(type: Type): Type {
-  return type.kind === 'f32' ? F32 : F64;
-}
+export const lacksEquality = mentioning(
+  (part) =>
+    part.kind === 'iterator' || part.kind === 'iterable' || ('definition' in part && !!part.definition.holdsIterator),
+);
+
+/** Whether a value of it may print differently at a later time. */
+export const mayChange = mentioning(
+  (part) =>
+    ['array', 'set', 'map', 'iterable', 'struct'].includes(part.kind) || (part.kind === 'enum' && !isPlainEnum(part)),
+);
+
+/** For `sort`. `<` takes the same, but for a `bool` outside a tuple. */
+export const isSortable: (type: Type) => boolean = walkOfType((type) =>
+  type.kind === 'tuple'
+    ? type.elements.every(isSortable)
+    : isNumber(type) || isPlainEnum(type) || type.kind === 'string' || type.kind === 'bool',
+);
+
+export const SORTABLE =
+  'numbers, strings and enums without fields have an order, and so do tuples of those and of bools';

@@ -1,18 +1,22 @@
-import * as ast from '../../syntax/ast.ts';
+import type { Block, Expression, If, Loop, Statement } from '../../program/tree.ts';
+import { STRING, UNKNOWN, VOID } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { related } from '../reporter.ts';
-import type { Block, Expression, If, LibraryName, Loop, Statement, Variable } from '../../program/tree.ts';
-import { STRING, UNKNOWN } from '../../program/types.ts';
-import { checkOutput } from './calls.ts';
-import { settle } from './coercion.ts';
 import { checkConditions, requireBool } from './conditions.ts';
-import { isUnknown, library, read, type Context, type OpenBlock } from './context.ts';
+import { library, read, type Context, type OpenBlock } from './context.ts';
 import { checkDeclaration } from './declarations.ts';
+import { checkExpressionStatement, isBareValue, rejectUnusedMatch } from './effects.ts';
 import { checkExpression, checkOperand } from './expressions.ts';
 import { checkLoop } from './loops.ts';
+import { checkMatch } from './match.ts';
+import { noteNullGuard } from './optionals.ts';
 import { checkAssignment } from './places.ts';
-import { checkReturn } from './returns.ts';
+import { checkUnpacking } from './receivers.ts';
+import { checkGeneratorYield, checkReturn } from './returns.ts';
 import { yieldOf } from './yields.ts';
+
+export type CheckLast = (last: ast.Statement) => Statement[];
 
 export function emptyBlock(span: Span): Block {
   return { kind: 'block', span, variables: [], statements: [] };
@@ -21,14 +25,23 @@ export function emptyBlock(span: Span): Block {
 /** A body without braces becomes a block too. */
 export function checkBlock(
   context: Context,
-  node: ast.Statement | ast.Program,
-  checkLast = (last: ast.Statement): Statement[] => checkStatement(context, last),
+  node: ast.Statement,
+  checkLast: CheckLast = (last) => checkStatement(context, last, true),
 ): Block {
-  const isList = node.kind === 'block' || node.kind === 'program';
-  const written = isList ? node.statements : [node];
-  const open: OpenBlock = { variables: isList ? context.localsOf(node) : [] };
-  const { ground } = context;
-  context.ground = null;
+  const [written, variables] = node.kind === 'block' ? [node.statements, context.localsOf(node)] : [[node], []];
+  return checkStatements(context, node, written, { variables }, checkLast);
+}
+
+export function checkStatements(
+  context: Context,
+  span: Span,
+  written: readonly ast.Statement[],
+  open: OpenBlock,
+  checkLast: CheckLast,
+): Block {
+  // Not by `forbiddingUnwrap`, whose calls would add to the stack that each level of nesting takes.
+  const { unwrapTarget } = context;
+  context.unwrapTarget = null;
   context.blocks.push(open);
   const statements: Statement[] = [];
   for (let at = 0; at < written.length; at++) {
@@ -36,44 +49,55 @@ export function checkBlock(
     for (const statement of checked) statements.push(statement);
   }
   context.blocks.pop();
-  context.ground = ground;
-  return { kind: 'block', span: node, variables: open.variables, statements };
+  context.unwrapTarget = unwrapTarget;
+  return { kind: 'block', span, variables: open.variables, statements };
 }
 
-export function checkStatement(context: Context, node: ast.Statement): Statement[] {
+export function checkStatement(context: Context, node: ast.Statement, isLast = false): Statement[] {
   switch (node.kind) {
     case 'function':
+    case 'struct':
+    case 'enum':
       return [];
     case 'declaration':
       return checkDeclaration(context, node);
+    case 'unpacking':
+      return checkUnpacking(context, node, (check) => check());
     case 'assignment':
+      return checkAssignment(context, node);
     case 'expressionStatement':
-      return checkAction(context, node);
+      return abandonable(context, () => checkExpressionStatement(context, node.expression, isLast));
     case 'log':
-      return abandonable(context, () => [evaluate(checkOutput(context, 'print', node.values, node))]);
+      return abandonable(context, () => {
+        const values = node.values.map((value) => checkOperand(context, value));
+        return [evaluate(library('print', node, VOID, values))];
+      });
     case 'block':
       return [checkBlock(context, node)];
     case 'if':
       return [checkIf(context, node)];
+    case 'match':
+      return [checkMatchStatement(context, node)];
     case 'loop':
       return [checkLoop(context, node)];
-    case 'labelled':
-      return node.statement.kind === 'expressionStatement' && node.statement.expression.kind === 'name'
-        ? []
-        : checkStatement(context, node.statement);
+    case 'labelled': {
+      // `x : i32` reads as a label and a name, and has been reported.
+      const { statement } = node;
+      const isName = statement.kind === 'expressionStatement' && statement.expression.kind === 'name';
+      return isName ? [] : checkStatement(context, statement);
+    }
     case 'break':
     case 'continue': {
       const target = context.resolution.jumps.get(node);
-      return [
-        target
-          ? { kind: node.kind, span: node, loop: context.loops.get(target) as Loop }
-          : { kind: 'broken', span: node },
-      ];
+      if (!target) return [{ kind: 'broken', span: node }];
+      return [{ kind: node.kind, span: node, loop: context.loops.get(target) as Loop }];
     }
     case 'return':
       return [checkReturn(context, node)];
     case 'yield':
       return [yieldOf(context, node.value, node)];
+    case 'generatorYield':
+      return [checkGeneratorYield(context, node)];
     case 'assert':
       return [checkAssert(context, node)];
     case 'invalid':
@@ -86,20 +110,9 @@ export function evaluate(expression: Expression): Statement {
   return { kind: 'evaluate', span: expression.span, expression };
 }
 
-export function checkAction(context: Context, node: ast.Assignment | ast.ExpressionStatement): Statement[] {
-  if (node.kind === 'expressionStatement') return abandonable(context, () => [checkEffect(context, node.expression)]);
-  const targets = node.target.kind === 'targetList' ? node.target.targets : [];
-  const declarations = targets.flatMap((target): Statement[] => {
-    if (target.kind !== 'declaration') return [];
-    const variable = context.resolution.variableOf(target.declarators[0].name) as Variable;
-    return [{ kind: 'declare', span: target, variable, value: null }];
-  });
-  return [...declarations, ...abandonable(context, () => [checkAssignment(context, node)])];
-}
-
 /** For statements that an `e?` may abandon. */
 export function abandonable(context: Context, check: () => Statement[]): Statement[] {
-  const [statements, isAbandonable] = context.onGround(check);
+  const [statements, isAbandonable] = context.allowingUnwrap(check);
   return isAbandonable ? statements.flatMap(asAbandonable) : statements;
 }
 
@@ -114,66 +127,45 @@ export function asAbandonable(statement: Statement): Statement[] {
   ];
 }
 
-export function doesSomething(node: ast.Expression): boolean {
-  const inner = ast.withoutParentheses(node);
-  return (
-    inner.kind === 'call' || inner.kind === 'increment' || (inner.kind === 'unwrap' && doesSomething(inner.operand))
-  );
+/** Arms that are values make one mistake, not one each. */
+function checkMatchStatement(context: Context, node: ast.Match): Statement {
+  if (!node.arms.some(({ body }) => isBareValue(body)))
+    return checkMatch(context, node, (body) => checkBlock(context, body));
+  rejectUnusedMatch(context, node);
+  const checkLast: CheckLast = (last) => {
+    const checked = isBareValue(last)
+      ? [evaluate(checkExpression(context, last.expression, UNKNOWN))]
+      : checkStatement(context, last);
+    return [...checked, { kind: 'broken', span: last }];
+  };
+  return checkMatch(context, node, (body) => checkBlock(context, body, checkLast));
 }
 
-const GIVES_A_NEW_STRING: readonly LibraryName[] = ['string.trim', 'string.upper', 'string.lower'];
-
-function checkEffect(context: Context, node: ast.Expression): Statement {
-  const isEffect = doesSomething(node);
-  const expression = settle(context, checkExpression(context, node, isEffect ? undefined : UNKNOWN));
-  const isAlreadyWrong =
-    isUnknown(expression) && (node.kind === 'name' || node.kind === 'cast' || node.kind === 'member');
-  if (!isEffect && !isAlreadyWrong) {
-    context.report.error('unused-value', node, 'this value is never used', { help: helpToUse(context, node) });
-  } else if (expression.kind === 'library' && GIVES_A_NEW_STRING.includes(expression.name)) {
-    const help = `a string never changes, so keep the new one: \`s = ${context.quote(node, 's.trim()')}\``;
-    context.report.warning('unused-value', node, 'this value is never used', { help });
-  }
-  return evaluate(expression);
+export function checkIf(context: Context, node: ast.If, checkLast?: CheckLast): If {
+  rejectAmbiguousElse(context, node);
+  const branches = node.branches.map((branch) => {
+    const conditions = checkConditions(context, branch.conditions);
+    const body = checkBlock(context, branch.body, checkLast);
+    noteNullGuard(context, branch);
+    return { kind: 'branch', span: branch, variables: context.localsOf(branch), conditions, body } as const;
+  });
+  return {
+    kind: 'if',
+    span: node,
+    branches,
+    otherwise: node.otherwise && checkBlock(context, node.otherwise, checkLast),
+  };
 }
 
-function helpToUse(context: Context, node: ast.Expression): string {
-  const first = context.source.text[node.start];
-  if (first === '-') return 'to go on with the line above, end that line with the operator';
-  if (first === '(' || first === '[') return `a line that starts with \`${first}\` does not go on with the one above`;
-  if (node.kind === 'binary' && node.operator === '==') return 'to assign, write `=`';
-  if (context.yieldOwner) return `to give it as a value, write \`-> ${context.quote(node)}\``;
-  if (context.function.result.kind !== 'void')
-    return `to give it as the result, write \`return ${context.quote(node)}\``;
-  return 'print it, assign it or remove it';
-}
-
-export function checkIf(
-  context: Context,
-  node: ast.If,
-  checkBody = (body: ast.Statement): Block => checkBlock(context, body),
-): If {
-  const last = node.branches[node.branches.length - 1];
-  const loop = node.otherwise ? undefined : loopWithElseAtEnd(last.body);
-  if (loop?.otherwise) {
-    context.report.error(
-      'ambiguous-else',
-      elseOf(context, loop, loop.otherwise),
-      'this `else` could belong to the loop or to the `if`',
-      {
-        ...related('the `if`', { start: last.start, end: last.start + 2 }),
-        help: 'add braces: `if (c) { for (…) { } else { } }` or `if (c) { for (…) { } } else { }`',
-      },
-    );
-  }
-  const branches = node.branches.map((branch) => ({
-    kind: 'branch' as const,
-    span: branch,
-    variables: context.localsOf(branch),
-    conditions: checkConditions(context, branch.conditions),
-    body: checkBody(branch.body),
-  }));
-  return { kind: 'if', span: node, branches, otherwise: node.otherwise && checkBody(node.otherwise) };
+function rejectAmbiguousElse(context: Context, { branches, otherwise }: ast.If): void {
+  const last = branches[branches.length - 1];
+  const loop = otherwise ? undefined : loopWithElseAtEnd(last.body);
+  if (!loop?.otherwise) return;
+  const span = elseOf(context, loop, loop.otherwise);
+  context.report.error('ambiguous-else', span, 'this `else` could belong to the loop or to the `if`', {
+    ...related('the `if`', { start: last.start, end: last.start + 2 }),
+    help: 'add braces: `if (c) { for (…) { } else { } }` or `if (c) { for (…) { } } else { }`',
+  });
 }
 
 /** The loop whose `else` an `if` around the statement could have taken. */
@@ -188,7 +180,7 @@ function loopWithElseAtEnd(statement: ast.Statement): ast.Loop | undefined {
 function elseOf(context: Context, { body }: ast.Loop, otherwise: Span): Span {
   const gap = context.source.slice({ start: body.end, end: otherwise.start });
   const keyword = [...gap.matchAll(/\/\*[^]*?\*\/|(?:\/\/|#).*|else/g)].find(([token]) => token === 'else');
-  const start = body.end + (keyword?.index ?? 0);
+  const start = body.end + (keyword as RegExpExecArray).index;
   return { start, end: start + 'else'.length };
 }
 

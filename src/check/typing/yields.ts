@@ -1,30 +1,44 @@
 // Blocks, ifs and loops as values, and the `->` that feeds them.
 import type * as ast from '../../syntax/ast.ts';
+import { code } from '../wording.ts';
 import { walk } from '../../program/children.ts';
 import { UNBOUNDED_LOOP_EXPRESSION } from '../../program/faults.ts';
-import type { Block, Collect, Expression, Statement, ValueBlock, Yield } from '../../program/tree.ts';
-import { arrayOf, isNumber, typeName, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
+import type { Collect, Expression, Statement, ValueBlock, Yield } from '../../program/tree.ts';
+import { arrayOf, isNumber, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
+import { inserting, instead } from '../help/spelling.ts';
 import { coerce, mismatch, tryCoerce } from './coercion.ts';
-import { invalid, type Context, type YieldOwner } from './context.ts';
+import { invalid, isLibraryCall, type Context, type YieldOwner } from './context.ts';
+import { isBareValue } from './effects.ts';
 import { checkValue } from './expressions.ts';
-import { commonType, expectedElement, loose } from './literals.ts';
+import { commonType, expectedElement, awaitType } from './literals.ts';
 import { checkLoop, emptyLoop } from './loops.ts';
+import { checkMatch } from './match.ts';
 import { dimensionsOf } from './relations.ts';
-import { checkBlock, checkIf, checkStatement, doesSomething, emptyBlock } from './statements.ts';
+import { checkBlock, checkIf, checkStatement, emptyBlock, type CheckLast } from './statements.ts';
 
-export function checkValueBlock(context: Context, node: ast.Block | ast.If, expected?: Type): Expression {
+export function checkValueBlock(context: Context, node: ast.Block | ast.If | ast.Match, expected?: Type): Expression {
+  if (node.kind === 'block' && node.statements.length === 0) return emptyBraces(context, node, expected);
   const block: ValueBlock = { kind: 'valueBlock', span: node, type: UNKNOWN, body: emptyBlock(node), yields: [] };
-  const checkBody = (body: ast.Statement): Block => checkBlock(context, body, checkLast);
-  const checkLast = (last: ast.Statement): Statement[] => {
+  const checkLast: CheckLast = (last) => {
     if (last.kind === 'loop' && isValueOfBlock(last, expected)) return [yieldOf(context, last, last)];
-    if (last.kind !== 'expressionStatement' || doesSomething(last.expression)) return checkStatement(context, last);
-    const help = `write \`-> ${context.quote(last)}\``;
-    context.report.error('missing-value', last, 'a block gives its value with `->`', { help });
+    if (!isBareValue(last)) return checkStatement(context, last);
+    const advice = { help: `write ${code(`-> ${context.quote(last)}`)}`, fixes: inserting(last.start, '-> ') };
+    context.report.error('missing-value', last, 'a block gives its value with `->`', advice);
     return [yieldOf(context, last.expression, last)];
   };
-  block.body = owning(context, { node: block, expected }, () =>
-    node.kind === 'if' ? checkIf(context, node, checkBody) : checkBody(node),
-  );
+  const checkArm: CheckLast = (body) => {
+    if (body.kind === 'expressionStatement') return [yieldOf(context, body.expression, body)];
+    if (body.kind === 'loop') return [yieldOf(context, body, body)];
+    return body.kind === 'block' || body.kind === 'if' || body.kind === 'match'
+      ? [checkBody(body)]
+      : checkStatement(context, body);
+  };
+  const checkBody = (body: ast.Block | ast.If | ast.Match): ValueBlock['body'] => {
+    if (body.kind === 'block') return checkBlock(context, body, checkLast);
+    if (body.kind === 'if') return checkIf(context, body, checkLast);
+    return checkMatch(context, body, (arm) => checkBlock(context, arm, arm.kind === 'block' ? checkLast : checkArm));
+  };
+  block.body = owning(context, { node: block, expected }, () => checkBody(node));
   if (block.yields.length === 0 && holdsAnError(block)) {
     return invalid(node, [block]);
   }
@@ -34,7 +48,17 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If, expe
   const isScalar = isNumber(type) || type.kind === 'bool' || type.kind === 'string';
   if (expected || isScalar) return finishYields(context, block, type);
   block.type = type;
-  return loose(context, block, [block]);
+  return awaitType(context, block, [block]);
+}
+
+/** Other languages write an empty map or set so. */
+function emptyBraces(context: Context, node: ast.Block, expected: Type | undefined): Expression {
+  const kind = expected && withoutOptional(expected).kind;
+  const mayBeCollection = !kind || ['array', 'set', 'map', 'unknown'].includes(kind);
+  const advice = mayBeCollection
+    ? instead(node, '[]', 'an empty array, map or set is')
+    : { help: 'end it with `-> value`' };
+  return context.reject('missing-value', node, 'this block gives no value', advice);
 }
 
 function holdsAnError(block: ValueBlock): boolean {
@@ -76,7 +100,7 @@ export function checkLoopExpression(context: Context, node: ast.Loop, expected?:
   }
   if (element) return finishYields(context, collect, arrayOf(element));
   collect.type = arrayOf(commonType(context, valuesOf(collect), 'values after `->`'));
-  return loose(context, collect, [collect]);
+  return awaitType(context, collect, [collect]);
 }
 
 function valuesOf({ yields }: ValueBlock | Collect): Expression[] {
@@ -93,16 +117,16 @@ function owning<Result>(context: Context, owner: YieldOwner, check: () => Result
 
 export function yieldOf(context: Context, written: ast.Expression, span: ast.Node): Statement {
   const owner = context.yieldOwner;
-  const outerGround = context.ground;
-  context.ground = null;
   const value = checkValue(context, written, owner ? owner.expected : UNKNOWN);
-  context.ground = outerGround;
   if (!owner) {
     const inFunction = context.function !== context.script;
     context.report.error('yield-outside-value', span, 'nothing receives the value of this `->`', {
-      help: inFunction
-        ? 'a function gives its result with `return`, as in `return for i in 0..n { -> i }`'
-        : 'use the loop or block as a value, as in `val xs : [_]i32 = for i in 0..n { -> i }`',
+      help:
+        inFunction && context.function.result.kind === 'iterator'
+          ? 'a generator gives each value with `yield`'
+          : inFunction
+            ? 'a function gives its result with `return`, as in `return for i in 0..n { -> i }`'
+            : 'use the loop or block as a value, as in `val xs : [_]i32 = for i in 0..n { -> i }`',
       notes: ['`->` belongs to the nearest enclosing block, `if` or loop that is used as a value'],
     });
     return { kind: 'broken', span };
@@ -114,7 +138,7 @@ export function yieldOf(context: Context, written: ast.Expression, span: ast.Nod
 
 /** Gives the owner its type, and fits the value of each of its `->` to that. */
 export function finishYields(context: Context, owner: ValueBlock | Collect, type: Type): Expression {
-  context.loose.delete(owner);
+  context.awaitingType.delete(owner);
   owner.type = type;
   for (const statement of owner.yields) {
     if (owner.kind === 'valueBlock' || type.kind !== 'array') {
@@ -124,6 +148,16 @@ export function finishYields(context: Context, owner: ValueBlock | Collect, type
     const value =
       tryCoerce(context, statement.value, type.element) ?? badElement(context, statement.value, type.element);
     if (value.kind === 'collect') value.rowOf = owner;
+    if (isLibraryCall(value, 'array') && value.operands.length === 0) {
+      context.report.warning(
+        'empty-row',
+        statement.span,
+        'this adds nothing, since a loop expression skips empty rows',
+        {
+          help: 'for an array of empty arrays, write `filled(n, [])`, or add each with `push`',
+        },
+      );
+    }
     statement.value = value;
   }
   return owner;
@@ -131,12 +165,12 @@ export function finishYields(context: Context, owner: ValueBlock | Collect, type
 
 function badElement(context: Context, value: Expression, element: Type): Expression {
   const notes = [
-    `the type flows inward: this loop builds \`${typeName(arrayOf(element))}\`, so each \`->\` gives \`${typeName(element)}\``,
+    `the type flows inward: this loop builds ${code(arrayOf(element))}, so each \`->\` gives ${code(element)}`,
   ];
   const [wanted, found] = [dimensionsOf(element), dimensionsOf(value.type)];
   if (wanted === found) return mismatch(context, value, element, { notes });
   const describe = (type: Type, dimensions: number): string =>
-    `\`${typeName(type)}\` (${dimensions === 0 ? 'no array' : dimensions === 1 ? '1 dimension' : `${dimensions} dimensions`})`;
+    `${code(type)} (${dimensions === 0 ? 'no array' : dimensions === 1 ? '1 dimension' : `${dimensions} dimensions`})`;
   const help =
     found < wanted
       ? 'build each row with a loop of its own: `-> for j in … { -> value }`'
@@ -155,6 +189,8 @@ export function yieldsOutward(statement: ast.Statement): boolean {
       return [...statement.branches.map(({ body }) => body), statement.otherwise].some(
         (body) => body && yieldsOutward(body),
       );
+    case 'match':
+      return statement.arms.some(({ body }) => yieldsOutward(body));
     case 'loop':
       return yieldsOutward(statement.body);
     default:

@@ -1,24 +1,30 @@
 // The third pass: what can be reached, and what is surely assigned there.
-import { childrenOf } from '../program/children.ts';
-import { related, type Reporter } from './reporter.ts';
-import type * as tree from '../program/tree.ts';
-import { typeName } from '../program/types.ts';
+import { childrenOf } from '../../program/children.ts';
+import type * as tree from '../../program/tree.ts';
+import type { Span } from '../../syntax/source.ts';
+import { related, type Reporter } from '../reporter.ts';
+import { code } from '../wording.ts';
+import { has, intersection, NO_BITS, union, withBit, type BitSet } from './bit-set.ts';
 
 /**
- * A set of bits, one for each variable that may still be unassigned at a point; `null` if the point cannot be reached.
+ * A bit for each variable that may still be unassigned at a point; `null` if the point cannot be reached.
  * A statement with an error might have done anything, so it clears them all, `SURELY_REACHED` included.
  */
-type State = bigint | null;
+type State = BitSet | null;
 
-const SURELY_REACHED = 1n;
+const SURELY_REACHED = 0;
 
 function join(a: State, b: State): State {
-  return a === null ? b : b === null ? a : a | b;
+  return a === null ? b : b === null ? a : union(a, b);
 }
 
 /** After both have run. Assignments only ever clear bits, so this needs no second visit. */
 function both(a: State, b: State): State {
-  return a === null || b === null ? null : a & b;
+  return a === null || b === null ? null : intersection(a, b);
+}
+
+function afterError(state: State): State {
+  return state === null ? null : NO_BITS;
 }
 
 type Outcomes = [whenTrue: State, whenFalse: State];
@@ -30,7 +36,7 @@ export function checkFlow(definition: tree.FunctionDefinition, report: Reporter)
 
 class Flow {
   readonly #report: Reporter;
-  #state: State = SURELY_REACHED;
+  #state: State = withBit(NO_BITS, SURELY_REACHED, true);
   /** Only variables declared without a value have a bit. */
   readonly #bits = new Map<tree.Variable, number>();
   /** The states in which jumps reach their targets. */
@@ -47,7 +53,7 @@ class Flow {
     this.#report = report;
   }
 
-  function({ name, span, result, body }: tree.FunctionDefinition): Map<tree.Variable, number> {
+  function({ name, span, result, isGenerator, body }: tree.FunctionDefinition): Map<tree.Variable, number> {
     const assignedAfter = new Map<tree.Variable, number>();
     let errorsBeforeLast = 0;
     body.statements.forEach((statement, position) => {
@@ -58,40 +64,39 @@ class Flow {
       }
     });
     const fallsOff = this.#isSurelyReached && this.#errors === errorsBeforeLast;
-    if (fallsOff && result.kind !== 'void' && result.kind !== 'unknown') {
-      this.#report.error(
-        'missing-return',
-        span,
-        `\`${name}\` can reach its end without returning \`${typeName(result)}\``,
-        {
-          ...related('it ends here', { start: body.span.end - 1, end: body.span.end }),
-          help: `end it with \`return ${result.kind === 'conditional' ? 'false' : '…'}\``,
-          notes: body.statements.at(-1)?.kind === 'loop' ? ['the body of a loop may never run'] : undefined,
-        },
-      );
+    if (fallsOff && name !== '' && !isGenerator && result.kind !== 'void' && result.kind !== 'unknown') {
+      this.#report.error('missing-return', span, `${code(name)} can reach its end without returning ${code(result)}`, {
+        ...related('it ends here', { start: body.span.end - 1, end: body.span.end }),
+        help: `end it with \`return ${result.kind === 'conditional' ? 'false' : '…'}\``,
+        notes: body.statements.at(-1)?.kind === 'loop' ? ['the body of a loop may never run'] : undefined,
+      });
     }
     return assignedAfter;
   }
 
   get #isSurelyReached(): boolean {
-    return this.#state !== null && BigInt.asUintN(1, this.#state) === SURELY_REACHED;
+    return this.#state !== null && has(this.#state, SURELY_REACHED);
   }
 
   #mayBeUnassigned(variable: tree.Variable): boolean {
     const bit = this.#bits.get(variable);
-    return bit !== undefined && this.#state !== null && this.#state > 1n && ((this.#state >> BigInt(bit)) & 1n) === 1n;
+    return bit !== undefined && this.#state !== null && has(this.#state, bit);
   }
 
   #declareUnassigned(variable: tree.Variable): void {
     const bit = this.#bits.size + 1;
     this.#bits.set(variable, bit);
-    if (this.#state !== null && variable.type.kind !== 'unknown') this.#state |= 1n << BigInt(bit);
+    if (variable.type.kind !== 'unknown') this.#setBit(bit, true);
+  }
+
+  #setBit(bit: number, isSet: boolean): void {
+    if (this.#state !== null) this.#state = withBit(this.#state, bit, isSet);
   }
 
   #assign(variable: tree.Variable): void {
     if (variable.global) this.#assignedGlobals.push(variable);
-    if (this.#state !== null && this.#mayBeUnassigned(variable))
-      this.#state ^= 1n << BigInt(this.#bits.get(variable) ?? 0);
+    const bit = this.#bits.get(variable);
+    if (bit !== undefined) this.#setBit(bit, false);
   }
 
   #jump<Target>(states: Map<Target, State>, target: Target): void {
@@ -117,7 +122,7 @@ class Flow {
         this.#expression(node.value);
         return this.#assign(node.variable);
       case 'assign':
-        if (node.place.kind === 'index') this.#expression(node.place);
+        if (node.place.kind !== 'read') this.#expression(node.place);
         this.#expression(node.value);
         return node.place.kind === 'read' ? this.#assign(node.place.variable) : undefined;
       case 'update':
@@ -129,7 +134,7 @@ class Flow {
       case 'evaluate':
         return this.#expression(node.expression);
       case 'abandonable': {
-        const abandoned = this.#onGround(() => this.#effectOf(node.statement));
+        const abandoned = this.#abandonedIn(() => this.#effectOf(node.statement));
         this.#state = join(this.#state, abandoned);
         return;
       }
@@ -137,6 +142,8 @@ class Flow {
         return node.statements.forEach((statement) => this.#statement(statement));
       case 'if':
         return this.#if(node);
+      case 'match':
+        return this.#match(node);
       case 'loop':
         return this.#loop(node);
       case 'break':
@@ -149,6 +156,8 @@ class Flow {
       case 'yield':
         this.#expression(node.value);
         return node.owner.kind === 'valueBlock' ? this.#jump(this.#yields, node.owner) : undefined;
+      case 'generatorYield':
+        return this.#expression(node.value);
       case 'assert': {
         const [whenTrue, whenFalse] = this.#test(node.condition);
         this.#state = whenFalse;
@@ -158,12 +167,15 @@ class Flow {
       }
       case 'broken':
         this.#errors++;
-        this.#state &&= 0n;
+        this.#state = afterError(this.#state);
+        return;
+      default:
+        node satisfies never;
     }
   }
 
   /** The state in which an `e?` abandons what `visit` visits. */
-  #onGround(visit: () => void): State {
+  #abandonedIn(visit: () => void): State {
     const outer = this.#abandoned;
     this.#abandoned = null;
     visit();
@@ -188,6 +200,20 @@ class Flow {
     }
     if (otherwise) this.#part(otherwise);
     this.#state = join(after, this.#state);
+  }
+
+  /** `atEndOf` is called in the state in which each arm ends. */
+  #match({ subject, arms }: tree.Match, atEndOf?: (arm: tree.Arm) => void): void {
+    this.#expression(subject);
+    const before = this.#state;
+    let after: State = null;
+    for (const arm of arms) {
+      this.#state = before;
+      this.#part(arm.body);
+      atEndOf?.(arm);
+      after = join(after, this.#state);
+    }
+    this.#state = after;
   }
 
   /** A body or an `else`, whose being unreachable says nothing of what follows it. */
@@ -224,12 +250,12 @@ class Flow {
         if (header.init) this.#effectOf(header.init);
         this.#expression(header.counter);
         return join(
-          this.#onGround(() => this.#expression(header.bound)),
+          this.#abandonedIn(() => this.#expression(header.bound)),
           this.#state,
         );
       case 'each': {
         const { iterable } = header;
-        const abandoned = this.#onGround(() => this.#expression(iterable));
+        const abandoned = this.#abandonedIn(() => this.#expression(iterable));
         const skipped = iterable.kind === 'range' && !iterable.to ? abandoned : join(abandoned, this.#state);
         for (const { receiver } of header.receivers) this.#receive(receiver);
         return skipped;
@@ -241,7 +267,7 @@ class Flow {
   #conditions(conditions: readonly tree.Condition[]): State {
     let failed: State = null;
     for (const { value, receiver } of conditions) {
-      const abandoned = this.#onGround(() => {
+      const abandoned = this.#abandonedIn(() => {
         const [whenTrue, whenFalse] = this.#test(value);
         failed = join(failed, whenFalse);
         this.#state = whenTrue;
@@ -267,7 +293,7 @@ class Flow {
     }
     this.#expression(node);
     // A condition with an error may have been meant as `true`, as in `while 1`.
-    return [this.#state, node.kind === 'invalid' ? this.#state && 0n : this.#state];
+    return [this.#state, node.kind === 'invalid' ? afterError(this.#state) : this.#state];
   }
 
   #expression(node: tree.Expression): void {
@@ -302,14 +328,33 @@ class Flow {
         this.#state ??= before;
         return;
       }
-      default:
+      case 'constant':
+      case 'text':
+      case 'labelVariable':
+      case 'unary':
+      case 'comparison':
+      case 'convert':
+      case 'increment':
+      case 'index':
+      case 'field':
+      case 'structField':
+      case 'struct':
+      case 'variant':
+      case 'slice':
+      case 'range':
+      case 'library':
+      case 'call':
+      case 'hostCall':
         for (const operand of childrenOf(node)) this.#expression(operand as tree.Expression);
+        return;
+      default:
+        node satisfies never;
     }
   }
 
   #read({ variable, span }: tree.Read): void {
     if (!this.#mayBeUnassigned(variable)) return;
-    this.#report.error('unassigned', span, `\`${variable.name}\` may be read before it is assigned`, {
+    this.#report.error('unassigned', span, `${code(variable.name)} may be read before it is assigned`, {
       ...related('declared here without a value', variable.span),
       help: 'give it a value where it is declared, or on every path that leads here',
     });
@@ -320,23 +365,27 @@ class Flow {
     const { body } = node;
     const warns = this.#warnsOfUnreachable;
     // An earlier error casts no doubt on what happens within the block.
-    const doubt = this.#isSurelyReached ? 0n : SURELY_REACHED;
-    if (this.#state !== null) this.#state |= SURELY_REACHED;
-    this.#effectOf(body);
-    this.#warnsOfUnreachable = warns;
-    if (this.#isSurelyReached) {
-      const endsInLoop = body.kind === 'block' && body.statements.at(-1)?.kind === 'loop';
-      const needsElse = body.kind === 'if' && !body.otherwise;
-      this.#report.error(
-        'missing-value',
-        node.span,
-        `this ${body.kind === 'if' ? '`if`' : 'block'} can end without a value`,
-        {
-          help: needsElse ? 'add `else { -> value }`' : 'end every path through it with `-> value`',
-          notes: endsInLoop ? ['a loop is the value of a block only where an array type is written for it'] : undefined,
-        },
-      );
+    const wasSurelyReached = this.#isSurelyReached;
+    this.#setBit(SURELY_REACHED, true);
+    if (body.kind === 'match') {
+      this.#match(body, (arm) => this.#requireValue('arm', arm.span, arm.body));
+    } else {
+      this.#effectOf(body);
+      this.#requireValue(body.kind === 'if' ? '`if`' : 'block', node.span, body);
     }
-    this.#state = both(join(this.#state, this.#yields.get(node) ?? null), ~doubt);
+    this.#warnsOfUnreachable = warns;
+    this.#state = join(this.#state, this.#yields.get(node) ?? null);
+    if (!wasSurelyReached) this.#setBit(SURELY_REACHED, false);
+  }
+
+  /** At the end of what must be left by `->` or a jump. */
+  #requireValue(what: string, span: Span, body: tree.Block | tree.If): void {
+    if (!this.#isSurelyReached) return;
+    const endsInLoop = body.kind === 'block' && body.statements.at(-1)?.kind === 'loop';
+    const needsElse = body.kind === 'if' && !body.otherwise;
+    this.#report.error('missing-value', span, `this ${what} can end without a value`, {
+      help: needsElse ? 'add `else { -> value }`' : 'end every path through it with `-> value`',
+      notes: endsInLoop ? ['a loop is the value of a block only where an array type is written for it'] : undefined,
+    });
   }
 }

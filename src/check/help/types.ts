@@ -1,0 +1,93 @@
+// Help for a value whose type does not suit its place.
+import type { Expression } from '../../program/tree.ts';
+import {
+  briefTypeName,
+  elementOf,
+  isFloat,
+  isInteger,
+  isNumber,
+  isPlainEnum,
+  sameType,
+  type Type,
+} from '../../program/types.ts';
+import type { Advice } from '../../syntax/diagnostic.ts';
+import type { Span } from '../../syntax/source.ts';
+import type { Context } from '../typing/context.ts';
+import { concrete, converts } from '../typing/relations.ts';
+import { code } from '../wording.ts';
+import { fitted, instead, replacing } from './spelling.ts';
+
+export function helpToConvert(context: Context, value: Expression, to: Type): Advice | undefined {
+  const { type, span } = value;
+  const [text, operand] = [context.quote(span), context.quoteOperand(span)];
+  const write = (spelling: string, lead?: string): Advice => instead(span, spelling, lead);
+  if (type.kind === 'optional' && type.inner.kind === 'never') {
+    return { help: `only an optional can be null: ${code({ kind: 'optional', inner: to })}` };
+  }
+  if (to.kind === 'optional') return type.kind === 'optional' ? undefined : helpToConvert(context, value, to.inner);
+  if (type.kind === 'optional') return helpWithOptional(context, span);
+  if (isNumber(to)) return helpToMakeNumber(context, value, to);
+  if (to.kind === 'string') return write(`${operand}.toString()`, 'convert it:');
+  if (to.kind === 'bool') return helpToTest(context, value);
+  if (to.kind === 'enum' && isPlainEnum(to) && isInteger(type)) {
+    return write(`${briefTypeName(to)}.values[${text}]`, 'the variant at that position is');
+  }
+  const element = elementOf(concrete(type));
+  if (to.kind === 'iterator' && element && sameType(element, to.element)) return write(`${operand}.iterator()`);
+  if (!element || type.kind === 'map' || !('element' in to) || !converts(element, to.element)) return undefined;
+  if (to.kind === 'set') {
+    return { help: `only a literal makes a set; start from \`[]\`, and call \`add\` in a loop` };
+  }
+  if (to.kind !== 'array') return undefined;
+  const lead = type.kind === 'array' ? 'an array is shared, so it keeps its type; copy it:' : 'build the array:';
+  return write(`for x in ${text} { -> x }`, lead);
+}
+
+export function helpToMakeNumber(context: Context, value: Expression, to: Type): Advice | undefined {
+  const { type, span } = value;
+  const [text, name] = [context.quote(span), briefTypeName(to)];
+  if (isNumber(type)) {
+    const cast = `${context.quoteOperand(span)}:${name}`;
+    const wider = isFloat(type) && !isFloat(to) ? 'a float, as `var sum = 0.0` does' : code(type);
+    return {
+      help: `a conversion that may lose information is written out: ${code(cast)}; or make what receives it ${wider}`,
+      fixes: replacing(span, cast),
+    };
+  }
+  if (type.kind === 'optional') return helpWithOptional(context, span);
+  if (type.kind === 'bool') return instead(span, fitted(context.source, span, `if ${text} { -> 1 } else { -> 0 }`));
+  if (isPlainEnum(type)) {
+    const position = `${briefTypeName(type)}.values.find(${text}) ?: 0`;
+    return instead(span, fitted(context.source, span, position), 'the position of the variant is');
+  }
+  if (type.kind !== 'string' || (value.kind === 'text' && !/^-?\d+$/.test(value.value))) return undefined;
+  return instead(span, `${name}(${text})`, 'read the number from the text:');
+}
+
+/** For a value that stands where a `bool` must. */
+export function helpToTest(context: Context, { type, span }: Expression): Advice | undefined {
+  const [text, operand] = [context.quote(span), context.quoteOperand(span)];
+  const write = (spelling: string, lead?: string): Advice =>
+    instead(span, fitted(context.source, span, spelling), lead);
+  if (isNumber(type)) return write(`${operand} != 0`, 'compare it:');
+  if (type.kind === 'conditional') return { help: `take its value: ${code(`val v := ${text}`)}` };
+  if (type.kind === 'optional') {
+    const { help, fixes } = write(`${operand} != null`);
+    return { help: `${help}, or take its value: ${code(`val v ?= ${text}`)}`, fixes };
+  }
+  return ['array', 'set', 'map', 'string', 'range'].includes(type.kind) ? write(`!${operand}.is_empty()`) : undefined;
+}
+
+/** Comparing with `null` changes no type, so where the function has done that, the help shows what to do instead. */
+export function helpWithOptional(context: Context, span: Span): Advice {
+  const [text, operand] = [context.quote(span), context.quoteOperand(span)];
+  const test = code(`if val v ?= ${text} { }`);
+  if (!context.nullTests.has(text)) {
+    return { help: `it may be null: write ${code(`${operand} ?: fallback`)}, or test it with ${test}` };
+  }
+  const exit = context.nullTests.get(text);
+  return {
+    help: `in place of the test for null, write ${exit ? code(`val v = ${operand} ?: ${exit}`) : test}, and use \`v\``,
+    notes: ['comparing with `null` does not change the type of a value'],
+  };
+}
