@@ -1,4 +1,4 @@
-import { bigResult, floatResult, integerOf } from '../program/exact.ts';
+import { bigResult, floatResult, integerOf, shiftedWithZeros } from '../program/exact.ts';
 import { badShift, DIVISION_BY_ZERO, doesNotFit } from '../program/faults.ts';
 import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, isInteger, type Type } from '../program/types.ts';
 import type { ArithmeticOperator } from '../syntax/ast.ts';
@@ -39,7 +39,7 @@ export function complement(value: Integer): Integer {
 
 /** An explicit conversion, of which the implicit ones are a part. */
 export function convertNumber(value: Integer, from: Type, to: Type): Integer {
-  if (to.kind === 'f32') return Math.fround(typeof value === 'bigint' ? roundToOdd(value) : value);
+  if (to.kind === 'f32') return toSingle(typeof value === 'bigint' ? roundToOdd(value) : value);
   if (!isInteger(to)) return Number(value);
   if (typeof value === 'bigint') return fit(value, widthOf(to), () => `${value}`);
   const whole = Math.trunc(value) + 0;
@@ -47,6 +47,12 @@ export function convertNumber(value: Integer, from: Type, to: Type): Integer {
   const describe = (): string => (isInteger(from) ? `${value}` : formatFloat(value, from.kind === 'f32'));
   if (!Number.isFinite(whole)) throw panicOf(doesNotFit(describe(), widthOf(to)));
   return fit(BigInt(whole), widthOf(to), describe);
+}
+
+function toSingle(value: number): number {
+  const single = Math.fround(value);
+  if (Number.isFinite(single) || !Number.isFinite(value)) return single;
+  throw panicOf(doesNotFit(formatFloat(value, false), 'f32'));
 }
 
 function widthOf(type: Type): Width {
@@ -79,13 +85,17 @@ function smallResult(operator: ArithmeticOperator, a: number, b: number): number
       return b >= 0 && b < 31 ? a * (1 << b) : NaN;
     case '>>':
       return b >= 0 && b < 32 ? a >> b : NaN;
+    case '>>>':
+      return b >= 0 && b < 32 && a >= 0 ? a >> b : NaN;
   }
 }
 
 function exactResult(operator: ArithmeticOperator, a: Integer, b: Integer, width: Width): Integer {
   if ((operator === '/' || operator === '%') && b === 0) throw panicOf(DIVISION_BY_ZERO);
   const bits = width === 'i32' ? 32 : 64;
-  if ((operator === '<<' || operator === '>>') && (b < 0 || b >= bits)) throw panicOf(badShift(b, bits));
+  const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
+  if (isShift && (b < 0 || b >= bits)) throw panicOf(badShift(b, bits));
+  if (operator === '>>>') return integerOf(shiftedWithZeros(BigInt(a), BigInt(b), bits));
   return fit(bigResult(operator, BigInt(a), BigInt(b)), width, () => `${a} ${operator} ${b}`);
 }
 

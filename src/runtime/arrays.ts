@@ -1,33 +1,44 @@
 // Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
+// In both, element `i` is `data[start + i]`, so that an array grows and shrinks at either end in constant time, amortised.
 import type { Type } from '../program/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
+import { forgetLengthChecks, type LengthCheck } from './lengths.ts';
 import { readLong, writeLong } from './longs.ts';
-import { Counted, tooLong, weigh, type Census, type Memory } from './memory.ts';
+import { Counted, extraBytes, tooLong, weigh, type Census, type Memory } from './memory.ts';
+import { copyNumbers, sortNumbers, SUPPLIES, type Numbers, type Packing } from './packed-storage.ts';
 import { outOfBounds, Panic } from './panic.ts';
 import type { Integer, Value } from './values.ts';
+import { inPieces, work } from './work.ts';
 
-const OVERHEAD = 256;
+export const ARRAY_BYTES = 256;
 const MAX_NUMBERS = 2 ** 31 - 1;
 /** The host aborts on a much longer array of references. */
 const MAX_REFERENCES = 100_000_000;
+/** What an empty array of numbers has room for. */
+const SMALL_CAPACITY = 8;
 
 export abstract class LoopiArray extends Counted {
+  mark = 0;
   length = 0;
+  start = 0;
   /** `null` until something walks the array. Appending is no edit, as it moves nothing. */
   newestEdit: Edit | null = null;
+  /** Whether a `LengthCheck` may rest on the length staying as it is. */
+  lengthIsChecked = false;
+  abstract data: Numbers | Value[];
 
   /** No check of bounds. */
   abstract get(index: number): Value;
   /** No check of bounds. */
   abstract set(index: number, value: Value, memory: Memory): void;
   abstract push(value: Value, memory: Memory): void;
+  /** Appends the elements that `other`, which may be the array itself, has now. */
+  abstract extend(other: LoopiArray, memory: Memory): void;
   /** A new array of `count` elements, from `first` on by `step`, all of which must exist. */
   abstract copy(first: number, count: number, step: number, memory: Memory): LoopiArray;
-  abstract reverse(): void;
-  /** Numbers and bools need no `compare`. */
+  /** Stable. Numbers and bools need no `compare`. */
   abstract sort(compare: (a: Value, b: Value) => number): void;
-  /** Moves the last element to the index, and those from there on up by one. */
-  protected abstract moveLastTo(index: number): void;
+  protected abstract put(index: number, value: Value, memory: Memory): void;
   protected abstract cut(index: number, count: number): void;
 
   checkIndex(index: Integer): number {
@@ -50,190 +61,357 @@ export abstract class LoopiArray extends Counted {
   }
 
   insert(index: number, value: Value, memory: Memory): void {
-    this.push(value, memory);
-    if (index === this.length - 1) return;
-    this.moveLastTo(index);
-    this.#record(index, 1, memory);
+    if (index === this.length) return this.push(value, memory);
+    work(this.isNearFront(index) ? index : this.length - index);
+    const edit = this.#newEdit(index, 1, memory);
+    this.put(index, value, memory);
+    this.resize(1);
+    this.#record(edit);
   }
 
   remove(index: number, count: number, memory: Memory): void {
     if (count === 0) return;
+    work(this.isNearFront(index) ? index + count : this.length - index);
+    const newest = this.newestEdit;
+    const cutsOff = index + count === this.length;
+    // Merging cuts keeps the chain short when the array is used as a stack.
+    if (cutsOff && newest?.change === -Infinity && !newest.seen) newest.index = Math.min(newest.index, index);
+    else this.#record(this.#newEdit(index, cutsOff ? -Infinity : -count, memory));
     this.cut(index, count);
-    this.length -= count;
-    this.#record(index, index === this.length ? -Infinity : -count, memory);
+    this.resize(-count);
   }
 
-  #record(index: number, change: number, memory: Memory): void {
-    const newest = this.newestEdit;
-    if (newest === null) return;
-    // Merging cuts keeps the chain short when the array is used as a stack.
-    if (!newest.seen && newest.change === -Infinity && change === -Infinity) {
-      newest.index = Math.min(newest.index, index);
-      return;
+  clear(memory: Memory): void {
+    this.remove(0, this.length, memory);
+  }
+
+  reverse(): void {
+    const { data, start, length } = this;
+    inPieces(length >> 1, (from, to) => {
+      for (let at = from; at < to; at++) swap(data, start + at, start + length - 1 - at);
+    });
+  }
+
+  /** Element `i` becomes the one that was at `order[i]`. It swaps, so no element is lost if it is stopped. */
+  reorder(order: ArrayLike<number>): void {
+    const { data, start, length } = this;
+    const isPlaced = new Uint8Array(length);
+    for (let first = 0; first < length; first++) {
+      for (let at = first; !isPlaced[at]; at = order[at]) {
+        work(1);
+        isPlaced[at] = 1;
+        if (order[at] !== first) swap(data, start + at, start + order[at]);
+      }
     }
+  }
+
+  /** Whether an edit here moves the elements before it, rather than those after it. */
+  protected isNearFront(index: number): boolean {
+    return 8 * index < this.length;
+  }
+
+  protected resize(change: number): void {
+    this.length += change;
+    if (!this.lengthIsChecked) return;
+    this.lengthIsChecked = false;
+    forgetLengthChecks();
+  }
+
+  #newEdit(index: number, change: number, memory: Memory): Edit | null {
+    if (this.newestEdit === null) return null;
     memory.charge(EDIT_BYTES);
-    this.newestEdit = newest.next = new Edit(index, change);
+    return new Edit(index, change);
+  }
+
+  #record(edit: Edit | null): void {
+    if (this.newestEdit !== null) this.newestEdit = this.newestEdit.next = edit;
   }
 }
 
-type Numbers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
+function swap(data: Numbers | Value[], a: number, b: number): void {
+  const first = data[a];
+  data[a] = data[b];
+  data[b] = first;
+}
 
-/** `f32` is stored as `f64`, as each is also a double. */
-type Packing = 'i32' | 'i64' | 'f64' | 'bool';
-
-const STORAGE = { i32: Int32Array, i64: BigInt64Array, f64: Float64Array, bool: Uint8Array } as const;
-
-/** `data` is longer than the array: the rest is room to grow. */
+/** It owns the places `base..end` of `data`, which other arrays may share. Those round its elements are room to grow. */
 export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
   data: Data;
+  end = 0;
+  #base = 0;
   readonly #packing: Packing;
 
   constructor(packing: Packing, capacity: number, memory: Memory) {
     super();
-    const make = STORAGE[packing];
-    this.data = memory.allocate<Numbers>(make, capacity, OVERHEAD + capacity * make.BYTES_PER_ELEMENT) as Data;
+    const supply = SUPPLIES[packing];
+    memory.charge(ARRAY_BYTES + capacity * supply.elementBytes);
+    this.data = supply.take(capacity) as Data;
+    this.start = this.#base = supply.offset;
+    this.end = this.start + capacity;
     this.#packing = packing;
+  }
+
+  /** Whether to push is only to store the element and raise the length. */
+  get hasRoom(): boolean {
+    return this.start + this.length < this.end && !this.lengthIsChecked;
   }
 
   // Each packing has an access of its own, so that each access sees one kind of typed array.
   get(index: number): Value {
+    work(1);
+    const at = this.start + index;
     switch (this.#packing) {
       case 'i32':
-        return this.data[index];
+        return this.data[at];
       case 'f64':
-        return this.data[index];
+        return this.data[at];
       case 'bool':
-        return this.data[index] !== 0;
+        return this.data[at] !== 0;
       case 'i64':
-        return readLong(this.data as BigInt64Array, index);
+        return readLong(this.data as BigInt64Array, at);
     }
   }
 
   set(index: number, value: Value): void {
-    const packing = this.#packing;
-    if (packing === 'i32') this.data[index] = value as number;
-    else if (packing === 'f64') this.data[index] = value as number;
-    else if (packing === 'bool') this.data[index] = value ? 1 : 0;
-    else writeLong(this.data as BigInt64Array, index, value as Integer);
+    work(1);
+    this.#store(index, value);
   }
 
   push(value: Value, memory: Memory): void {
-    if (this.length === this.data.length) this.#grow(memory);
-    this.set(this.length++, value);
+    if (this.start + this.length === this.end) this.#makeRoom(1, false, memory);
+    this.set(this.length, value);
+    this.resize(1);
   }
 
-  #grow(memory: Memory): void {
-    const old = this.data;
-    if (old.length === MAX_NUMBERS) throw tooLong('an array', MAX_NUMBERS);
-    const capacity = Math.min(Math.max(8, old.length * 2), MAX_NUMBERS);
-    const make = STORAGE[this.#packing];
-    this.data = memory.allocate<Numbers>(make, capacity, (capacity - old.length) * make.BYTES_PER_ELEMENT) as Data;
-    this.data.set(old as never);
+  extend({ data, start, length }: PackedArray, memory: Memory): void {
+    // The elements of the array itself may move, but keep their indices.
+    const isItself = data === this.data && start === this.start;
+    if (this.start + this.length + length > this.end) this.#makeRoom(length, false, memory);
+    copyNumbers(isItself ? this.data : data, isItself ? this.start : start, length, this.data, this.start + this.length);
+    this.resize(length);
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
     const result = new PackedArray(this.#packing, count, memory);
-    if (step === 1 && count > 16) result.data.set(this.data.subarray(first, first + count) as never);
-    else for (let at = 0; at < count; at++) result.data[at] = this.data[first + at * step];
+    const { data, start } = result;
+    if (step === 1) copyNumbers(this.data, this.start + first, count, data, start);
+    else {
+      inPieces(count, (from, to) => {
+        for (let at = from; at < to; at++) data[start + at] = this.data[this.start + first + at * step];
+      });
+    }
     result.length = count;
     return result;
   }
 
-  reverse(): void {
-    this.data.subarray(0, this.length).reverse();
-  }
-
   sort(): void {
-    this.data.subarray(0, this.length).sort();
+    sortNumbers(this.data.subarray(this.start, this.start + this.length));
   }
 
-  protected moveLastTo(index: number): void {
-    const last = this.data[this.length - 1];
-    this.data.copyWithin(index + 1, index, this.length - 1);
-    this.data[index] = last;
-  }
-
-  protected cut(index: number, count: number): void {
-    if (index + count < this.length) this.data.copyWithin(index, index + count, this.length);
+  /** It also gives up its places. */
+  override clear(memory: Memory): void {
+    super.clear(memory);
+    this.data = SUPPLIES[this.#packing].take(0) as Data;
+    this.start = this.#base = this.end = 0;
   }
 
   measure(): number {
-    return OVERHEAD + this.data.byteLength;
+    return ARRAY_BYTES + (this.end - this.#base) * this.data.BYTES_PER_ELEMENT;
+  }
+
+  protected put(index: number, value: Value, memory: Memory): void {
+    const atFront = this.isNearFront(index);
+    if (atFront ? this.start === this.#base : this.start + this.length === this.end) this.#makeRoom(1, atFront, memory);
+    if (atFront) this.#move(0, index, -1);
+    else this.#move(index, this.length, 1);
+    if (atFront) this.start--;
+    this.#store(index, value);
+  }
+
+  protected cut(index: number, count: number): void {
+    if (!this.isNearFront(index)) return this.#move(index + count, this.length, -count);
+    this.#move(0, index, count);
+    this.start += count;
+  }
+
+  #store(index: number, value: Value): void {
+    const at = this.start + index;
+    const packing = this.#packing;
+    if (packing === 'i32') this.data[at] = value as number;
+    else if (packing === 'f64') this.data[at] = value as number;
+    else if (packing === 'bool') this.data[at] = value ? 1 : 0;
+    else writeLong(this.data as BigInt64Array, at, value as Integer);
+  }
+
+  #move(from: number, to: number, distance: number): void {
+    if (from < to) this.data.copyWithin(this.start + from + distance, this.start + from, this.start + to);
+  }
+
+  /** The elements move within their places if an eighth of those stay free. Else the places double. */
+  #makeRoom(count: number, atFront: boolean, memory: Memory): void {
+    const { length } = this;
+    if (length + count > MAX_NUMBERS) throw tooLong('an array', MAX_NUMBERS);
+    const capacity = this.end - this.#base;
+    const grown = Math.min(Math.max(SMALL_CAPACITY, 2 * capacity, length + count), MAX_NUMBERS);
+    const places = length + count <= capacity - (capacity >> 3) ? capacity : grown;
+    const gap = atFront ? (places - length + 1) >>> 1 : 0;
+    if (places === capacity) {
+      work(length);
+      this.#move(0, length, this.#base + gap - this.start);
+    } else {
+      const supply = SUPPLIES[this.#packing];
+      memory.charge((places - capacity) * supply.elementBytes);
+      const data = supply.take(places) as Data;
+      const base = supply.offset;
+      copyNumbers(this.data, this.start, length, data, base + gap);
+      this.data = data;
+      this.#base = base;
+      this.end = base + places;
+    }
+    this.start = this.#base + gap;
   }
 }
 
-/** Of everything else, optional numbers included. */
+/** Of everything else, optional numbers included. `data` ends with the last element. */
 export class ReferenceArray extends LoopiArray {
-  readonly data: Value[];
+  data: Value[];
+  lengthCheck: LengthCheck | null = null;
+  /** The longest that `data` was when it was cut. The host keeps room for that many. */
+  #longest = 0;
 
   /** Takes the elements over. */
   constructor(elements: Value[], memory: Memory) {
     super();
+    memory.charge(ARRAY_BYTES + weighAll(elements));
     this.data = elements;
     this.length = elements.length;
-    let bytes = OVERHEAD;
-    for (const element of elements) bytes += weigh(element);
-    memory.charge(bytes);
   }
 
   get(index: number): Value {
-    return this.data[index];
+    work(1);
+    return this.data[this.start + index];
   }
 
   set(index: number, value: Value, memory: Memory): void {
-    memory.charge(weigh(value));
-    this.data[index] = value;
+    memory.charge(extraBytes(value));
+    this.lengthCheck?.admit(value);
+    this.data[this.start + index] = value;
   }
 
   push(value: Value, memory: Memory): void {
-    if (this.length === MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
-    memory.charge(weigh(value));
-    this.length = this.data.push(value);
+    this.#admit(value, memory);
+    this.data.push(value);
+    this.resize(1);
+  }
+
+  extend(other: ReferenceArray, memory: Memory): void {
+    if (this.length + other.length > MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
+    const elements = other.#select(0, other.length, 1);
+    memory.charge(weighAll(elements));
+    for (const element of elements) {
+      work(1);
+      this.lengthCheck?.admit(element);
+      this.data.push(element);
+      this.resize(1);
+    }
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    const elements: Value[] = [];
-    for (let at = 0; at < count; at++) elements.push(this.data[first + at * step]);
-    return new ReferenceArray(elements, memory);
-  }
-
-  reverse(): void {
-    this.data.reverse();
+    return new ReferenceArray(this.#select(first, count, step), memory);
   }
 
   sort(compare: (a: Value, b: Value) => number): void {
-    this.data.sort(compare);
+    const sorted = this.#select(0, this.length, 1).sort((a, b) => {
+      work(1);
+      return compare(a, b);
+    });
+    this.#replaceData(sorted, 0);
   }
 
-  protected moveLastTo(index: number): void {
-    this.data.splice(index, 0, this.data.pop());
-  }
-
-  protected cut(index: number, count: number): void {
-    if (count === 1 && index === this.length - 1) this.data.pop();
-    else if (count === 1 && index === 0) this.data.shift();
-    else this.data.splice(index, count);
+  forEachValue(visit: (value: Value) => void): void {
+    for (let at = 0; at < this.length; at++) visit(this.get(at));
   }
 
   measure(census: Census): number {
-    let bytes = OVERHEAD;
-    for (const element of this.data) {
-      bytes += weigh(element);
-      census.add(element);
-    }
-    return bytes;
+    for (let at = this.start; at < this.data.length; at++) census.addPlace(this.data[at]);
+    return ARRAY_BYTES;
+  }
+
+  protected put(index: number, value: Value, memory: Memory): void {
+    this.#admit(value, memory);
+    if (!this.isNearFront(index)) return void this.data.splice(this.start + index, 0, value);
+    if (this.start === 0) this.#makeRoomAtFront();
+    const { data } = this;
+    const start = --this.start;
+    for (let at = start; at < start + index; at++) data[at] = data[at + 1];
+    data[start + index] = value;
+  }
+
+  protected cut(index: number, count: number): void {
+    const { data, start } = this;
+    const longest = (this.#longest = Math.max(this.#longest, data.length));
+    if (index + count === this.length) {
+      if (count === 1) data.pop();
+      else data.length -= count;
+    } else if (this.isNearFront(index)) {
+      for (let at = start + index - 1; at >= start; at--) data[at + count] = data[at];
+      for (let at = start; at < start + count; at++) data[at] = undefined;
+      this.start += count;
+    } else data.splice(start + index, count);
+    if (longest > 4 * (this.length - count) + 32) this.#replaceData(data.slice(this.start), 0);
+  }
+
+  #admit(value: Value, memory: Memory): void {
+    if (this.length === MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
+    memory.charge(weigh(value));
+    this.lengthCheck?.admit(value);
+  }
+
+  #select(first: number, count: number, step: number, selected: Value[] = []): Value[] {
+    for (let at = 0; at < count; at++) selected.push(this.get(first + at * step));
+    return selected;
+  }
+
+  #makeRoomAtFront(): void {
+    const gap: Value[] = [];
+    while (gap.length <= this.length >> 2) gap.push(undefined);
+    const start = gap.length;
+    this.#replaceData(this.#select(0, this.length, 1, gap), start);
+  }
+
+  #replaceData(data: Value[], start: number): void {
+    this.data = data;
+    this.start = start;
+    this.#longest = 0;
   }
 }
 
-/** An array that fits its first elements without growing. */
-const SMALL_CAPACITY = 8;
+function weighAll(elements: readonly Value[]): number {
+  let bytes = 0;
+  for (let at = 0; at < elements.length; at++) {
+    work(1);
+    bytes += weigh(elements[at]);
+  }
+  return bytes;
+}
+
+/** How an array keeps elements of this type, or `null` for a `ReferenceArray`. */
+export function packingOf({ kind }: Type): Packing | null {
+  if (kind === 'f32') return 'f64';
+  return kind === 'i32' || kind === 'f64' || kind === 'i64' || kind === 'bool' ? kind : null;
+}
+
+/** An array of numbers or bools is charged at once for `capacity` elements. */
+export function emptyArray(element: Type, capacity: number, memory: Memory): LoopiArray {
+  const packing = packingOf(element);
+  const most = packing === null ? MAX_REFERENCES : MAX_NUMBERS;
+  if (capacity > most) throw tooLong('an array', most);
+  return packing === null ? new ReferenceArray([], memory) : new PackedArray(packing, capacity || SMALL_CAPACITY, memory);
+}
 
 export function makeArray(element: Type, values: readonly Value[], memory: Memory): LoopiArray {
-  const packing = element.kind === 'f32' ? 'f64' : element.kind;
-  if (packing !== 'i32' && packing !== 'f64' && packing !== 'i64' && packing !== 'bool') {
-    return new ReferenceArray(values.slice(), memory);
-  }
-  const array = new PackedArray(packing, values.length || SMALL_CAPACITY, memory);
-  for (const value of values) array.push(value, memory);
+  if (packingOf(element) === null) return new ReferenceArray(values.slice(), memory);
+  const array = emptyArray(element, values.length, memory);
+  for (let at = 0; at < values.length; at++) array.push(values[at], memory);
   return array;
 }

@@ -6,6 +6,7 @@ import { Counted, type Census } from './memory.ts';
 export const EDIT_BYTES = 64;
 
 export class Edit extends Counted {
+  mark = 0;
   index: number;
   /** How many elements were inserted at the index; negative for removed; `-Infinity` if the array was cut off there. */
   change: number;

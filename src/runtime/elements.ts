@@ -1,7 +1,7 @@
 // Indexing and slicing, by the static type of what is indexed.
 import type { Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
-import { quoteBriefly } from './format.ts';
+import { quoteBriefly } from './printing.ts';
 import type { LoopiMap } from './maps.ts';
 import { Panic } from './panic.ts';
 import { select, type Range } from './ranges.ts';
@@ -32,7 +32,6 @@ export function missingKey(key: Value): Panic {
 
 export function copySlice(target: Value, range: Range, clamped: boolean, type: Type, runtime: Runtime): Value {
   const { first, count, step } = select(range, (target as LoopiArray | Text).length, clamped);
-  runtime.work(count);
   return type.kind === 'array'
     ? (target as LoopiArray).copy(first, count, step, runtime.memory)
     : subtext(target as Text, first, count, step, runtime.memory);

@@ -4,16 +4,18 @@ import { isInteger, type Type } from '../program/types.ts';
 import { arithmetic } from './arithmetic.ts';
 import type { LoopiArray } from './arrays.ts';
 import type { Edit } from './edits.ts';
-import { keyValue, type LoopiMap, type StoredKey } from './maps.ts';
+import { NO_SLOT, type LoopiMap } from './maps.ts';
 import { Counted, type Census, type Memory } from './memory.ts';
 import { resizedUnderSlice } from './panic.ts';
 import { countOf, FloatSteps, type Range, type Selection } from './ranges.ts';
 import { codeAt, textOfCode, type Text } from './text.ts';
 import type { Integer, IterableValue, Value } from './values.ts';
+import { work } from './work.ts';
 
 export const ITERATOR_BYTES = 128;
 
 export abstract class LoopiIterator extends Counted {
+  mark = 0;
   /** Whether it runs over a range without an end. */
   endless = false;
 
@@ -93,7 +95,10 @@ class TextIterator extends SequenceIterator {
   }
 
   next(memory: Memory): Value {
-    return this.hasNext() ? textOfCode(codeAt(this.#text, this.#position++), memory) : undefined;
+    if (!this.hasNext()) return undefined;
+    const character = textOfCode(codeAt(this.#text, this.#position), memory);
+    this.#position++;
+    return character;
   }
 
   override measure(census: Census): number {
@@ -136,17 +141,20 @@ export class ArrayIterator extends SequenceIterator {
       this.#left = 0;
       return undefined;
     }
+    const element = this.#array.get(this.#nextIndex);
     this.index = this.#nextIndex;
     this.#nextIndex += this.#step;
     this.#left--;
-    return this.#array.get(this.index);
+    return element;
   }
 
   #followEdits(): void {
     for (let edit = this.#seen.next; edit !== null; edit = edit.next) {
+      work(1);
       if (edit.index < this.#nextIndex) this.#nextIndex = Math.max(edit.index, this.#nextIndex + edit.change);
+      this.#seen = edit;
     }
-    this.#seen = this.#array.watch();
+    this.#array.watch();
   }
 
   override measure(census: Census): number {
@@ -156,14 +164,14 @@ export class ArrayIterator extends SequenceIterator {
   }
 }
 
+/** It skips removed entries and visits added ones. */
 export class MapIterator extends LoopiIterator {
-  /** Of the entry that `next` reached last. */
-  value: Value;
   readonly map: LoopiMap;
   readonly #givesEntries: boolean;
-  /** The slot and the serial of that entry. */
-  slot = -1;
-  serial = -1;
+  /** Of the entry that it reached last. The slot holds while the map closes no holes, and the serial for ever. */
+  #slot = -1;
+  #serial = -1;
+  #holesClosed = 0;
   #hasEnded = false;
 
   constructor(map: LoopiMap, givesEntries: boolean) {
@@ -172,20 +180,27 @@ export class MapIterator extends LoopiIterator {
     this.#givesEntries = givesEntries;
   }
 
-  /** It skips removed entries and visits added ones. */
-  next(memory: Memory): Value {
+  /** Of the entry that it has just reached, until the map is changed. To keep it would keep a removed value alive. */
+  get value(): Value {
+    return this.map.values[this.#slot];
+  }
+
+  /** The slot of the next entry, or `NO_SLOT`. */
+  advance(): number {
+    if (this.#hasEnded) return NO_SLOT;
     const { map } = this;
-    const { keys, values } = map;
-    const hasMoved = this.slot >= 0 && map.serialOf(this.slot) !== this.serial;
-    let slot = hasMoved ? map.slotFrom(this.serial + 1) : this.slot + 1;
-    while (slot < keys.length && keys[slot] === undefined) slot++;
-    this.#hasEnded ||= slot === keys.length;
-    if (this.#hasEnded) return undefined;
-    this.slot = slot;
-    this.serial = map.serialOf(slot);
-    const key = keyValue(keys[slot] as StoredKey, memory);
-    this.value = values[slot];
-    return this.#givesEntries ? [key, this.value] : key;
+    const slot = map.nextSlot(this.#holesClosed === map.holesClosed ? this.#slot + 1 : map.slotAfter(this.#serial));
+    this.#hasEnded = slot === NO_SLOT;
+    if (this.#hasEnded) return NO_SLOT;
+    this.#holesClosed = map.holesClosed;
+    this.#serial = map.serialOf(slot);
+    return (this.#slot = slot);
+  }
+
+  next(): Value {
+    const slot = this.advance();
+    if (slot === NO_SLOT) return undefined;
+    return this.#givesEntries ? [this.map.keyAt(slot), this.value] : this.map.keyAt(slot);
   }
 
   override measure(census: Census): number {
@@ -205,6 +220,8 @@ export function iterate(value: Value, type: Type, entries = false): LoopiIterato
       return new TextIterator(value as Text);
     case 'map':
       return new MapIterator(value as LoopiMap, entries);
+    case 'set':
+      return new MapIterator(value as LoopiMap, false);
     case 'iterable': {
       const iterable = value as IterableValue;
       return iterate(iterable.source, iterable.type, iterable.entries);

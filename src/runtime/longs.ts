@@ -29,3 +29,9 @@ export function writeLong(longs: BigInt64Array, index: number, value: Integer): 
     longs[index] = ONE_LONG[0];
   }
 }
+
+/** Word 0 or 1 of a long, whichever comes first on this machine. */
+export function wordOf(long: bigint, word: number): number {
+  ONE_LONG[0] = long;
+  return WORDS[word];
+}

@@ -1,88 +1,149 @@
-import { Counted, tooLong, weigh, type Census, type Memory } from './memory.ts';
-import { stringOf, textOf, type Text } from './text.ts';
-import type { Integer, Value } from './values.ts';
+// Maps and sets. Entries lie in slots, in the order of their insertion. A removed entry leaves a hole, until the holes
+// outnumber the entries. A key finds its slot in one of three ways:
+//
+// - While the keys are consecutive integers, by subtraction. They are not even stored.
+// - While there are few slots, by looking at each.
+// - Else through an open hash table. The host's own maps will not do: they cannot be stopped while they grow, know no
+//   tuples, and slow down when one key is removed and added again and again.
+import { hashOf, sameKey } from './keys.ts';
+import type { LengthCheck } from './lengths.ts';
+import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, weigh, type Census, type Memory } from './memory.ts';
+import type { Value } from './values.ts';
+import { work } from './work.ts';
 
-/** A key as the host compares it: a long string is a JavaScript string too. */
-export type StoredKey = Integer | boolean | string;
-
-const OVERHEAD = 256;
+const MAP_BYTES = 256;
 export const ENTRY_BYTES = 32;
-/** The limit of the host's own maps is a little higher. */
 const MAX_ENTRIES = 16_000_000;
+const FEW_SLOTS = 8;
 
-const NONE = -1;
-const FIRST_TABLE_BITS = 3;
-
-// Shared by all maps, until they need their own.
-const NO_CELLS = new Int32Array(4);
-const NO_OTHERS = new Map<StoredKey, number>();
+export const NO_SLOT = -1;
 const NO_SERIALS: readonly number[] = [];
 
-/**
- * Entries lie in slots, in the order of their insertion. A removed entry leaves a hole, until the holes outnumber the
- * entries. Numbers find their slot in an open hash table, which is quicker than the host map that serves other keys.
- */
 export class LoopiMap extends Counted {
+  mark = 0;
   length = 0;
   /** By slot; `undefined` in a hole. */
-  readonly keys: (StoredKey | undefined)[] = emptyOfAnything();
-  readonly values: Value[] = emptyOfAnything();
-  /** Each cell is two ints: the low word of a key, and its slot plus one. A removed key keeps its cell, and its hole. */
-  cells = NO_CELLS;
-  tableBits = 1;
-  /** Until a key needs more than its low word, finding a cell need not look at `keys`. */
-  hasWideKeys = false;
-  others = NO_OTHERS;
-  /** The slot that was read last, as a program often goes on to write that entry. */
-  recent = 0;
+  values = emptyOfAnything();
+  /** How many slots have ever been dropped. While it stays the same, no entry has moved. */
   holesClosed = 0;
-  /** For the VM: a number may take a slot below this with no check of the table's size or the map's. */
-  room = 0;
+  lengthCheck: LengthCheck | null = null;
+  /** By slot, or `null` while the key of each slot is `#firstKey + slot`. */
+  #keys: Value[] | null = null;
+  #firstKey = 0;
+  /** Each cell is two ints: the hash of a key, and its slot plus one. A removed key keeps its cell. */
+  #cells: Int32Array | null = null;
+  #tableBits = 0;
+  /** While every key is an `i32`, which is its own hash, a search need not look at `#keys`. */
+  #hasOnlyInts = true;
+  /** The slot that was found last, as a program often goes on to write that entry. */
+  #recent = 0;
+  /** All slots before it are holes, so that to take the oldest entry again and again is not quadratic. */
+  #firstSlot = 0;
   /** The serials of the slots that were there when holes were last closed. */
-  #serials: readonly number[] = NO_SERIALS;
+  #serials = NO_SERIALS;
 
   constructor(memory: Memory) {
     super();
-    memory.charge(OVERHEAD);
+    memory.charge(MAP_BYTES);
+  }
+
+  get slotCount(): number {
+    return this.values.length;
   }
 
   /** As they are now. */
-  get entries(): [StoredKey, Value][] {
-    const entries: [StoredKey, Value][] = [];
+  get entries(): [Value, Value][] {
+    const entries: [Value, Value][] = [];
     this.forEach((key, value) => entries.push([key, value]));
     return entries;
   }
 
-  forEach(visit: (key: StoredKey, value: Value) => void): void {
-    const { keys, values } = this;
-    for (let slot = 0; slot < keys.length; slot++) {
-      const key = keys[slot];
-      if (key !== undefined) visit(key, values[slot]);
+  keyAt(slot: number): Value {
+    return this.#keys === null ? this.#firstKey + slot : this.#keys[slot];
+  }
+
+  /** The first slot at or after this one that holds an entry, or `NO_SLOT`. */
+  nextSlot(from: number): number {
+    const { values } = this;
+    for (let slot = Math.max(from, this.#firstSlot); slot < values.length; slot++) {
+      work(1);
+      if (values[slot] !== undefined) return slot;
     }
+    return NO_SLOT;
+  }
+
+  forEach(visit: (key: Value, value: Value) => void): void {
+    for (let slot = this.nextSlot(0); slot !== NO_SLOT; slot = this.nextSlot(slot + 1)) {
+      visit(this.keyAt(slot), this.values[slot]);
+    }
+  }
+
+  forEachValue(visit: (value: Value) => void): void {
+    this.forEach((_, value) => visit(value));
+  }
+
+  /** The slot of the key, or `NO_SLOT`. */
+  slotOf(key: Value): number {
+    if (typeof key === 'number' && (key | 0) === key) return this.slotOfInt(key);
+    const keys = this.#keys;
+    if (keys === null) return NO_SLOT;
+    if (this.#recent < keys.length && keys[this.#recent] === key) return this.#recent;
+    const slot = this.#cells === null ? this.#scan(key) : this.#search(key, hashOf(key), false);
+    if (slot !== NO_SLOT) this.#recent = slot;
+    return slot;
+  }
+
+  slotOfInt(key: number): number {
+    if (this.#keys !== null) return this.#cells === null ? this.#scan(key) : this.#search(key, key, this.#hasOnlyInts);
+    const slot = key - this.#firstKey;
+    return slot >= 0 && slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
   }
 
   /** `undefined` if the key is missing. */
   get(key: Value): Value {
-    const slot = typeof key === 'number' ? this.#findNumber(key) : this.#findOther(storedKey(key));
-    return slot === NONE ? undefined : this.values[(this.recent = slot)];
+    work(1);
+    const slot = this.slotOf(key);
+    return slot === NO_SLOT ? undefined : this.values[slot];
   }
 
   set(key: Value, value: Value, memory: Memory): void {
-    const stored = storedKey(key);
-    const slot = this.#find(stored);
-    if (slot === NONE && this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
-    memory.charge(ENTRY_BYTES + weigh(stored) + weigh(value));
-    if (slot === NONE) this.#insert(stored, value);
-    else this.values[slot] = value;
+    this.#setAt(this.slotOf(key), key, value, memory);
   }
 
-  remove(key: Value): void {
-    const stored = storedKey(key);
-    const slot = this.#find(stored);
-    if (slot === NONE) return;
-    this.others.delete(stored);
-    this.keys[slot] = this.values[slot] = undefined;
-    if (2 * --this.length + 8 < this.keys.length) this.#closeHoles();
+  setInt(key: number, value: Value, memory: Memory): void {
+    this.#setAt(this.slotOfInt(key), key, value, memory);
+  }
+
+  /** For a set. It says whether the key was new. */
+  add(key: Value, memory: Memory): boolean {
+    const slot = this.slotOf(key);
+    this.#setAt(slot, key, true, memory);
+    return slot === NO_SLOT;
+  }
+
+  /** It says whether the key was there. */
+  remove(key: Value): boolean {
+    const slot = this.slotOf(key);
+    if (slot === NO_SLOT) return false;
+    this.values[slot] = undefined;
+    if (this.#keys !== null) this.#keys[slot] = undefined;
+    if (--this.length === 0) this.clear();
+    else if (2 * this.length + FEW_SLOTS < this.values.length) this.#closeHoles();
+    else this.#firstSlot = this.nextSlot(0);
+    return true;
+  }
+
+  clear(): void {
+    this.holesClosed += this.values.length;
+    this.values = emptyOfAnything();
+    this.length = this.#firstSlot = 0;
+    this.#keys = this.#cells = null;
+    this.#serials = NO_SERIALS;
+  }
+
+  copy(memory: Memory): LoopiMap {
+    const copy = new LoopiMap(memory);
+    return memory.building(copy, () => this.forEach((key, value) => copy.#setAt(NO_SLOT, key, value, memory)));
   }
 
   /** How many entries were ever inserted before this one. By it an iterator finds its place after holes have closed. */
@@ -90,134 +151,138 @@ export class LoopiMap extends Counted {
     return slot < this.#serials.length ? this.#serials[slot] : slot + this.holesClosed;
   }
 
-  /** The first slot whose serial is at least this. */
-  slotFrom(serial: number): number {
-    let [low, high] = [0, this.keys.length];
+  /** The first slot with a higher serial. */
+  slotAfter(serial: number): number {
+    let [low, high] = [0, this.values.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.serialOf(middle) < serial) low = middle + 1;
+      if (this.serialOf(middle) <= serial) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
   measure(census: Census): number {
-    let bytes = OVERHEAD;
     this.forEach((key, value) => {
-      bytes += ENTRY_BYTES + weigh(key) + weigh(value);
-      census.add(value);
+      census.addPlace(key);
+      census.addPlace(value);
     });
-    return bytes;
+    return MAP_BYTES + ENTRY_BYTES * this.length;
   }
 
-  #find(key: StoredKey): number {
-    if (typeof key === 'number') {
-      const slot = this.#findNumber(key);
-      return slot === NONE || this.values[slot] === undefined ? NONE : slot;
-    }
-    return this.recent < this.keys.length && this.keys[this.recent] === key ? this.recent : this.#findOther(key);
-  }
-
-  /** It may find a hole. */
-  #findNumber(key: number): number {
-    return this.cells[this.#cellOf(key, this.cells) + 1] - 1;
-  }
-
-  #findOther(key: StoredKey): number {
-    return this.others.get(key) ?? NONE;
-  }
-
-  /** The key's cell, or the free one that it would take. Cells are tried in groups of four, which lie together. */
-  #cellOf(key: number, cells: Int32Array): number {
-    const low = key | 0;
-    const bits = this.tableBits;
-    const high = low === key ? 0 : Math.imul(key / 2 ** 32, 0x85ebca6b);
-    const isExact = low === key && !this.hasWideKeys;
-    for (let first = firstCell(low ^ high, bits); ;) {
-      for (let turn = 0; turn < 8; turn += 2) {
-        const cell = first ^ turn;
-        const taken = cells[cell + 1];
-        if (taken === 0 || (cells[cell] === low && (isExact || this.keys[taken - 1] === key))) return cell;
-      }
-      // An odd stride reaches every group.
-      first = (first + (((Math.imul(low ^ high, 0x2c1b3c6d) >>> (32 - bits)) | 1) << 3)) & (cells.length - 1);
+  #setAt(slot: number, key: Value, value: Value, memory: Memory): void {
+    if (slot === NO_SLOT && this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
+    memory.charge(extraBytes(value) + (slot === NO_SLOT ? ENTRY_BYTES + weigh(key) + PLACE_BYTES : 0));
+    this.lengthCheck?.admit(value);
+    if (slot !== NO_SLOT) this.values[slot] = value;
+    else {
+      if (this.#keys !== null || !this.#continuesRun(key)) this.#addKey(key);
+      this.values.push(value);
+      this.length++;
     }
   }
 
-  #insert(key: StoredKey, value: Value): void {
-    const slot = this.keys.length;
-    if (typeof key !== 'number') this.#index(key, slot);
-    this.keys.push(key);
-    this.values.push(value);
-    this.length++;
-    if (typeof key !== 'number') return;
-    if ((key | 0) !== key) this.hasWideKeys = true;
-    if (3 * slot + 4 >= this.cells.length) this.#rehash();
-    else this.#enter(key, slot, this.cells);
+  #continuesRun(key: Value): boolean {
+    if (typeof key !== 'number' || (key | 0) !== key) return false;
+    if (this.values.length === 0) this.#firstKey = key | 0;
+    return key === this.#firstKey + this.values.length;
   }
 
-  #index(key: StoredKey, slot: number): void {
-    try {
-      if (this.others === NO_OTHERS) this.others = new Map();
-      this.others.set(key, slot);
-    } catch {
-      // Removed entries take room too, until the host's table is rebuilt.
-      throw tooLong('a map', this.length);
+  #addKey(key: Value): void {
+    const slot = this.values.length;
+    const keys = this.#keys ?? this.#listKeys();
+    // The table is rebuilt when it is two thirds full.
+    if (this.#cells === null ? slot >= FEW_SLOTS : 3 * slot >= this.#cells.length) this.#buildTable(keys);
+    this.#keys = keys;
+    if (this.#cells !== null) enter(this.#cells, this.#tableBits, hashOf(key), slot, keys);
+    if (typeof key !== 'number' || (key | 0) !== key) this.#hasOnlyInts = false;
+    keys.push(key);
+  }
+
+  #listKeys(): Value[] {
+    const keys = emptyOfAnything();
+    for (let slot = 0; slot < this.values.length; slot++) {
+      work(1);
+      keys.push(this.values[slot] === undefined ? undefined : this.keyAt(slot));
+    }
+    return keys;
+  }
+
+  #scan(key: Value): number {
+    const keys = this.#keys as Value[];
+    for (let slot = 0; slot < keys.length; slot++) if (sameKey(keys[slot], key)) return slot;
+    return NO_SLOT;
+  }
+
+  #search(key: Value, hash: number, hashIsKey: boolean): number {
+    const cells = this.#cells as Int32Array;
+    for (let cell = firstCell(hash, this.#tableBits), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
+      const slot = cells[cell + 1] - 1;
+      if (slot === NO_SLOT) return NO_SLOT;
+      if (cells[cell] !== hash) continue;
+      if (hashIsKey ? this.values[slot] !== undefined : sameKey((this.#keys as Value[])[slot], key)) return slot;
     }
   }
 
-  #enter(key: number, slot: number, cells: Int32Array): void {
-    const cell = this.#cellOf(key, cells);
-    cells[cell] = key;
-    cells[cell + 1] = slot + 1;
-  }
-
-  /** The table is left at most half full, and is rebuilt at two thirds. */
-  #rehash(): void {
-    const { keys } = this;
-    this.tableBits = Math.max(FIRST_TABLE_BITS, 33 - Math.clz32(keys.length));
-    const cells = (this.cells = new Int32Array(2 << this.tableBits));
-    this.room = Math.min(Math.floor((cells.length - 4) / 3), MAX_ENTRIES);
+  /** The table is left at most half full. */
+  #buildTable(keys: readonly Value[]): void {
+    const bits = 33 - Math.clz32(keys.length);
+    const cells = allocate(Int32Array, 2 << bits);
     for (let slot = 0; slot < keys.length; slot++) {
-      const key = keys[slot];
-      if (typeof key === 'number') this.#enter(key, slot, cells);
+      work(1);
+      if (keys[slot] !== undefined) enter(cells, bits, hashOf(keys[slot]), slot, keys);
     }
+    this.#cells = cells;
+    this.#tableBits = bits;
   }
 
   #closeHoles(): void {
-    const { keys, values } = this;
+    const [keys, values] = [emptyOfAnything(), emptyOfAnything()];
     const serials: number[] = [];
-    let filled = 0;
-    keys.forEach((key, slot) => {
-      if (key === undefined) return;
-      if (typeof key !== 'number') this.#index(key, filled);
-      keys[filled] = key;
-      values[filled] = values[slot];
-      serials[filled++] = this.serialOf(slot);
-    });
+    for (let slot = this.nextSlot(0); slot !== NO_SLOT; slot = this.nextSlot(slot + 1)) {
+      keys.push(this.keyAt(slot));
+      values.push(this.values[slot]);
+      serials.push(this.serialOf(slot));
+    }
+    if (keys.length > FEW_SLOTS) this.#buildTable(keys);
+    else this.#cells = null;
+    this.holesClosed += this.values.length - values.length;
+    this.#keys = keys;
+    this.values = values;
     this.#serials = serials;
-    this.holesClosed += keys.length - filled;
-    keys.length = values.length = filled;
-    if (this.cells !== NO_CELLS) this.#rehash();
+    this.#firstSlot = 0;
   }
 }
 
-/** Where the search for a key starts. Close keys start in close cells, to stay in the cache. The VM has a copy. */
-function firstCell(key: number, tableBits: number): number {
-  return ((key + (Math.imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & ((2 << tableBits) - 1);
+/** For a key that is not in the table. It may take the cell of a removed key, so that one key never leaves many. */
+function enter(cells: Int32Array, tableBits: number, hash: number, slot: number, keys: readonly Value[]): void {
+  let cell = firstCell(hash, tableBits);
+  for (let tries = 1; cells[cell + 1] !== 0; cell = nextCell(cell, hash, tries++, cells)) {
+    if (cells[cell] === hash && keys[cells[cell + 1] - 1] === undefined) break;
+  }
+  cells[cell] = hash;
+  cells[cell + 1] = slot + 1;
+}
+
+/** Where the search for a hash starts. Close integers start in close cells, to stay in the cache. */
+function firstCell(hash: number, tableBits: number): number {
+  return ((hash + (Math.imul(hash >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & ((2 << tableBits) - 1);
+}
+
+/** Cells are tried in groups of four, which lie together. An odd stride reaches every group. */
+function nextCell(cell: number, hash: number, tries: number, cells: Int32Array): number {
+  if ((tries & 3) !== 0) return (cell & ~7) | ((cell + 2) & 7);
+  work(4);
+  return (cell + (((Math.imul(hash, 0x2c1b3c6d) >>> 7) | 1) << 3)) & (cells.length - 1);
 }
 
 /** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */
-function emptyOfAnything(): undefined[] {
+function emptyOfAnything(): Value[] {
   const array = [undefined];
   array.pop();
   return array;
 }
 
-function storedKey(key: Value): StoredKey {
-  return typeof key === 'object' ? stringOf(key as Text) : (key as StoredKey);
-}
-
-export function keyValue(stored: StoredKey, memory: Memory): Value {
-  return typeof stored === 'string' ? textOf(stored, memory) : stored;
+export function keyValue(key: Value, _memory: Memory): Value {
+  return key;
 }

@@ -1,9 +1,10 @@
 // The rule for loop expressions whose elements are arrays.
 import type { Collect } from '../program/tree.ts';
-import type { ArrayType, Type } from '../program/types.ts';
+import { typeName, type ArrayType, type Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import { Panic } from './panic.ts';
-import { Visits, type Runtime } from './runtime.ts';
+import type { Runtime } from './runtime.ts';
+import { Visits } from './visits.ts';
 
 export function collectsRows(collect: Collect): boolean {
   return (collect.type as ArrayType).element.kind === 'array';
@@ -44,9 +45,13 @@ function ragged({ path, expected, found }: Difference, row: number, collect: Col
     'ragged-rows',
     `the rows differ in length: row ${first} has ${expected}, but row ${other} has ${found}`,
     {
-      help: 'pad the rows, or filter or `break` alike in each; to build a jagged array, use `push`',
+      help: `pad the rows, or let them differ by building the array with \`push\`: \`${withPush(collect)}\``,
       notes: ['a loop expression skips empty rows, and the others must have one shape at every depth'],
     },
     collect.loop.header.span,
   );
+}
+
+function withPush({ type }: Collect): string {
+  return `val rows : ${typeName(type)} = []; for … { rows.push(…) }`;
 }

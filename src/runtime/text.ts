@@ -1,8 +1,9 @@
 // Strings count in code points, index in constant time and grow at either end in constant time, amortised.
 // A short one with no surrogates is always a plain JavaScript string, and no other is.
-import { Counted, flatten, tooLong, type Memory } from './memory.ts';
+import { allocate, Counted, flattened, tooLong, type Census, type Memory } from './memory.ts';
 import { outOfBounds } from './panic.ts';
 import type { Integer } from './values.ts';
+import { inPieces, PIECE, work } from './work.ts';
 
 export type Text = string | FlatText | BufferText;
 
@@ -11,127 +12,194 @@ export const SHORT_LENGTH = 64;
 const FLAT_LENGTH = 256;
 /** As UTF-16, this fits a JavaScript string with room to spare. */
 export const MAX_TEXT_LENGTH = 100_000_000;
+/** From this length on, the host keeps a part of a string as a view of the whole, and a joined one as a tree. */
+const SHARING_LENGTH = 13;
 const SURROGATE = /[\ud800-\udfff]/;
-const OVERHEAD = 64;
+const WIDE = /[\u0100-\uffff]/;
+const FLAT_BYTES = 64;
+const BUFFER_BYTES = 256;
 
 /** A longer string with no surrogates. */
 export class FlatText extends Counted {
+  mark = 0;
+  /** For maps; 0 until one needs it. */
+  hash = 0;
   readonly string: string;
-  readonly length: number;
+  readonly length: number = 0;
+  /** Whether it may have a code point above U+00FF. */
+  readonly wide: boolean;
+  /** The string of which this is a view, and which it keeps alive. */
+  readonly whole: FlatText | null;
 
-  constructor(string: string, memory: Memory) {
+  constructor(string: string, wide: boolean, whole: FlatText | null, memory: Memory) {
     super();
-    memory.charge(OVERHEAD + 2 * string.length);
     this.string = string;
     this.length = string.length;
+    this.wide = wide;
+    this.whole = whole;
+    memory.charge(this.#bytes);
   }
 
-  measure(): number {
-    return OVERHEAD + 2 * this.length;
+  measure(census: Census): number {
+    census.add(this.whole);
+    return this.#bytes;
+  }
+
+  get #bytes(): number {
+    return FLAT_BYTES + (this.whole === null ? this.length * (this.wide ? 2 : 1) : 0);
   }
 }
 
 /** Code points, of which `low..high` are taken and never change. A string that touches an end may grow past it. */
 class CodeBuffer extends Counted {
+  mark = 0;
   readonly codes: Uint8Array | Uint32Array;
   readonly wide: boolean;
-  low: number;
-  high: number;
+  low = 0;
+  high = 0;
 
   constructor(capacity: number, origin: number, wide: boolean, memory: Memory) {
     super();
-    const bytes = 4 * OVERHEAD + capacity * (wide ? 4 : 1);
-    this.codes = memory.allocate<Uint8Array | Uint32Array>(wide ? Uint32Array : Uint8Array, capacity, bytes);
+    memory.charge(BUFFER_BYTES + capacity * (wide ? 4 : 1));
+    this.codes = allocate<Uint8Array | Uint32Array>(wide ? Uint32Array : Uint8Array, capacity);
     this.wide = wide;
     this.low = this.high = origin;
   }
 
   measure(): number {
-    return 4 * OVERHEAD + this.codes.byteLength;
+    return BUFFER_BYTES + this.codes.byteLength;
   }
 }
 
 export class BufferText {
+  /** For maps; 0 until one needs it. */
+  hash = 0;
   readonly buffer: CodeBuffer;
-  readonly start: number;
-  readonly length: number;
+  readonly start: number = 0;
+  readonly length: number = 0;
 
   constructor(buffer: CodeBuffer, start: number, length: number) {
     this.buffer = buffer;
     this.start = start;
     this.length = length;
   }
-
-  get codes(): Uint8Array | Uint32Array {
-    return this.buffer.codes.subarray(this.start, this.start + this.length);
-  }
 }
 
 /** The string must be well formed: no surrogate without its other half. */
 export function textOf(string: string, memory: Memory): Text {
-  if (!SURROGATE.test(string)) return plainText(string, memory);
+  if (string.length <= SHORT_LENGTH && !SURROGATE.test(string)) return string;
+  const wide = hasAny(string, WIDE);
+  if (!wide || !hasAny(string, SURROGATE)) return new FlatText(string, wide, null, memory);
   const buffer = new CodeBuffer(string.length, 0, true, memory);
-  for (const character of string) buffer.codes[buffer.high++] = character.codePointAt(0) as number;
+  for (const character of string) {
+    work(1);
+    buffer.codes[buffer.high++] = character.codePointAt(0) as number;
+  }
   return new BufferText(buffer, 0, buffer.high);
+}
+
+function hasAny(string: string, units: RegExp): boolean {
+  let found = false;
+  inPieces(string.length, (from, to) => (found ||= units.test(string.slice(from, to))));
+  return found;
 }
 
 /** For a part cut from a longer string, which the host would otherwise keep whole for its sake. */
 export function textOfPart(part: string, memory: Memory): Text {
-  return textOf(part.length < 13 ? part : ` ${part}`.slice(1), memory);
+  return textOf(part.length < SHARING_LENGTH ? part : ` ${part}`.slice(1), memory);
 }
 
-function plainText(string: string, memory: Memory): Text {
-  return string.length <= SHORT_LENGTH ? string : new FlatText(string, memory);
-}
-
-export function stringOf(text: Text): string {
-  if (typeof text === 'string') return text;
-  if (text instanceof FlatText) return text.string;
-  const { codes } = text;
-  const decode = text.buffer.wide ? String.fromCodePoint : String.fromCharCode;
-  const chunks: string[] = [];
-  for (let at = 0; at < codes.length; at += 4096) {
-    chunks.push(Reflect.apply(decode, undefined, codes.subarray(at, at + 4096)) as string);
+/** The code points `from..to`. What is done to a long result cannot be stopped, so prefer `piecesOf`. */
+export function stringOf(text: Text, from = 0, to = text.length): string {
+  if (!(text instanceof BufferText)) {
+    work(to - from);
+    return (typeof text === 'string' ? text : text.string).slice(from, to);
   }
-  return chunks.join('');
+  const { buffer, start } = text;
+  const decode = buffer.wide ? String.fromCodePoint : String.fromCharCode;
+  let string = '';
+  // Each code point is an argument, and takes room on the host's stack.
+  for (let at = from; at < to; at += 4096) {
+    const codes = buffer.codes.subarray(start + at, start + Math.min(at + 4096, to));
+    work(codes.length);
+    string += Reflect.apply(decode, undefined, codes) as string;
+  }
+  return string;
 }
 
+/** The text as strings that are each short enough for a native call. */
+export function* piecesOf(text: Text): Generator<string> {
+  for (let from = 0; from < text.length; from += PIECE) yield stringOf(text, from, Math.min(from + PIECE, text.length));
+}
+
+/** No check of bounds. */
 export function codeAt(text: Text, index: number): number {
+  work(1);
+  return peekCode(text, index);
+}
+
+/** `codeAt`, for a caller that counts steps or work by itself. */
+export function peekCode(text: Text, index: number): number {
   if (typeof text === 'string') return text.charCodeAt(index);
   return text instanceof FlatText ? text.string.charCodeAt(index) : text.buffer.codes[text.start + index];
 }
 
 export function textOfCode(code: number, memory: Memory): Text {
-  return code <= 0xffff ? String.fromCharCode(code) : textOf(String.fromCodePoint(code), memory);
+  if (code <= 0xffff) return String.fromCharCode(code);
+  const buffer = new CodeBuffer(1, 0, true, memory);
+  buffer.codes[buffer.high++] = code;
+  return new BufferText(buffer, 0, 1);
 }
 
 export function characterAt(text: Text, index: Integer, memory: Memory): Text {
   if (index < 0 || index >= text.length) throw outOfBounds(index, text.length);
-  return textOfCode(codeAt(text, index as number), memory);
+  return textOfCode(peekCode(text, index as number), memory);
 }
 
 /** `count` code points, from `first` on by `step`, all of which must exist. */
 export function subtext(text: Text, first: number, count: number, step: number, memory: Memory): Text {
-  if (step === 1 && typeof text === 'string') return text.slice(first, first + count);
-  if (step === 1 && text instanceof FlatText) return textOfPart(text.string.slice(first, first + count), memory);
-  if (count <= SHORT_LENGTH) {
-    const codes = Array.from({ length: count }, (_, at) => codeAt(text, first + at * step));
-    return textOf(String.fromCodePoint(...codes), memory);
+  if (step === 1) {
+    if (typeof text === 'string') return text.slice(first, first + count);
+    const view = count > SHORT_LENGTH ? viewOf(text, first, count, memory) : null;
+    if (view !== null) return view;
+    if (text instanceof FlatText) return textOfPart(stringOf(text, first, first + count), memory);
   }
-  if (step === 1 && text instanceof BufferText && count * 4 >= text.buffer.codes.length) {
-    return new BufferText(text.buffer, text.start + first, count);
+  if (count <= SHORT_LENGTH) {
+    const codes: number[] = [];
+    for (let at = 0; at < count; at++) codes.push(codeAt(text, first + at * step));
+    return textOf(String.fromCodePoint(...codes), memory);
   }
   const buffer = new CodeBuffer(count, 0, isWide(text), memory);
   for (let at = 0; at < count; at++) buffer.codes[buffer.high++] = codeAt(text, first + at * step);
   return new BufferText(buffer, 0, count);
 }
 
-export function concat(left: Text, right: Text, memory: Memory): Text {
-  if (typeof left === 'string' && typeof right === 'string' && left.length + right.length <= SHORT_LENGTH) {
-    return left + right;
+/**
+ * A large part shares the code points of the whole, so that to take a string apart from one end is linear. A small part
+ * does not, as it would keep the whole alive. A buffer's share is lower because of its room to grow.
+ */
+function viewOf(text: FlatText | BufferText, first: number, count: number, memory: Memory): Text | null {
+  if (text instanceof BufferText) {
+    return 4 * count >= text.buffer.codes.length ? new BufferText(text.buffer, text.start + first, count) : null;
   }
+  const whole = text.whole ?? text;
+  if (4 * count < 3 * whole.length) return null;
+  return new FlatText(text.string.slice(first, first + count), text.wide, whole, memory);
+}
+
+export function concat(left: Text, right: Text, memory: Memory): Text {
   const length = left.length + right.length;
+  if (typeof left !== 'string' || typeof right !== 'string' || length > SHORT_LENGTH) {
+    return concatLong(left, right, length, memory);
+  }
+  // The tree of parts is flattened with every eight code points, to keep it small.
+  const isDue = length >= SHARING_LENGTH && length >> 3 !== Math.max(left.length, right.length) >> 3;
+  return isDue ? flattened(left + right) : left + right;
+}
+
+function concatLong(left: Text, right: Text, length: number, memory: Memory): Text {
   if (length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
+  if (left === '' || right === '') return left === '' ? right : left;
   if (left instanceof BufferText) {
     const { buffer, start } = left;
     if (start + left.length === buffer.high && writeInto(buffer, buffer.high, right)) {
@@ -146,13 +214,12 @@ export function concat(left: Text, right: Text, memory: Memory): Text {
       return new BufferText(buffer, buffer.low, length);
     }
   }
+  const wide = isWide(left) || isWide(right);
   if (length <= FLAT_LENGTH && !(left instanceof BufferText || right instanceof BufferText)) {
-    const joined = stringOf(left) + stringOf(right);
-    flatten(joined);
-    return new FlatText(joined, memory);
+    return new FlatText(flattened(stringOf(left) + stringOf(right)), wide, null, memory);
   }
   const origin = length >> 2;
-  const buffer = new CodeBuffer(origin + length + (length >> 1), origin, isWide(left) || isWide(right), memory);
+  const buffer = new CodeBuffer(origin + length + (length >> 1), origin, wide, memory);
   writeInto(buffer, origin, left);
   writeInto(buffer, origin + left.length, right);
   buffer.high += length;
@@ -162,27 +229,34 @@ export function concat(left: Text, right: Text, memory: Memory): Text {
 /** False if there is no room there, or the buffer is too narrow for the text. */
 function writeInto({ codes, wide }: CodeBuffer, offset: number, text: Text): boolean {
   if (offset < 0 || offset + text.length > codes.length) return false;
-  if (text instanceof BufferText) {
-    if (text.buffer.wide && !wide) return false;
-    codes.set(text.codes, offset);
+  if (typeof text !== 'string') {
+    if (isWide(text) && !wide) return false;
+    writeLongText(codes, offset, text);
     return true;
   }
-  const string = typeof text === 'string' ? text : text.string;
-  for (let at = 0; at < string.length; at++) {
-    const code = string.charCodeAt(at);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
     if (code > 0xff && !wide) return false;
     codes[offset + at] = code;
   }
   return true;
 }
 
+function writeLongText(codes: Uint8Array | Uint32Array, offset: number, text: FlatText | BufferText): void {
+  inPieces(text.length, (from, to) => {
+    if (text instanceof BufferText) codes.set(text.buffer.codes.subarray(text.start + from, text.start + to), offset + from);
+    else for (let at = from; at < to; at++) codes[offset + at] = text.string.charCodeAt(at);
+  });
+}
+
 function isWide(text: Text): boolean {
-  return text instanceof BufferText ? text.buffer.wide : /[\u0100-\uffff]/.test(stringOf(text));
+  if (typeof text === 'string') return WIDE.test(text);
+  return text instanceof BufferText ? text.buffer.wide : text.wide;
 }
 
 export function textsEqual(a: Text, b: Text): boolean {
-  if (typeof a === 'string' || typeof b === 'string') return a === b;
-  return a.length === b.length && compareTexts(a, b) === 0;
+  if (a === b) return true;
+  return typeof a !== 'string' && typeof b !== 'string' && a.length === b.length && compareTexts(a, b) === 0;
 }
 
 /** By code point: negative, zero or positive. */
@@ -190,18 +264,45 @@ export function compareTexts(a: Text, b: Text): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
   const shared = Math.min(a.length, b.length);
   for (let at = 0; at < shared; at++) {
-    const difference = codeAt(a, at) - codeAt(b, at);
+    const difference = codeAt(a, at) - peekCode(b, at);
     if (difference !== 0) return difference;
   }
   return a.length - b.length;
 }
 
-/** In code points, or -1. */
-export function indexOfText(text: Text, part: Text): number {
-  const string = stringOf(text);
-  const found = string.indexOf(stringOf(part));
-  if (found < 0 || string.length === text.length) return found;
-  let index = 0;
-  for (let unit = 0; unit < found; index++) unit += codeAt(text, index) > 0xffff ? 2 : 1;
-  return index;
+/** Whether `part` stands in the text at that index, which may lie outside it. */
+export function matchesAt(text: Text, part: Text, index: number): boolean {
+  if (index < 0 || index + part.length > text.length) return false;
+  for (let at = 0; at < part.length; at++) if (codeAt(part, at) !== peekCode(text, index + at)) return false;
+  return true;
+}
+
+/** The first index of `part` from `from` on, or -1. It takes time for the code points up to there, and no others. */
+export function indexOfText(text: Text, part: Text, from = 0): number {
+  if (from + part.length > text.length) return -1;
+  if (typeof part !== 'string' || text instanceof BufferText) return searchByHash(text, part, from);
+  const string = typeof text === 'string' ? text : text.string;
+  for (let at = from; at <= string.length; at += PIECE) {
+    const found = string.slice(at, at + PIECE + part.length).indexOf(part);
+    work(found < 0 ? Math.min(PIECE, string.length - at) : found);
+    if (found >= 0) return at + found;
+  }
+  return -1;
+}
+
+const HASH_BASE = 0x01000193;
+
+/** Rabin and Karp's search, since the host's can take the product of the lengths. */
+function searchByHash(text: Text, part: Text, from: number): number {
+  let [wanted, hash, leaving] = [0, 0, 1];
+  for (let at = 0; at < part.length; at++) {
+    wanted = (Math.imul(wanted, HASH_BASE) + codeAt(part, at)) | 0;
+    hash = (Math.imul(hash, HASH_BASE) + peekCode(text, from + at)) | 0;
+    leaving = Math.imul(leaving, HASH_BASE);
+  }
+  for (let at = from; ; at++) {
+    if (hash === wanted && matchesAt(text, part, at)) return at;
+    if (at + part.length === text.length) return -1;
+    hash = (Math.imul(hash, HASH_BASE) + codeAt(text, at + part.length) - Math.imul(leaving, peekCode(text, at))) | 0;
+  }
 }

@@ -4,7 +4,9 @@ import type { LoopiArray } from './arrays.ts';
 import type { LoopiIterator } from './iterators.ts';
 import type { LoopiMap } from './maps.ts';
 import type { Range } from './ranges.ts';
+import type { Struct } from './structs.ts';
 import type { Text } from './text.ts';
+import type { VariantValue } from './variants.ts';
 
 /** Of any width. A `bigint` only beyond the safe range of a `number`, and never -0, so that `===` compares them. */
 export type Integer = number | bigint;
@@ -12,9 +14,12 @@ export type Integer = number | bigint;
 /** Also an entry, as a pair. */
 export type Tuple = readonly Value[];
 
-/** An optional is its content or `null`. `undefined` is `void`, and the failure of a conditional call. */
+/**
+ * An optional is its content or `null`. `undefined` is `void`, and the failure of a conditional call.
+ * A set is a map whose values are `true`. A value of an enum with no fields anywhere is the index of its variant.
+ */
 export type Value =
-  Integer | boolean | null | undefined | Text | Tuple | LoopiArray | LoopiMap | Range | LoopiIterator | IterableValue;
+  Integer | boolean | null | undefined | Text | Tuple | LoopiArray | LoopiMap | Struct | VariantValue | Range | LoopiIterator | IterableValue;
 
 /** An `Iterable<T>`: any iterable, with the type that its holder no longer knows. */
 export interface IterableValue {

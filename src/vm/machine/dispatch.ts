@@ -5,9 +5,7 @@
 // A case that cannot finish changes nothing, and leaves the instruction to its handler.
 import { I64_MAX } from '../../program/types.ts';
 import type { LoopiArray, PackedArray, ReferenceArray } from '../../runtime/arrays.ts';
-import type { FloatIterator, MapIterator } from '../../runtime/iterators.ts';
-import { ENTRY_BYTES, type LoopiMap } from '../../runtime/maps.ts';
-import { SCALAR_BYTES, STRING_BYTES } from '../../runtime/memory.ts';
+import type { FloatIterator } from '../../runtime/iterators.ts';
 import { STACK_BYTES } from '../../runtime/runtime.ts';
 import type { Tuple, Value } from '../../runtime/values.ts';
 import type { Code } from '../opcodes.ts';
@@ -27,28 +25,23 @@ type FloatArray = PackedArray<Float64Array>;
 const POWERS = BigInt64Array.from({ length: 63 }, (_, count) => 1n << BigInt(count));
 const LIMITS = POWERS.map((power) => I64_MAX / power);
 
-/** What `LoopiMap.set` charges for a number or a bool, apart from the characters of a key. */
-const BY_INTEGER_BYTES = ENTRY_BYTES + 2 * SCALAR_BYTES;
-const BY_TEXT_BYTES = ENTRY_BYTES + STRING_BYTES + SCALAR_BYTES;
-
 export function createDispatch(core: Core): Dispatch {
   const { opcodes, ints, longs, floats, refs, low, high } = core;
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: opcodes, A, B, C, D, E, I: ints, L: longs, F: floats, R: refs, LOW: low, HIGH: high };
   const tools = { HANDLERS, toLong: BigInt, asIntN: BigInt.asIntN };
-  const numbers = { POWERS, LIMITS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES };
+  const numbers = { POWERS, LIMITS, STACK_BYTES };
 
   return function dispatch(run, reserve) {
     // V8 folds these into constants, as long as they are read before the loop.
     const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
     const { HANDLERS, toLong, asIntN } = tools;
-    const { POWERS, LIMITS, STACK_BYTES, BY_INTEGER_BYTES, BY_TEXT_BYTES } = numbers;
+    const { POWERS, LIMITS, STACK_BYTES } = numbers;
     const { abs, ceil, cos, exp, floor, fround, imul, log, max, min, sin, sqrt } = Math;
     // It would unpack a bigint literal at each use.
     const ZERO = toLong(0);
     const MINUS_ONE = toLong(-1);
     const { runtime, stack } = run;
-    const { memory } = runtime;
     reserve |= 0;
     let pc = run.pc | 0;
     let fuel = runtime.fuel | 0;
@@ -357,35 +350,35 @@ export function createDispatch(core: Core): Dispatch {
               const array = R[c] as IntArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
-              I[b] = array.data[(I[D[at]] = index)];
+              I[b] = array.data[array.start + (I[D[at]] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 110 satisfies Code<'nextBool'>: {
               const array = R[c] as BoolArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
-              I[b] = array.data[(I[D[at]] = index)];
+              I[b] = array.data[array.start + (I[D[at]] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 111 satisfies Code<'nextLong'>: {
               const array = R[c] as LongArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
-              L[b] = array.data[(I[D[at]] = index)];
+              L[b] = array.data[array.start + (I[D[at]] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 112 satisfies Code<'nextFloat'>: {
               const array = R[c] as FloatArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
-              F[b] = array.data[(I[D[at]] = index)];
+              F[b] = array.data[array.start + (I[D[at]] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 113 satisfies Code<'nextRef'>: {
               const array = R[c] as ReferenceArray, index = I[D[at]] + 1;
               if (array.newestEdit !== (R[c + 1] as unknown)) break slow;
               if (index >= array.length) continue;
-              R[b] = array.data[(I[D[at]] = index)];
+              R[b] = array.data[array.start + (I[D[at]] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 114 satisfies Code<'nextInSliceInt'>: {
@@ -394,7 +387,7 @@ export function createDispatch(core: Core): Dispatch {
               const index = (I[cursor] + stride) | 0;
               if (left === 0 || index >= array.length) continue;
               I[cursor + 1] = left - 1;
-              I[b] = array.data[(I[cursor] = index)];
+              I[b] = array.data[array.start + (I[cursor] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 115 satisfies Code<'nextInSliceBool'>: {
@@ -403,7 +396,7 @@ export function createDispatch(core: Core): Dispatch {
               const index = (I[cursor] + stride) | 0;
               if (left === 0 || index >= array.length) continue;
               I[cursor + 1] = left - 1;
-              I[b] = array.data[(I[cursor] = index)];
+              I[b] = array.data[array.start + (I[cursor] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 116 satisfies Code<'nextInSliceLong'>: {
@@ -412,7 +405,7 @@ export function createDispatch(core: Core): Dispatch {
               const index = (I[cursor] + stride) | 0;
               if (left === 0 || index >= array.length) continue;
               I[cursor + 1] = left - 1;
-              L[b] = array.data[(I[cursor] = index)];
+              L[b] = array.data[array.start + (I[cursor] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 117 satisfies Code<'nextInSliceFloat'>: {
@@ -421,7 +414,7 @@ export function createDispatch(core: Core): Dispatch {
               const index = (I[cursor] + stride) | 0;
               if (left === 0 || index >= array.length) continue;
               I[cursor + 1] = left - 1;
-              F[b] = array.data[(I[cursor] = index)];
+              F[b] = array.data[array.start + (I[cursor] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
             case 118 satisfies Code<'nextInSliceRef'>: {
@@ -430,7 +423,7 @@ export function createDispatch(core: Core): Dispatch {
               const index = (I[cursor] + stride) | 0;
               if (left === 0 || index >= array.length) continue;
               I[cursor + 1] = left - 1;
-              R[b] = array.data[(I[cursor] = index)];
+              R[b] = array.data[array.start + (I[cursor] = index)];
               pc = a; if (E[at] === 1) break step; continue;
             }
 
@@ -486,153 +479,100 @@ export function createDispatch(core: Core): Dispatch {
             case 129 satisfies Code<'getInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              I[a] = array.data[index]; continue;
+              I[a] = array.data[array.start + index]; continue;
             }
             case 130 satisfies Code<'getBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              I[a] = array.data[index]; continue;
+              I[a] = array.data[array.start + index]; continue;
             }
             case 131 satisfies Code<'getLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              L[a] = array.data[index]; continue;
+              L[a] = array.data[array.start + index]; continue;
             }
             case 132 satisfies Code<'getFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              F[a] = array.data[index]; continue;
+              F[a] = array.data[array.start + index]; continue;
             }
             case 133 satisfies Code<'getRef'>: {
               const array = R[b] as ReferenceArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              R[a] = array.data[index]; continue;
+              R[a] = array.data[array.start + index]; continue;
             }
             case 134 satisfies Code<'getCellInt'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
-              const array = rows.data[row] as IntArray;
+              const array = rows.data[rows.start + row] as IntArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              I[a] = array.data[index]; continue;
+              I[a] = array.data[array.start + index]; continue;
             }
             case 135 satisfies Code<'getCellBool'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
-              const array = rows.data[row] as BoolArray;
+              const array = rows.data[rows.start + row] as BoolArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              I[a] = array.data[index]; continue;
+              I[a] = array.data[array.start + index]; continue;
             }
             case 136 satisfies Code<'getCellLong'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
-              const array = rows.data[row] as LongArray;
+              const array = rows.data[rows.start + row] as LongArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              L[a] = array.data[index]; continue;
+              L[a] = array.data[array.start + index]; continue;
             }
             case 137 satisfies Code<'getCellFloat'>: {
               const rows = R[b] as ReferenceArray, row = I[c], index = I[D[at]];
               if (row >>> 0 >= rows.length) break slow;
-              const array = rows.data[row] as FloatArray;
+              const array = rows.data[rows.start + row] as FloatArray;
               if (index >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              F[a] = array.data[index]; continue;
+              F[a] = array.data[array.start + index]; continue;
             }
             case 138 satisfies Code<'setInt'>: {
               const array = R[b] as IntArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              array.data[index] = I[a]; continue;
+              array.data[array.start + index] = I[a]; continue;
             }
             case 139 satisfies Code<'setBool'>: {
               const array = R[b] as BoolArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              array.data[index] = I[a]; continue;
+              array.data[array.start + index] = I[a]; continue;
             }
             case 140 satisfies Code<'setLong'>: {
               const array = R[b] as LongArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              array.data[index] = L[a]; continue;
+              array.data[array.start + index] = L[a]; continue;
             }
             case 141 satisfies Code<'setFloat'>: {
               const array = R[b] as FloatArray, index = I[c];
               if (index >>> 0 >= array.length || I[D[at]] !== 0) break slow;
-              array.data[index] = F[a]; continue;
+              array.data[array.start + index] = F[a]; continue;
             }
             case 142 satisfies Code<'pushInt'>: {
               const array = R[b] as IntArray;
-              if (array.length === array.data.length) break slow;
-              array.data[array.length++] = I[a]; continue;
+              if (!array.hasRoom) break slow;
+              array.data[array.start + array.length++] = I[a]; continue;
             }
             case 143 satisfies Code<'pushBool'>: {
               const array = R[b] as BoolArray;
-              if (array.length === array.data.length) break slow;
-              array.data[array.length++] = I[a]; continue;
+              if (!array.hasRoom) break slow;
+              array.data[array.start + array.length++] = I[a]; continue;
             }
             case 144 satisfies Code<'pushLong'>: {
               const array = R[b] as LongArray;
-              if (array.length === array.data.length) break slow;
-              array.data[array.length++] = L[a]; continue;
+              if (!array.hasRoom) break slow;
+              array.data[array.start + array.length++] = L[a]; continue;
             }
             case 145 satisfies Code<'pushFloat'>: {
               const array = R[b] as FloatArray;
-              if (array.length === array.data.length) break slow;
-              array.data[array.length++] = F[a]; continue;
+              if (!array.hasRoom) break slow;
+              array.data[array.start + array.length++] = F[a]; continue;
             }
             case 146 satisfies Code<'arrayLength'>: I[a] = (R[b] as LoopiArray).length; continue;
             case 147 satisfies Code<'fieldInt'>: I[a] = (R[b] as Tuple)[c] as number; continue;
             case 148 satisfies Code<'fieldRef'>: R[a] = (R[b] as Tuple)[c]; continue;
 
-            // Only a key's first group of cells is tried here. A long key must be all in its low word.
-            case 149 satisfies Code<'findByInteger'>: {
-              const { cells, tableBits, hasWideKeys, values } = R[b] as LoopiMap, key = I[c];
-              const first = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
-              let cell = first;
-              for (let turn = 2; cells[cell] !== key && cells[cell + 1] !== 0 && turn < 8; turn += 2) cell = first ^ turn;
-              const slot = cells[cell + 1] - 1;
-              const sign = key >> 31, isWide = I[D[at]] !== (D[at] < L.length ? 0 : sign);
-              if (isWide || hasWideKeys === true || (slot >= 0 && cells[cell] !== key)) break slow;
-              R[a] = slot < 0 ? undefined : values[slot]; continue;
-            }
-            case 150 satisfies Code<'findByText'>: {
-              const map = R[b] as LoopiMap, key = R[c];
-              if (typeof key !== 'string') break slow;
-              const slot = map.others.get(key);
-              R[a] = slot === undefined ? undefined : map.values[(map.recent = slot)]; continue;
-            }
-            case 151 satisfies Code<'setByInteger'>: {
-              const map = R[b] as LoopiMap, { cells, tableBits, hasWideKeys, values } = map, key = I[c];
-              const first = ((key + (imul(key >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & (cells.length - 1);
-              let cell = first;
-              for (let turn = 2; cells[cell] !== key && cells[cell + 1] !== 0 && turn < 8; turn += 2) cell = first ^ turn;
-              const slot = cells[cell + 1] - 1, allowance = memory.allowance - BY_INTEGER_BYTES;
-              const sign = key >> 31, isWide = I[D[at]] !== (D[at] < L.length ? 0 : sign);
-              if (isWide || hasWideKeys === true || allowance < 0) break slow;
-              if (slot >= 0) {
-                if (cells[cell] !== key || values[slot] === undefined) break slow;
-                values[slot] = R[a];
-              } else {
-                if (values.length >= map.room) break slow;
-                map.keys.push(key);
-                map.length++;
-                cells[cell] = key;
-                cells[cell + 1] = values.push(R[a]);
-              }
-              memory.allowance = allowance; continue;
-            }
-            case 152 satisfies Code<'setByText'>: {
-              const { keys, values, recent } = R[b] as LoopiMap, key = R[c];
-              if (typeof key !== 'string' || recent >= keys.length) break slow;
-              const known = keys[recent], allowance = memory.allowance - BY_TEXT_BYTES - key.length;
-              if (typeof known !== 'string' || known !== key || allowance < 0) break slow;
-              memory.allowance = allowance;
-              values[recent] = R[a]; continue;
-            }
-            case 153 satisfies Code<'nextEntry'>: {
-              const iterator = R[D[at]] as MapIterator, { keys, values, holesClosed } = iterator.map, slot = iterator.slot + 1;
-              if (holesClosed !== 0 || slot >= keys.length || typeof keys[slot] !== 'number') break slow;
-              iterator.slot = iterator.serial = slot;
-              R[b] = keys[slot];
-              R[c] = values[slot];
-              pc = a; continue;
-            }
             case 154 satisfies Code<'isFound'>: I[a] = R[b] === undefined ? 0 : 1; continue;
             case 155 satisfies Code<'expectFound'>: if (R[a] === undefined) break slow; continue;
 

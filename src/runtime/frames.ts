@@ -1,0 +1,124 @@
+// What a call in progress weighs. A census finds the arrays, maps and structs that a call refers to, but engines keep
+// tuples, ranges and short strings in ways of their own. So those are weighed from the function's text, at the most
+// that their types can hold.
+import { childrenOf, walk } from '../program/children.ts';
+import type { Expression, FunctionDefinition, Node, Variable } from '../program/tree.ts';
+import { partsOf, type Type } from '../program/types.ts';
+import { PLACE_BYTES, STRING_BYTES, TUPLE_BYTES, WRAPPER_BYTES } from './memory.ts';
+import { SHORT_LENGTH } from './text.ts';
+
+/** However high `maxDepth` is, the `frameBytes` of the calls in progress may come to no more than this. */
+export const STACK_BYTES = 2 ** 30;
+
+export function frameBytes({ slotCount }: FunctionDefinition): number {
+  return 768 + PLACE_BYTES * slotCount;
+}
+
+/** Up to the default depth, the first `FREE_BYTES` of each call are left to the depth limit, which bounds them. */
+export const FREE_DEPTH = 10_000;
+const FREE_BYTES = 1024;
+const CALL_BYTES = 64;
+/** For each statement or expression that waits for a call within it. */
+const LEVEL_BYTES = 48;
+const GENERATOR_BYTES = 256;
+
+/** What a call counts towards the memory limit, where it makes `depth` calls in progress. */
+export function callBytes(definition: FunctionDefinition, depth: number): number {
+  return depth > FREE_DEPTH ? weightOf(definition) : Math.max(0, weightOf(definition) - FREE_BYTES);
+}
+
+export function generatorBytes(definition: FunctionDefinition): number {
+  return GENERATOR_BYTES + weightOf(definition);
+}
+
+const WEIGHTS = new WeakMap<FunctionDefinition, number>();
+
+function weightOf(definition: FunctionDefinition): number {
+  let weight = WEIGHTS.get(definition);
+  if (weight === undefined) WEIGHTS.set(definition, (weight = new Weighing(definition).total));
+  return weight;
+}
+
+class Weighing {
+  readonly total: number;
+  /** The variables that are given a value anywhere but where they are declared. */
+  readonly #assigned = new Set<Variable>();
+
+  constructor({ body, parameters, slotCount, isGenerator }: FunctionDefinition) {
+    const declared: [Variable, Expression][] = [];
+    walk(body, (node) => {
+      if ('place' in node && node.place.kind === 'read') this.#assigned.add(node.place.variable);
+      if (node.kind === 'declare' && node.value) declared.push([node.variable, node.value]);
+    });
+    // A parameter is counted as its caller's operand, but a generator outlives that.
+    const owners = new Set([...this.#assigned, ...(isGenerator ? parameters : [])]);
+    for (const [variable, value] of declared) if (!this.#isHeldElsewhere(value)) owners.add(variable);
+    this.total = CALL_BYTES + PLACE_BYTES * slotCount + Math.max(0, this.#waitingIn(body));
+    for (const { global, type } of owners) if (!global) this.total += mostExtraBytes(type);
+  }
+
+  /** The most that waits within the node while a call runs or a generator is suspended; `-Infinity` if neither can. */
+  #waitingIn(node: Node): number {
+    // What finds a place waits for the value.
+    const children = 'place' in node && 'value' in node ? [...childrenOf(node.place), node.value] : childrenOf(node);
+    let operands = node.kind === 'update' ? mostExtraBytes(node.place.type) : 0;
+    let most = -Infinity;
+    for (const child of children) {
+      most = Math.max(most, operands + this.#waitingIn(child));
+      if ('type' in child) operands += PLACE_BYTES + (this.#isHeldElsewhere(child) ? 0 : mostExtraBytes(child.type));
+    }
+    const waits = node.kind === 'call' || node.kind === 'hostCall' || node.kind === 'generatorYield';
+    return LEVEL_BYTES + (waits || mayAdvanceGenerator(node) ? Math.max(most, operands) : most);
+  }
+
+  #isHeldElsewhere(value: Expression): boolean {
+    if (value.kind !== 'read') return value.kind === 'constant' || value.kind === 'text';
+    return value.variable.global ? value.variable.origin === 'val' : !this.#assigned.has(value.variable);
+  }
+}
+
+function mayAdvanceGenerator(node: Node): boolean {
+  if (node.kind === 'library') return node.name === 'iterator.next';
+  return node.kind === 'each' && (node.iterable.type.kind === 'iterator' || node.iterable.type.kind === 'iterable');
+}
+
+const MOST_EXTRA_BYTES = new WeakMap<Type, number>();
+
+/** The most `extraBytes` that a value of the type can have. */
+function mostExtraBytes(type: Type): number {
+  switch (type.kind) {
+    case 'string':
+      return STRING_BYTES + SHORT_LENGTH;
+    case 'range':
+      return WRAPPER_BYTES;
+    case 'iterable':
+      return WRAPPER_BYTES + STRING_BYTES + SHORT_LENGTH;
+    case 'optional':
+    case 'conditional':
+      return mostExtraBytes(type.inner);
+    case 'tuple':
+    case 'entry': {
+      let bytes = MOST_EXTRA_BYTES.get(type);
+      bytes ??= partsOf(type).reduce((sum, part) => sum + PLACE_BYTES + mostExtraBytes(part), TUPLE_BYTES);
+      MOST_EXTRA_BYTES.set(type, bytes);
+      return bytes;
+    }
+    case 'array':
+    case 'set':
+    case 'map':
+    case 'iterator':
+    case 'struct':
+    case 'enum':
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'flexInt':
+    case 'flexFloat':
+    case 'bool':
+    case 'void':
+    case 'never':
+    case 'unknown':
+      return 0;
+  }
+}

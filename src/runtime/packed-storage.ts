@@ -1,0 +1,88 @@
+// The typed arrays in which arrays of numbers and bools keep their elements.
+import { allocate } from './memory.ts';
+import { inPieces, PIECE, work } from './work.ts';
+
+export type Numbers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
+
+/** `f32` is stored as `f64`, as each is also a double. */
+export type Packing = 'i32' | 'i64' | 'f64' | 'bool';
+
+/** One array that lives keeps its whole slab, so a slab is only a few times what the smallest array is counted as. */
+const SLAB_BYTES = 1024;
+const SMALL_BYTES = 128;
+
+/** A typed array is slow to make, so small arrays take their places from a shared one. No place is given twice. */
+class Supply {
+  readonly elementBytes: number;
+  /** Where the places that were taken last begin. */
+  offset = 0;
+  readonly #make: new (length: number) => Numbers;
+  #slab: Numbers;
+  #used = 0;
+
+  constructor(make: { new (length: number): Numbers; readonly BYTES_PER_ELEMENT: number }) {
+    this.elementBytes = make.BYTES_PER_ELEMENT;
+    this.#make = make;
+    this.#slab = new make(0);
+  }
+
+  take(places: number): Numbers {
+    if (places * this.elementBytes > SMALL_BYTES) {
+      this.offset = 0;
+      return allocate(this.#make, places);
+    }
+    if (this.#used + places > this.#slab.length) {
+      this.#slab = allocate(this.#make, SLAB_BYTES / this.elementBytes);
+      this.#used = 0;
+    }
+    this.offset = this.#used;
+    this.#used += places;
+    return this.#slab;
+  }
+}
+
+export const SUPPLIES: Readonly<Record<Packing, Supply>> = {
+  i32: new Supply(Int32Array),
+  i64: new Supply(BigInt64Array),
+  f64: new Supply(Float64Array),
+  bool: new Supply(Uint8Array),
+};
+
+/** Up to here a loop is quicker than making a view for a native copy. */
+const FEW = 32;
+
+/** The two ranges must not overlap. */
+export function copyNumbers(source: Numbers, first: number, count: number, target: Numbers, offset: number): void {
+  if (count <= FEW) for (let at = 0; at < count; at++) target[offset + at] = source[first + at];
+  else inPieces(count, (from, to) => target.set(source.subarray(first + from, first + to) as never, offset + from));
+}
+
+/** In the host's order: -0 before 0, and NaN last. It partitions until a part is small enough for one native sort. */
+export function sortNumbers(numbers: Numbers): void {
+  if (numbers.length <= PIECE) {
+    work(numbers.length);
+    numbers.sort();
+    return;
+  }
+  // No input is slow for a random pivot, and nothing can tell which was chosen.
+  const pivot = numbers[Math.floor(Math.random() * numbers.length)];
+  let [low, high] = [0, numbers.length - 1];
+  while (low <= high) {
+    work(1);
+    const [first, last] = [numbers[low], numbers[high]];
+    if (precedes(first, pivot)) low++;
+    else if (precedes(pivot, last)) high--;
+    else {
+      numbers[low++] = last;
+      numbers[high--] = first;
+    }
+  }
+  sortNumbers(numbers.subarray(0, high + 1));
+  sortNumbers(numbers.subarray(low));
+}
+
+function precedes(a: number | bigint, b: number | bigint): boolean {
+  if (a < b) return true;
+  if (a > b) return false;
+  return a === b ? Object.is(a, -0) && Object.is(b, 0) : !Number.isNaN(a);
+}
