@@ -187,7 +187,13 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
     // The elements of the array itself may move, but keep their indices.
     const isItself = data === this.data && start === this.start;
     if (this.start + this.length + length > this.end) this.#makeRoom(length, false, memory);
-    copyNumbers(isItself ? this.data : data, isItself ? this.start : start, length, this.data, this.start + this.length);
+    copyNumbers(
+      isItself ? this.data : data,
+      isItself ? this.start : start,
+      length,
+      this.data,
+      this.start + this.length,
+    );
     this.resize(length);
   }
 
@@ -406,7 +412,9 @@ export function emptyArray(element: Type, capacity: number, memory: Memory): Loo
   const packing = packingOf(element);
   const most = packing === null ? MAX_REFERENCES : MAX_NUMBERS;
   if (capacity > most) throw tooLong('an array', most);
-  return packing === null ? new ReferenceArray([], memory) : new PackedArray(packing, capacity || SMALL_CAPACITY, memory);
+  return packing === null
+    ? new ReferenceArray([], memory)
+    : new PackedArray(packing, capacity || SMALL_CAPACITY, memory);
 }
 
 export function makeArray(element: Type, values: readonly Value[], memory: Memory): LoopiArray {

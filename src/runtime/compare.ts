@@ -83,7 +83,8 @@ class Comparison {
 
   decide(a: Value, b: Value, type: Type): boolean {
     if (!this.#same(a, b, type, 0)) return false;
-    for (let next = this.#putOff?.pop(); next; next = this.#putOff?.pop()) if (!this.#sameFields(...next, 0)) return false;
+    for (let next = this.#putOff?.pop(); next; next = this.#putOff?.pop())
+      if (!this.#sameFields(...next, 0)) return false;
     return true;
   }
 

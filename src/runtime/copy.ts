@@ -52,7 +52,8 @@ function plan(value: Holder): { originals: Holder[]; links: number[] } {
 function isCopied(value: Value): value is Holder {
   work(1);
   if (typeof value !== 'object' || value === null) return false;
-  if (value instanceof VariantValue) return value.fields.some((field) => field instanceof VariantValue || isCopied(field));
+  if (value instanceof VariantValue)
+    return value.fields.some((field) => field instanceof VariantValue || isCopied(field));
   if (Array.isArray(value)) return value.some(isCopied);
   if ('source' in value) return isCopied(value.source);
   return value instanceof LoopiArray || value instanceof LoopiMap || value instanceof Struct;

@@ -69,7 +69,9 @@ function faultIn(value: Value, type: Type, isElement: boolean): Fault | undefine
 
 function faultInIterable({ source, type }: IterableValue, element: Type): Fault | undefined {
   if (type.kind === 'array') return faultInElements(source as ReferenceArray, element);
-  return type.kind === 'map' && element.kind === 'entry' ? faultInElements(source as LoopiMap, element.value) : undefined;
+  return type.kind === 'map' && element.kind === 'entry'
+    ? faultInElements(source as LoopiMap, element.value)
+    : undefined;
 }
 
 function faultInElements(collection: ReferenceArray | LoopiMap, element: Type): Fault | undefined {

@@ -53,7 +53,7 @@ export class Runtime {
 
   /** Takes the step for which there was no fuel, and returns the fuel that is left after it. */
   refuel(): number {
-    const { stepsBetweenPolls = STEPS_BETWEEN_POLLS } = this.host as { stepsBetweenPolls?: number };
+    const { stepsBetweenPolls = STEPS_BETWEEN_POLLS } = this.host;
     const grant = Math.min(stepsBetweenPolls, this.limits.maxSteps - this.#stepsGranted);
     if (grant <= 0) {
       throw new Panic('step-limit', `the program took more than ${this.limits.maxSteps} steps`, {

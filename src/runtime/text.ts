@@ -244,7 +244,8 @@ function writeInto({ codes, wide }: CodeBuffer, offset: number, text: Text): boo
 
 function writeLongText(codes: Uint8Array | Uint32Array, offset: number, text: FlatText | BufferText): void {
   inPieces(text.length, (from, to) => {
-    if (text instanceof BufferText) codes.set(text.buffer.codes.subarray(text.start + from, text.start + to), offset + from);
+    if (text instanceof BufferText)
+      codes.set(text.buffer.codes.subarray(text.start + from, text.start + to), offset + from);
     else for (let at = from; at < to; at++) codes[offset + at] = text.string.charCodeAt(at);
   });
 }

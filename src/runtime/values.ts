@@ -19,7 +19,19 @@ export type Tuple = readonly Value[];
  * A set is a map whose values are `true`. A value of an enum with no fields anywhere is the index of its variant.
  */
 export type Value =
-  Integer | boolean | null | undefined | Text | Tuple | LoopiArray | LoopiMap | Struct | VariantValue | Range | LoopiIterator | IterableValue;
+  | Integer
+  | boolean
+  | null
+  | undefined
+  | Text
+  | Tuple
+  | LoopiArray
+  | LoopiMap
+  | Struct
+  | VariantValue
+  | Range
+  | LoopiIterator
+  | IterableValue;
 
 /** An `Iterable<T>`: any iterable, with the type that its holder no longer knows. */
 export interface IterableValue {
