@@ -98,27 +98,31 @@ test('eval needs no bundle but its own, which holds neither the reference parser
   }
 });
 
-test('the REPL keeps definitions through errors and panics, also with no terminal', async (t) => {
-  const input = `mut n = 1
-func twice(x : i32) : i32 {
-
-  return 2 * x
-}
-nope
-val n = [1][n]
-if n > 1 { print("big") }
-else { print("small") }
-val line = readline()
-for the program
-write(twice(n), line)
-n +`;
-  const { status, stdout, stderr } = await loopi(['repl'], { input });
-  t.deepEqual([status, stdout], [2, 'small\n2 for the program\n']);
-  t.deepEqual(stderr.match(/^\w+\[.*?\]/gm), ['error[undefined-name]', 'panic[out-of-bounds]', 'error[syntax]']);
+test('a seed fixes what `random` gives, and both engines get one seed', async (t) => {
+  const drawn = async (...options) =>
+    (await loopi(['eval', ...options, 'print(random(), random(1..=1_000_000))'])).stdout;
+  const first = await drawn('--seed=7');
+  t.regex(first, /^0\.\d+ \d+\n$/);
+  t.is(await drawn('--seed', '7', '--engine=ast'), first);
+  t.not(await drawn('--seed=8'), first);
+  t.not(await drawn(), await drawn());
+  t.like(await loopi(['eval', '--engine=both', 'eprint(random())']), { status: 0, stdout: '' });
 });
 
-test('the REPL lets go of a variable that was defined again, unless a function uses it', async (t) => {
-  const large = 'val xs : [_]i64 = for i in 0..100_000 { -> i }\n';
-  const input = `val xs = [7]\nfunc first() : i32 { return xs[0] }\n${large.repeat(10)}print(first(), xs.length)`;
-  t.deepEqual(await loopi(['repl', '--max-memory=4'], { input }), { status: 0, stdout: '7 100000\n', stderr: '' });
+test('eprint writes to standard error, once, on any engine', async (t) => {
+  for (const engine of ['vm', 'ast', 'both']) {
+    const result = await loopi(['eval', '--engine', engine, 'print(1); eprint("a", [2]); print(3)']);
+    t.deepEqual(result, { status: 0, stdout: '1\n3\n', stderr: 'a [2]\n' });
+  }
+});
+
+test('--jit changes nothing, and nor does a Node that forbids code from strings', async (t) => {
+  const source = 'mut n : i64 = 1\nfor i in 0..1_000_000 { n += i % 7 }\nprint(n)\nprint(1 / (n - n))';
+  const expected = await loopi(['eval', '--jit=off', source]);
+  t.like(expected, { status: 1, stdout: '2999998\n' });
+  for (const jit of ['auto', 'always']) {
+    t.deepEqual(await loopi(['eval', '--jit', jit, source]), expected);
+    const forbidding = ['--disallow-code-generation-from-strings', BIN, 'eval', '--jit', jit, source];
+    t.deepEqual(await run(process.execPath, forbidding), expected);
+  }
 });

@@ -5,18 +5,20 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import { BIN, folderWith } from '../support/command.ts';
+import { installRuntime } from './support/runtimes.ts';
 
 /** Starts a shell script on a terminal of its own. In it, `loopi` is the command. */
-function terminal(t, script = 'loopi') {
+function terminal(t, script = 'loopi', node = process.execPath) {
   const home = folderWith(t);
   const env = { ...process.env, HOME: home, LOOPI_HISTORY: undefined, NO_COLOR: undefined, TMUX: undefined };
   const tmux = (...args) => execFileSync('tmux', ['-u', '-S', join(home, 'tmux'), ...args], { env, encoding: 'utf8' });
-  const shell = `trap : INT; loopi() { "${process.execPath}" "${BIN}" "$@"; echo "[status $?]"; }; ${script}; sleep 600`;
+  const shell = `trap : INT; loopi() { "${node}" "${BIN}" "$@"; echo "[status $?]"; }; ${script}; sleep 600`;
   tmux('new-session', '-d', '-x', '100', '-y', '60', 'bash', '-c', shell);
   t.teardown(() => tmux('kill-server'));
 
   return {
     home,
+    write: (text) => tmux('send-keys', '-l', '--', text),
     type: (line) => (tmux('send-keys', '-l', '--', line), tmux('send-keys', 'Enter')),
     press: (...keys) => tmux('send-keys', ...keys),
     /** Waits until the screen ends with the text, or matches the pattern. */
@@ -24,7 +26,8 @@ function terminal(t, script = 'loopi') {
       const matches = (screen) => (typeof expected === 'string' ? screen.endsWith(expected) : expected.test(screen));
       const capture = () => tmux('capture-pane', '-p', ...options).trimEnd();
       for (let tries = 0; tries < 1200 && !matches(capture()); tries++) await setTimeout(25);
-      return matches(capture()) ? t.pass() : t.fail(`the screen does not show ${expected}:\n${capture()}`);
+      if (!matches(capture())) throw new Error(`the screen does not show ${expected}:\n${capture()}`);
+      t.pass();
     },
   };
 }
@@ -96,6 +99,37 @@ test.serial('history is there in the next session, and is private', async (t) =>
   t.regex(readFileSync(join(home, '.loopi_history'), 'utf8'), /^6 \* 7\n/);
   t.is(statSync(join(home, '.loopi_history')).mode & 0o777, 0o600);
 });
+
+// Node's line editor changed in 24.
+for (const specifier of ['node@20.19.0', 'node@26']) {
+  test.serial(`on ${specifier}, Tab completes, Up recalls a whole entry, and echoed strings have quotes`, async (t) => {
+    const { write, type, press, shows } = terminal(t, 'loopi', join(await installRuntime(specifier), 'node'));
+    await shows('>');
+    type('func greeting() : string {');
+    await shows('{\n.');
+    press('Tab');
+    type('return "a\u2028b" }');
+    await shows(/\n\. {5}return .*\n>$/);
+    press('Up');
+    await shows(/}\n> func greeting\(\) : string {\n.* {4}return .*}$/);
+    press('Enter');
+    await shows(/}\n>$/);
+    write('gree');
+    await shows('> gree');
+    press('Tab');
+    await shows('> greeting');
+    write('().leng');
+    await shows('.leng');
+    press('Tab');
+    await shows('> greeting().length');
+    press('Enter');
+    await shows('\n3\n>');
+    type('"1" + "\\n"');
+    await shows('\n"1\\n"\n>');
+    type(':type [greeting()]');
+    await shows('\n[_]string\n>');
+  });
+}
 
 test.serial('eval prompts on a terminal, and Ctrl-C stops it while it waits', async (t) => {
   const { type, press, shows } = terminal(t, `loopi eval 'for { write("word? "); print(readline()) }'`);

@@ -1,11 +1,11 @@
 // The terminal thread's handle on the thread that runs entries.
 import { once } from 'node:events';
 import { MessageChannel, type Worker } from 'node:worker_threads';
-import type { Limits } from '../../runtime/runtime.ts';
 import { ClosedPipe, Failure } from '../io/failure.ts';
 import { stdout } from '../io/output.ts';
-import { LINE_SENT, STOP_WANTED, type Reply, type Request, type Setup } from './protocol.ts';
 import { startWorker } from '../process/workers.ts';
+import { LINE_SENT, STOP_WANTED } from './protocol.ts';
+import type { Answers, Reply, Request, Settings, Setup } from './protocol.ts';
 
 type AskForLine = (question: string) => Promise<string | null>;
 
@@ -14,33 +14,30 @@ export class Evaluator {
   readonly #lines = new MessageChannel();
   readonly #worker: Worker;
   readonly #askForLine: AskForLine;
+  /** Requests take turns, since Enter can follow Tab before its answer. */
+  #latest: Promise<unknown> = Promise.resolve();
 
-  constructor(limits: Limits, askForLine: AskForLine) {
-    const setup: Setup = { limits, flags: this.#flags, lines: this.#lines.port2 };
+  constructor(settings: Settings, askForLine: AskForLine) {
+    const setup: Setup = { ...settings, flags: this.#flags, lines: this.#lines.port2 };
     this.#worker = startWorker('repl', { workerData: setup, transferList: [setup.lines] });
     this.#askForLine = askForLine;
   }
 
-  async isUnfinished(entry: string): Promise<boolean> {
-    Atomics.store(this.#flags, STOP_WANTED, 0);
-    return (await this.#request({ kind: 'isUnfinished', entry })) === 1;
+  ask<Kind extends keyof Answers>(kind: Kind, text: string): Promise<Answers[Kind]> {
+    return (this.#latest = this.#latest.then(() => this.#request({ kind, text }))) as Promise<Answers[Kind]>;
   }
 
-  /** Resolves to an exit status. */
-  run(entry: string): Promise<number> {
-    return this.#request({ kind: 'run', entry });
+  /** While a stop is wanted, an entry that runs ends with a panic. */
+  set isStopWanted(isWanted: boolean) {
+    Atomics.store(this.#flags, STOP_WANTED, Number(isWanted));
   }
 
-  interrupt(): void {
-    Atomics.store(this.#flags, STOP_WANTED, 1);
-  }
-
-  async #request(request: Request): Promise<number> {
+  async #request(request: Request): Promise<unknown> {
     stdout.flush();
     this.#worker.postMessage(request);
     for (;;) {
       const [reply] = (await once(this.#worker, 'message')) as [Reply];
-      if (reply.kind === 'done') return reply.status;
+      if (reply.kind === 'done') return reply.answer;
       if (reply.kind === 'closedPipe') throw new ClosedPipe();
       if (reply.kind === 'failure') throw new Failure(reply.message);
       this.#lines.port1.postMessage(await this.#askForLine(reply.question));
