@@ -6,9 +6,11 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { notices, portableTreeSitter } from './bundling.ts';
+import { embedding } from './embedded-wasm.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
+const WASM = ['src/tree-sitter-loopi.wasm', 'node_modules/web-tree-sitter/web-tree-sitter.wasm'];
 
 const COMMON = {
   absWorkingDir: ROOT,
@@ -60,7 +62,7 @@ async function buildCommand(folder: string): Promise<Metafile> {
     minifyIdentifiers: true,
     plugins: [...COMMON.plugins, onlyEval],
   });
-  for (const wasm of ['src/tree-sitter-loopi.wasm', 'node_modules/web-tree-sitter/web-tree-sitter.wasm']) {
+  for (const wasm of WASM) {
     fs.writeFileSync(join(folder, basename(wasm)), fs.readFileSync(join(ROOT, wasm)));
   }
   fs.chmodSync(join(folder, 'loopi.cjs'), 0o755);
@@ -82,8 +84,12 @@ function addCache(folder: string, name: string): void {
 
 /** One module with the wasm in it and no imports, so that it works as it is in Node, browsers and bundlers. */
 async function buildApi(folder: string): Promise<Metafile> {
+  const { banner, plugin } = embedding(WASM.map((file) => join(ROOT, file)));
   const { metafile } = await build({
     ...COMMON,
+    banner,
+    plugins: [...COMMON.plugins, plugin],
+    minifyIdentifiers: true,
     entryPoints: ['src/index.ts'],
     outfile: join(folder, 'index.js'),
     platform: 'browser',
