@@ -27,6 +27,12 @@ function afterError(state: State): State {
   return state === null ? null : NO_BITS;
 }
 
+/** By the last statement of a function that does not return. */
+const WHY_IT_ENDS: Partial<Record<tree.Statement['kind'], readonly string[]>> = {
+  loop: ['the body of a loop may never run'],
+  match: ['for the value of the arm that runs, write `return match …`'],
+};
+
 type Outcomes = [whenTrue: State, whenFalse: State];
 
 /** Returns, for each global, the position of the top-level statement after which it is surely assigned. */
@@ -68,7 +74,7 @@ class Flow {
       this.#report.error('missing-return', span, `${code(name)} can reach its end without returning ${code(result)}`, {
         ...related('it ends here', { start: body.span.end - 1, end: body.span.end }),
         help: `end it with \`return ${result.kind === 'conditional' ? 'false' : '…'}\``,
-        notes: body.statements.at(-1)?.kind === 'loop' ? ['the body of a loop may never run'] : undefined,
+        notes: WHY_IT_ENDS[body.statements.at(-1)?.kind ?? 'block'],
       });
     }
     return assignedAfter;

@@ -4,7 +4,7 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import type { Source } from '../../syntax/source.ts';
 import { FUNCTION_REWRITES, MEMBER_HINTS, MEMBER_REWRITES, NAME_HINTS } from './other-languages.ts';
-import { asOperand, fitted, instead, quote } from './spelling.ts';
+import { asOperand, fitted, instead, OMITTED, quote } from './spelling.ts';
 
 /** `first` is the owner of a member, or the first argument of a function. */
 export function helpFromHabit(source: Source, node: ast.Call | ast.Member, first?: Expression): Advice | undefined {
@@ -22,8 +22,11 @@ export function helpFromHabit(source: Source, node: ast.Call | ast.Member, first
       new Set(spelling.match(/\$\d/g)).size === operands.length,
   );
   if (rewrite && !(node.kind === 'call' && node.namedArguments.length > 0)) {
+    const [, , spelling] = rewrite;
     const texts = operands.map((operand) => quote(source, operand));
-    return instead(node, fitted(source, node, filledIn(rewrite[2], texts)));
+    // A call that is written twice would run twice.
+    if (spelling.split('$0').length > 2 && texts[0].includes('(')) texts[0] = OMITTED;
+    return instead(node, fitted(source, node, filledIn(spelling, texts)));
   }
   const help = (callee.kind === 'member' ? MEMBER_HINTS[kind] : NAME_HINTS)?.get(name);
   return help ? { help } : undefined;

@@ -43,13 +43,14 @@ export const TYPE_HINTS = byWord({
 export const STATEMENT_HINTS = byWord({
   'print println puts echo': 'a call takes parentheses: `print(x)`',
   write: 'a call takes parentheses: `write(x)`',
+  new: 'a struct is made by calling it, and a collection by a literal',
   not: 'write `!done`',
   'del delete': 'write `xs.remove(i)` or `m.remove(key)`',
   'global nonlocal': 'a function sees every top-level variable as it is',
 });
 
 const FORMATTED_OUTPUT = 'write `print(x)`, or `print($"x is {x:.2f}")` to format';
-const SORT_KEYS = 'give one key for each element: `xs.sort_by(for x in xs { -> -x })`';
+export const SORT_KEYS = 'give one key for each element: `xs.sort_by(for x in xs { -> -x })`';
 const MAPPING = 'write a loop expression: `for x in xs { -> x * 2 }`';
 const FILTERING = 'write a loop expression: `for x in xs { if x > 0 { -> x } }`';
 const FOLDING = 'write a loop that updates a variable: `var total = 0; for x in xs { total += x }`';
@@ -74,7 +75,7 @@ export const NAME_HINTS = byWord({
   'rand randint randrange random': RANDOM,
   round: DECIMALS,
   append: 'write `xs.push(i)`, which changes the array',
-  sorted: 'write `xs.sorted()`; to sort by something else, ' + SORT_KEYS,
+  sorted: `write \`xs.sorted()\`; to sort by something else, ${SORT_KEYS}`,
   map: MAPPING,
   filter: FILTERING,
   reduce: FOLDING,
@@ -88,6 +89,13 @@ export const NAME_HINTS = byWord({
   'self this': 'there are no methods; write a function that takes the struct as a parameter',
   'sys os process argv': '`args()` gives the command line, and `readline()` a line of input',
   pass: 'a block may be empty: `if done { }`',
+});
+
+/** For the named arguments of Python's `print`. */
+export const PRINT_HINTS = byWord({
+  end: 'to leave the line open, write `write(x)`',
+  sep: 'write `print($"{i}, {x}")`, or `print(xs.join(", "))`',
+  file: 'for standard error, write `eprint(x)`',
 });
 
 const COLLECTION_HINTS = {
@@ -111,6 +119,8 @@ export const MEMBER_HINTS: Partial<Record<Type['kind'], ReadonlyMap<string, stri
     'slice sublist subList': 'write a slice: `xs[1:3]`',
     fill: 'to make an array of equal elements, write `filled(9, 0)`',
     count: 'to count the elements that pass a test, write `(for x in xs { if x > 0 { -> x } }).length`',
+    at: 'write `xs[i]`, or `xs[xs.length - 1]` for the last element',
+    remove: 'it takes an index; to remove a value, write `if val at := xs.find(7) { xs.remove(at) }`',
     swap: 'write `(xs[0], xs[1]) = (xs[1], xs[0])`',
   }),
   string: byWord({
@@ -122,7 +132,7 @@ export const MEMBER_HINTS: Partial<Record<Type['kind'], ReadonlyMap<string, stri
     'push push_str append': 'a string never changes, but a variable can take a longer one: `s += "!"`',
   }),
   map: byWord({
-    'forEach for_each iter': 'write a loop: `for key, value in m { }`',
+    'items forEach for_each iter': 'write a loop: `for key, value in m { }`',
     'setdefault entry': 'to count or add up, write `m[key] = (m.get(key) ?: 0) + 1`',
   }),
   set: byWord(COLLECTION_HINTS),
@@ -151,7 +161,7 @@ export const MEMBER_REWRITES: readonly Rewrite[] = [
   ['array string map set range', 'includes has exists containsKey contains_key has_key', '$0.contains($1)'],
   ['array map set struct', 'clone to_vec', '$0.copy()'],
   ['array string', 'indexOf index', '$0.find($1) ?: -1'],
-  ['array string', 'at charAt', '$0[$1]'],
+  ['string', 'charAt', '$0[$1]'],
   ['array', 'get', '$0[$1]'],
   ['array', 'append add push_back insertLast', '$0.push($1)'],
   ['array', 'unshift appendleft push_front', '$0.insert(0, $1)'],
@@ -185,7 +195,6 @@ export const MEMBER_REWRITES: readonly Rewrite[] = [
   ['string', 'equals', '$0 == $1'],
   ['map', 'put set insert', '$0[$1] = $2'],
   ['map', 'get getOrDefault', '$0.get($1) ?: $2'],
-  ['map', 'items', '$0.entries'],
   ['map set', 'delete erase discard', '$0.remove($1)'],
   ['set', 'push append insert', '$0.add($1)'],
   ['optional', 'unwrap_or orElse', '$0 ?: $1'],
@@ -200,7 +209,7 @@ export const FUNCTION_REWRITES: readonly Rewrite[] = [
   [`${INTEGERS} unknown`, 'range xrange', '0..$0'],
   [`${INTEGERS} unknown`, 'range xrange', '$0..$1'],
   [`${INTEGERS} unknown`, 'range xrange', '$0..$1:$2'],
-  [INTEGERS, 'randint random', 'random($0..=$1)'],
+  [INTEGERS, 'randint', 'random($0..=$1)'],
   ['array', 'sum', '$0.sum()'],
   ['array', 'min', '$0.min()'],
   ['array', 'max', '$0.max()'],

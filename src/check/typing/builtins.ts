@@ -5,6 +5,7 @@ import { signatureOf, type Generic, type ParameterType } from '../../runtime/lib
 import type { Declared } from '../../runtime/library/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { helpFromHabit } from '../help/calls.ts';
+import { MEMBER_HINTS, SORT_KEYS } from '../help/other-languages.ts';
 import { helpToMakeNumber } from '../help/types.ts';
 import { code } from '../wording.ts';
 import { misuseOf, rejectedCall } from './calls.ts';
@@ -13,9 +14,10 @@ import { invalid, isUnknown, library, type Context } from './context.ts';
 import { checkAgainst, checkOperand, checkValue } from './expressions.ts';
 import { flexCovering, magnitude } from './flexible.ts';
 import { requireInteger } from './indexing.ts';
+import { checksElements, withLengthsChecked } from './lengths.ts';
 import { awaitType, commonType, expectedElement } from './literals.ts';
 import { checkWithWidth, expectedInteger, withFixedWidth } from './operators.ts';
-import { concrete, isSortable, lacksEquality, SORTABLE } from './relations.ts';
+import { concrete, isSortable, lacksEquality, SORTABLE, withoutLengths } from './relations.ts';
 
 export function checkBuiltinCall(
   context: Context,
@@ -36,20 +38,24 @@ export function checkBuiltinCall(
   if (misuse) return misuse;
   if (builtin.generic) return checkGeneric(context, node, builtin, builtin.generic, expected);
   if (owner && !suitsElements(context, node, builtin, owner.type)) return rejectedCall(context, node, owner);
+  // Other languages remove by value.
+  const help = builtin.key === 'array.remove' ? MEMBER_HINTS.array?.get('remove') : undefined;
   const operands = node.arguments.map((argument, at) =>
-    checkArgument(context, argument, parameters[Math.min(at, parameters.length - 1)].type),
+    checkArgument(context, argument, parameters[Math.min(at, parameters.length - 1)].type, help),
   );
-  return library(builtin.key, node, signature.result, owner ? [owner, ...operands] : operands);
+  const call = library(builtin.key, node, signature.result, owner ? [owner, ...operands] : operands);
+  if (owner && builtin.key === 'iterate' && !checksElements(owner.type)) call.type = withoutLengths(call.type);
+  return builtin.key === 'iterator.next' ? withLengthsChecked(call, call.type) : call;
 }
 
-function checkArgument(context: Context, node: ast.Expression, type: ParameterType): Expression {
+function checkArgument(context: Context, node: ast.Expression, type: ParameterType, help?: string): Expression {
   if (typeof type !== 'string') return checkAgainst(context, node, type);
   const operand = checkOperand(context, node);
   switch (type) {
     case 'any':
       return operand;
     case 'integer':
-      return requireInteger(context, operand);
+      return requireInteger(context, operand, help);
     case 'keys':
       return requireSortKeys(context, operand);
   }
@@ -62,8 +68,9 @@ function requireSortKeys(context: Context, keys: Expression): Expression {
     const message = `keys of type ${code(type.element)} have no order`;
     return context.reject('type-mismatch', span, message, { notes: [SORTABLE] }, [keys]);
   }
-  const help = 'give one key for each element: `xs.sort_by(for x in xs { -> -x })`';
-  return context.reject('type-mismatch', span, `expected an array of keys, found ${code(type)}`, { help }, [keys]);
+  return context.reject('type-mismatch', span, `expected an array of keys, found ${code(type)}`, { help: SORT_KEYS }, [
+    keys,
+  ]);
 }
 
 function suitsElements(context: Context, node: ast.Call, { needs, name }: Declared, owner: Type): boolean {
@@ -80,7 +87,7 @@ function suitsElements(context: Context, node: ast.Call, { needs, name }: Declar
     case 'numbers':
       return isNumber(element) || reject('cannot be added up');
     case 'order': {
-      const help = name.startsWith('sort') ? 'sort by keys, as in `xs.sort_by(for x in xs { -> -x })`' : undefined;
+      const help = name.startsWith('sort') ? SORT_KEYS : undefined;
       return isSortable(element) || reject('have no order', help, [SORTABLE]);
     }
   }

@@ -6,7 +6,7 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { SCALAR_TYPES } from '../annotations.ts';
 import { helpFromHabit } from '../help/calls.ts';
-import { NAME_HINTS } from '../help/other-languages.ts';
+import { NAME_HINTS, PRINT_HINTS } from '../help/other-languages.ts';
 import { fix } from '../help/spelling.ts';
 import { helpWithVariant } from '../names/names.ts';
 import { code, counted } from '../wording.ts';
@@ -26,7 +26,8 @@ export function checkCall(context: Context, node: ast.Call, expected?: Type): Ex
   switch (binding?.kind) {
     case 'function': {
       const { definition } = binding;
-      const { parameters, result: type } = definition;
+      const { parameters, result, isGenerator } = definition;
+      const type = isGenerator && result.kind !== 'iterator' ? UNKNOWN : result;
       const misuse = misuseOf(context, node, { least: parameters.length, nameAt: (at) => parameters[at].name });
       const operands = (): Expression[] => checkArguments(context, node, (at) => parameters[at].type);
       return misuse ?? { kind: 'call', span: node, type, callee: definition, operands: operands() };
@@ -133,6 +134,8 @@ export function misuseOf(context: Context, node: ast.Call, arity: Arity): Expres
 /** The names can simply go if they are in the order of the parameters. */
 function helpWithNames(node: ast.Call, { least, most = least, nameAt }: Arity): Advice {
   const { namedArguments: named, arguments: positional } = node;
+  const printHint = most === Infinity ? PRINT_HINTS.get(named[0].name.text) : undefined;
+  if (printHint) return { help: printHint };
   const count = positional.length + named.length;
   if (count < least || count > most || !named.every(({ name }, at) => name.text === nameAt?.(positional.length + at))) {
     return { help: 'give the arguments in the order of the parameters' };

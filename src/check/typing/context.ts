@@ -45,6 +45,8 @@ export class Context {
   readonly resolution: Resolution;
   readonly script: FunctionDefinition;
   function: FunctionDefinition;
+  /** Of that function, unless it is the script. */
+  declaration: ast.FunctionDeclaration | undefined;
   yieldOwner: YieldOwner | null = null;
   unwrapTarget: UnwrapTarget | null = null;
   /** The innermost last. */

@@ -10,16 +10,17 @@ import type { Each, Expression, Header, Loop, Variable } from '../../program/tre
 import { elementOf, entryOf, I32, isInteger, UNKNOWN, type Type } from '../../program/types.ts';
 import { settle } from './coercion.ts';
 import { testOf } from './conditions.ts';
-import { invalid, type Context } from './context.ts';
+import { invalid, read, type Context } from './context.ts';
 import { checkExpression, checkValue, requireValue } from './expressions.ts';
 import { checkReceiver, fitElementsToTarget, receiveNames, receiverOf, targetType, type Targets } from './receivers.ts';
+import { checksElements } from './lengths.ts';
 import { withoutLengths } from './relations.ts';
 
 type Part = Each['receivers'][number]['part'];
 
 export function checkForIn(context: Context, node: ast.ForIn, loop: Loop): Header {
   const { key, value } = node;
-  const header = checkIterable(context, node, value.kind === 'nameList' ? undefined : asDeclaration(value));
+  const header = checkIterable(context, loop, node, value.kind === 'nameList' ? undefined : asDeclaration(value));
   if (key) receive(context, header, 'key', asDeclaration(key));
   if (value.kind === 'nameList') {
     const { type } = header.iterable;
@@ -36,9 +37,9 @@ function asDeclaration({ start, end, name, type }: ast.LoopVariable): ast.Declar
   return { kind: 'declaration', start, end, keyword: null, type, declarators: [declarator] };
 }
 
-export function checkForEach(context: Context, node: ast.ForEach): Header {
+export function checkForEach(context: Context, node: ast.ForEach, loop: Loop): Header {
   const { target } = node;
-  const header = checkIterable(context, node, target);
+  const header = checkIterable(context, loop, node, target);
   if (header.iterable.type.kind !== 'map') {
     receive(context, header, 'value', target);
   } else if (target.kind === 'targetList' && target.targets.length === 2) {
@@ -56,7 +57,7 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
   if (subject.type.kind === 'bool' || subject.type.kind === 'conditional') {
     return { kind: 'while', span: node, conditions: [testOf(context, subject, abandonable)] };
   }
-  const header = eachOver(context, node, settle(context, requireValue(context, subject)), abandonable);
+  const header = eachOver(context, loop, node, settle(context, requireValue(context, subject)), abandonable);
   if (loop.counts) {
     const notes = ['label variables can be read in the body, the condition and the update'];
     context.report.error('label-variable', node.subject, 'what a loop runs over cannot depend on its label variables', {
@@ -95,17 +96,18 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
   return header;
 }
 
-function checkIterable(context: Context, node: ast.ForIn | ast.ForEach, target?: Targets): Each {
+function checkIterable(context: Context, loop: Loop, node: ast.ForIn | ast.ForEach, target?: Targets): Each {
   const [iterable, abandonable] = context.allowingUnwrap(() => checkValue(context, node.iterable));
   return eachOver(
     context,
+    loop,
     node,
     target ? fitElementsToTarget(context, iterable, target) : settle(context, iterable),
     abandonable,
   );
 }
 
-function eachOver(context: Context, span: Span, given: Expression, abandonable: boolean): Each {
+function eachOver(context: Context, loop: Loop, span: Span, given: Expression, abandonable: boolean): Each {
   let iterable = given;
   if (!elementOf(given.type)) {
     const advice = {
@@ -117,7 +119,14 @@ function eachOver(context: Context, span: Span, given: Expression, abandonable: 
     context.report.fault(RANGE_WITHOUT_START, given.span);
     iterable = invalid(given.span, [given]);
   }
-  return { kind: 'each', span, iterable, abandonable, receivers: [], outliving: [] };
+  const header: Each = { kind: 'each', span, iterable, abandonable, receivers: [], outliving: [] };
+  if (checksElements(iterable.type)) {
+    const type = typeOfPart(iterable.type, 'value');
+    const place = read(context.hiddenVariable('element', given.span, type, loop.variables), given.span);
+    const receiver = { kind: 'placeReceiver', span: given.span, from: withoutLengths(type), place } as const;
+    header.receivers.push({ part: 'value', receiver });
+  }
+  return header;
 }
 
 function helpToIterate(context: Context, { type, span }: Expression): Advice | undefined {

@@ -4,7 +4,7 @@ import { code } from '../wording.ts';
 import { I32, I64, isFloat, isInteger, STRING } from '../../program/types.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { instead, replacing } from '../help/spelling.ts';
-import { helpWithOptional } from '../help/types.ts';
+import { helpToMakeNumber, helpWithOptional } from '../help/types.ts';
 import { mismatch } from './coercion.ts';
 import { knownInteger } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
@@ -41,9 +41,11 @@ export function checkSlice(context: Context, node: ast.Slice): Expression {
     : slice(context, node, target, range, true);
 }
 
-export function requireInteger(context: Context, expression: Expression): Expression {
-  if (isInteger(expression.type) || isUnknown(expression)) return expression;
-  return mismatch(context, expression, I32);
+export function requireInteger(context: Context, expression: Expression, help?: string): Expression {
+  const { type, span } = expression;
+  if (isInteger(type) || isUnknown(expression)) return expression;
+  const advice = help ? { help } : helpToMakeNumber(context, expression, I32);
+  return context.reject('type-mismatch', span, `expected an integer, found ${code(type)}`, advice, [expression]);
 }
 
 function slice(

@@ -1,11 +1,20 @@
-// Lengths that the checker can see. The others are checked when the program runs.
+// Fixed lengths, as in `[3]i32`. Those that the checker can see it checks itself, and the others as the program runs.
 import { walk } from '../../program/children.ts';
 import { wrongLength } from '../../program/faults.ts';
 import { memoised } from '../../program/memo.ts';
 import type { Collect, Expression } from '../../program/tree.ts';
-import { withoutOptional, type Type } from '../../program/types.ts';
+import { hasFixedLength, withoutOptional, type Type } from '../../program/types.ts';
 import { knownInteger } from './constants.ts';
 import { isLibraryCall, type Context } from './context.ts';
+
+export function withLengthsChecked(operand: Expression, type: Type): Expression {
+  return hasFixedLength(type) ? { kind: 'convert', span: operand.span, type, operand } : operand;
+}
+
+/** An iterator cannot be looked through when it is bound to its type, so each element is checked as it comes out. */
+export function checksElements(type: Type): boolean {
+  return (type.kind === 'iterator' || type.kind === 'iterable') && hasFixedLength(type.element);
+}
 
 export function checkKnownLengths(context: Context, expression: Expression, demanded: Type): void {
   const type = withoutOptional(demanded);

@@ -61,7 +61,7 @@ function checkHeader(context: Context, node: ast.Header, loop: Loop): Header {
     case 'forIn':
       return checkForIn(context, node, loop);
     case 'forEach':
-      return checkForEach(context, node);
+      return checkForEach(context, node, loop);
     case 'implicit':
       return checkImplicit(context, node, loop);
   }

@@ -46,6 +46,7 @@ export function checkTypes(
     lacksResult(context, { start: program.end, end: program.end });
   for (const [declaration, definition] of context.resolution.functions) {
     context.function = definition;
+    context.declaration = declaration;
     context.nullTests.clear();
     definition.body = checkBlock(context, declaration.body);
   }

@@ -1,15 +1,16 @@
 // How a function gives its results: `return`, and a generator's `yield`.
 import type { Expression, Statement } from '../../program/tree.ts';
-import { briefTypeName, hasFixedLength, UNKNOWN, type MaybeType, type Type } from '../../program/types.ts';
+import { briefTypeName, UNKNOWN, type MaybeType, type Type } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
-import { instead } from '../help/spelling.ts';
+import { inserting, instead, OMITTED, replacing } from '../help/spelling.ts';
 import { clipped, code } from '../wording.ts';
 import { convertedIfPossible } from './coercion.ts';
 import { constant } from './constants.ts';
-import { invalid, isUnknown, type Context } from './context.ts';
+import { invalid, type Context } from './context.ts';
 import { checkAgainst, checkExpression, checkValue } from './expressions.ts';
-import { concrete, withoutLengths } from './relations.ts';
+import { withLengthsChecked } from './lengths.ts';
+import { concrete, holdsError, isIncomplete, withoutLengths } from './relations.ts';
 
 export function checkReturn(context: Context, node: ast.Return): Statement {
   if (context.function !== context.script) return { kind: 'return', span: node, value: returnedValue(context, node) };
@@ -44,8 +45,9 @@ function returnedValue(context: Context, node: ast.Return): Expression | null {
   if (values.length === 0) return reject(`${name} must return a value of type ${code(result)}`);
   if (values.length > 1) return reject(`${name} cannot return two values`, helpWithPair(context, values, result));
   const { type } = given[0];
-  const help = type.kind === 'void' ? 'call it, then write `return` alone' : helpWithResult(context, spelled(given[0]));
-  return reject(`${name} has no result type, so it returns nothing`, { help });
+  const advice =
+    type.kind === 'void' ? { help: 'call it, then write `return` alone' } : helpWithResult(context, spelled(type));
+  return reject(`${name} has no result type, so it returns nothing`, advice);
 }
 
 function helpWithPair(context: Context, [first, second]: readonly ast.Expression[], result: Type): Advice {
@@ -54,12 +56,17 @@ function helpWithPair(context: Context, [first, second]: readonly ast.Expression
   return { help: 'return a tuple, `(a, b)`, or declare the result as `conditional T`' };
 }
 
-function spelled(value: Expression): string {
-  return isUnknown(value) ? 'T' : briefTypeName(concrete(value.type));
+function spelled(type: Type): string {
+  return holdsError(type) || isIncomplete(type) ? OMITTED : briefTypeName(concrete(type));
 }
 
-function helpWithResult(context: Context, type: string): string {
-  return `declare the result: ${code(`func ${clipped(context.function.name)}(…) : ${type}`)}`;
+function helpWithResult({ declaration, source }: Context, type: string): Advice {
+  const { name, parameters, result, conditional } = declaration as ast.FunctionDeclaration;
+  const afterParameters = source.text.indexOf(')', (parameters.at(-1) ?? name).end) + 1;
+  return {
+    help: `declare the result: ${code(`func ${clipped(name.text)}(…) : ${type}`)}`,
+    fixes: conditional ? [] : result ? replacing(result, type) : inserting(afterParameters, ` : ${type}`),
+  };
 }
 
 function conditionalValue(context: Context, node: ast.Return, result: MaybeType): Expression {
@@ -71,8 +78,7 @@ function conditionalValue(context: Context, node: ast.Return, result: MaybeType)
   const given = node.values.map((value) => checkExpression(context, value));
   const single = given.length === 1 ? given[0] : undefined;
   const forwarded = single && convertedIfPossible(single, withoutLengths(result));
-  if (forwarded)
-    return hasFixedLength(result) ? { kind: 'convert', span: node, type: result, operand: forwarded } : forwarded;
+  if (forwarded) return withLengthsChecked(forwarded, result);
   if (single?.type.kind === 'conditional') {
     const help = `take its value and convert that: ${code(`if val v := ${context.quote(single.span)} { return true, … }`)}`;
     return context.reject(
@@ -107,9 +113,9 @@ export function checkGeneratorYield(context: Context, node: ast.GeneratorYield):
       : { help: 'put it in a function whose result is an iterator: `func numbers() : Iterator<i32> = { yield 1 }`' };
     context.report.error('yield-outside-value', node, '`yield` is outside any generator', advice);
   } else if (result.kind !== 'unknown') {
-    const element = 'element' in result ? briefTypeName(result.element) : spelled(value);
+    const element = 'element' in result ? briefTypeName(result.element) : spelled(value.type);
     const message = `${name} has a \`yield\`, so its result must be an iterator`;
-    context.report.error('type-mismatch', node, message, { help: helpWithResult(context, `Iterator<${element}>`) });
+    context.report.error('type-mismatch', node, message, helpWithResult(context, `Iterator<${element}>`));
     context.function = { ...context.function, result: UNKNOWN };
   }
   return { kind: 'broken', span: node };

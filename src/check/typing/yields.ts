@@ -54,10 +54,9 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If | ast
 /** Other languages write an empty map or set so. */
 function emptyBraces(context: Context, node: ast.Block, expected: Type | undefined): Expression {
   const kind = expected && withoutOptional(expected).kind;
-  const mayBeCollection = !kind || ['array', 'set', 'map', 'unknown'].includes(kind);
-  const advice = mayBeCollection
-    ? instead(node, '[]', 'an empty array, map or set is')
-    : { help: 'end it with `-> value`' };
+  const isCollection = kind === 'array' || kind === 'set' || kind === 'map';
+  const help = kind ? 'end it with `-> value`' : 'an empty map is `[]` with a type: `val m : Map<string, i32> = []`';
+  const advice = isCollection ? instead(node, '[]', `an empty ${kind} is`) : { help };
   return context.reject('missing-value', node, 'this block gives no value', advice);
 }
 
