@@ -1,12 +1,15 @@
 // Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
 // In both, element `i` is `data[start + i]`, so that an array grows and shrinks at either end in constant time, amortised.
+// Fields are declared and then set by the constructors: V8 makes an object three times as slowly if a base class has
+// initialisers or `#` members.
 import type { Type } from '../program/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
 import { forgetLengthChecks, type LengthCheck } from './lengths.ts';
 import { readLong, writeLong } from './longs.ts';
 import { Counted, extraBytes, tooLong, weigh, type Census, type Memory } from './memory.ts';
-import { copyNumbers, sortNumbers, SUPPLIES, type Numbers, type Packing } from './packed-storage.ts';
+import { copyNumbers, SUPPLIES, type Numbers, type Packing } from './packed-storage.ts';
 import { outOfBounds, Panic } from './panic.ts';
+import { sortNumbers, stableOrder } from './sorting.ts';
 import type { Integer, Value } from './values.ts';
 import { inPieces, work } from './work.ts';
 
@@ -18,14 +21,21 @@ const MAX_REFERENCES = 100_000_000;
 const SMALL_CAPACITY = 8;
 
 export abstract class LoopiArray extends Counted {
-  mark = 0;
-  length = 0;
-  start = 0;
+  declare mark: number;
+  declare length: number;
+  declare start: number;
   /** `null` until something walks the array. Appending is no edit, as it moves nothing. */
-  newestEdit: Edit | null = null;
+  declare newestEdit: Edit | null;
   /** Whether a `LengthCheck` may rest on the length staying as it is. */
-  lengthIsChecked = false;
+  declare lengthIsChecked: boolean;
   abstract data: Numbers | Value[];
+
+  constructor() {
+    super();
+    this.mark = this.length = this.start = 0;
+    this.newestEdit = null;
+    this.lengthIsChecked = false;
+  }
 
   /** No check of bounds. */
   abstract get(index: number): Value;
@@ -39,7 +49,9 @@ export abstract class LoopiArray extends Counted {
   /** Stable. Numbers and bools need no `compare`. */
   abstract sort(compare: (a: Value, b: Value) => number): void;
   protected abstract put(index: number, value: Value, memory: Memory): void;
+  /** These move the elements. The caller then changes the length. */
   protected abstract cut(index: number, count: number): void;
+  protected abstract cutOff(count: number): void;
 
   checkIndex(index: Integer): number {
     if (index < 0 || index >= this.length) throw outOfBounds(index, this.length);
@@ -56,28 +68,27 @@ export abstract class LoopiArray extends Counted {
   pop(memory: Memory): Value {
     if (this.length === 0) throw new Panic('out-of-bounds', 'cannot `pop` from an empty array');
     const last = this.get(this.length - 1);
-    this.remove(this.length - 1, 1, memory);
+    if (this.newestEdit !== null) this.recordCut(this.length - 1, 1, memory);
+    this.cutOff(1);
+    this.resize(-1);
     return last;
   }
 
   insert(index: number, value: Value, memory: Memory): void {
     if (index === this.length) return this.push(value, memory);
     work(this.isNearFront(index) ? index : this.length - index);
-    const edit = this.#newEdit(index, 1, memory);
+    const edit = this.newEdit(index, 1, memory);
     this.put(index, value, memory);
     this.resize(1);
-    this.#record(edit);
+    this.record(edit);
   }
 
   remove(index: number, count: number, memory: Memory): void {
     if (count === 0) return;
     work(this.isNearFront(index) ? index + count : this.length - index);
-    const newest = this.newestEdit;
-    const cutsOff = index + count === this.length;
-    // Merging cuts keeps the chain short when the array is used as a stack.
-    if (cutsOff && newest?.change === -Infinity && !newest.seen) newest.index = Math.min(newest.index, index);
-    else this.#record(this.#newEdit(index, cutsOff ? -Infinity : -count, memory));
-    this.cut(index, count);
+    this.recordCut(index, count, memory);
+    if (index + count === this.length) this.cutOff(count);
+    else this.cut(index, count);
     this.resize(-count);
   }
 
@@ -117,13 +128,21 @@ export abstract class LoopiArray extends Counted {
     forgetLengthChecks();
   }
 
-  #newEdit(index: number, change: number, memory: Memory): Edit | null {
+  private recordCut(index: number, count: number, memory: Memory): void {
+    const newest = this.newestEdit;
+    const cutsOff = index + count === this.length;
+    // Merging cuts keeps the chain short when the array is used as a stack.
+    if (cutsOff && newest?.change === -Infinity && !newest.seen) newest.index = Math.min(newest.index, index);
+    else this.record(this.newEdit(index, cutsOff ? -Infinity : -count, memory));
+  }
+
+  private newEdit(index: number, change: number, memory: Memory): Edit | null {
     if (this.newestEdit === null) return null;
     memory.charge(EDIT_BYTES);
     return new Edit(index, change);
   }
 
-  #record(edit: Edit | null): void {
+  private record(edit: Edit | null): void {
     if (this.newestEdit !== null) this.newestEdit = this.newestEdit.next = edit;
   }
 }
@@ -136,19 +155,19 @@ function swap(data: Numbers | Value[], a: number, b: number): void {
 
 /** It owns the places `base..end` of `data`, which other arrays may share. Those round its elements are room to grow. */
 export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
-  data: Data;
-  end = 0;
-  #base = 0;
-  readonly #packing: Packing;
+  declare data: Data;
+  declare end: number;
+  declare private base: number;
+  declare private readonly packing: Packing;
 
   constructor(packing: Packing, capacity: number, memory: Memory) {
     super();
     const supply = SUPPLIES[packing];
     memory.charge(ARRAY_BYTES + capacity * supply.elementBytes);
     this.data = supply.take(capacity) as Data;
-    this.start = this.#base = supply.offset;
+    this.start = this.base = supply.offset;
     this.end = this.start + capacity;
-    this.#packing = packing;
+    this.packing = packing;
   }
 
   /** Whether to push is only to store the element and raise the length. */
@@ -160,7 +179,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
   get(index: number): Value {
     work(1);
     const at = this.start + index;
-    switch (this.#packing) {
+    switch (this.packing) {
       case 'i32':
         return this.data[at];
       case 'f64':
@@ -174,11 +193,11 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
 
   set(index: number, value: Value): void {
     work(1);
-    this.#store(index, value);
+    this.store(index, value);
   }
 
   push(value: Value, memory: Memory): void {
-    if (this.start + this.length === this.end) this.#makeRoom(1, false, memory);
+    if (this.start + this.length === this.end) this.makeRoom(1, false, memory);
     this.set(this.length, value);
     this.resize(1);
   }
@@ -186,7 +205,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
   extend({ data, start, length }: PackedArray, memory: Memory): void {
     // The elements of the array itself may move, but keep their indices.
     const isItself = data === this.data && start === this.start;
-    if (this.start + this.length + length > this.end) this.#makeRoom(length, false, memory);
+    if (this.start + this.length + length > this.end) this.makeRoom(length, false, memory);
     copyNumbers(
       isItself ? this.data : data,
       isItself ? this.start : start,
@@ -198,7 +217,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    const result = new PackedArray(this.#packing, count, memory);
+    const result = new PackedArray(this.packing, count, memory);
     const { data, start } = result;
     if (step === 1) copyNumbers(this.data, this.start + first, count, data, start);
     else {
@@ -217,73 +236,75 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
   /** It also gives up its places. */
   override clear(memory: Memory): void {
     super.clear(memory);
-    this.data = SUPPLIES[this.#packing].take(0) as Data;
-    this.start = this.#base = this.end = 0;
+    this.data = SUPPLIES[this.packing].take(0) as Data;
+    this.start = this.base = this.end = 0;
   }
 
   measure(): number {
-    return ARRAY_BYTES + (this.end - this.#base) * this.data.BYTES_PER_ELEMENT;
+    return ARRAY_BYTES + (this.end - this.base) * this.data.BYTES_PER_ELEMENT;
   }
 
   protected put(index: number, value: Value, memory: Memory): void {
     const atFront = this.isNearFront(index);
-    if (atFront ? this.start === this.#base : this.start + this.length === this.end) this.#makeRoom(1, atFront, memory);
-    if (atFront) this.#move(0, index, -1);
-    else this.#move(index, this.length, 1);
+    if (atFront ? this.start === this.base : this.start + this.length === this.end) this.makeRoom(1, atFront, memory);
+    if (atFront) this.move(0, index, -1);
+    else this.move(index, this.length, 1);
     if (atFront) this.start--;
-    this.#store(index, value);
+    this.store(index, value);
   }
 
   protected cut(index: number, count: number): void {
-    if (!this.isNearFront(index)) return this.#move(index + count, this.length, -count);
-    this.#move(0, index, count);
+    if (!this.isNearFront(index)) return this.move(index + count, this.length, -count);
+    this.move(0, index, count);
     this.start += count;
   }
 
-  #store(index: number, value: Value): void {
+  protected cutOff(): void {}
+
+  private store(index: number, value: Value): void {
     const at = this.start + index;
-    const packing = this.#packing;
+    const packing = this.packing;
     if (packing === 'i32') this.data[at] = value as number;
     else if (packing === 'f64') this.data[at] = value as number;
     else if (packing === 'bool') this.data[at] = value ? 1 : 0;
     else writeLong(this.data as BigInt64Array, at, value as Integer);
   }
 
-  #move(from: number, to: number, distance: number): void {
+  private move(from: number, to: number, distance: number): void {
     if (from < to) this.data.copyWithin(this.start + from + distance, this.start + from, this.start + to);
   }
 
   /** The elements move within their places if an eighth of those stay free. Else the places double. */
-  #makeRoom(count: number, atFront: boolean, memory: Memory): void {
+  private makeRoom(count: number, atFront: boolean, memory: Memory): void {
     const { length } = this;
     if (length + count > MAX_NUMBERS) throw tooLong('an array', MAX_NUMBERS);
-    const capacity = this.end - this.#base;
+    const capacity = this.end - this.base;
     const grown = Math.min(Math.max(SMALL_CAPACITY, 2 * capacity, length + count), MAX_NUMBERS);
     const places = length + count <= capacity - (capacity >> 3) ? capacity : grown;
     const gap = atFront ? (places - length + 1) >>> 1 : 0;
     if (places === capacity) {
       work(length);
-      this.#move(0, length, this.#base + gap - this.start);
+      this.move(0, length, this.base + gap - this.start);
     } else {
-      const supply = SUPPLIES[this.#packing];
+      const supply = SUPPLIES[this.packing];
       memory.charge((places - capacity) * supply.elementBytes);
       const data = supply.take(places) as Data;
       const base = supply.offset;
       copyNumbers(this.data, this.start, length, data, base + gap);
       this.data = data;
-      this.#base = base;
+      this.base = base;
       this.end = base + places;
     }
-    this.start = this.#base + gap;
+    this.start = this.base + gap;
   }
 }
 
 /** Of everything else, optional numbers included. `data` ends with the last element. */
 export class ReferenceArray extends LoopiArray {
-  data: Value[];
-  lengthCheck: LengthCheck | null = null;
+  declare data: Value[];
+  declare lengthCheck: LengthCheck | null;
   /** The longest that `data` was when it was cut. The host keeps room for that many. */
-  #longest = 0;
+  declare private longest: number;
 
   /** Takes the elements over. */
   constructor(elements: Value[], memory: Memory) {
@@ -291,6 +312,8 @@ export class ReferenceArray extends LoopiArray {
     memory.charge(ARRAY_BYTES + weighAll(elements));
     this.data = elements;
     this.length = elements.length;
+    this.lengthCheck = null;
+    this.longest = 0;
   }
 
   get(index: number): Value {
@@ -305,14 +328,14 @@ export class ReferenceArray extends LoopiArray {
   }
 
   push(value: Value, memory: Memory): void {
-    this.#admit(value, memory);
+    this.admit(value, memory);
     this.data.push(value);
     this.resize(1);
   }
 
   extend(other: ReferenceArray, memory: Memory): void {
     if (this.length + other.length > MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
-    const elements = other.#select(0, other.length, 1);
+    const elements = other.select(0, other.length, 1);
     memory.charge(weighAll(elements));
     for (const element of elements) {
       work(1);
@@ -323,15 +346,12 @@ export class ReferenceArray extends LoopiArray {
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    return new ReferenceArray(this.#select(first, count, step), memory);
+    return new ReferenceArray(this.select(first, count, step), memory);
   }
 
   sort(compare: (a: Value, b: Value) => number): void {
-    const sorted = this.#select(0, this.length, 1).sort((a, b) => {
-      work(1);
-      return compare(a, b);
-    });
-    this.#replaceData(sorted, 0);
+    const { data, start } = this;
+    this.reorder(stableOrder(this.length, (a, b) => compare(data[start + a], data[start + b])));
   }
 
   forEachValue(visit: (value: Value) => void): void {
@@ -344,9 +364,9 @@ export class ReferenceArray extends LoopiArray {
   }
 
   protected put(index: number, value: Value, memory: Memory): void {
-    this.#admit(value, memory);
+    this.admit(value, memory);
     if (!this.isNearFront(index)) return void this.data.splice(this.start + index, 0, value);
-    if (this.start === 0) this.#makeRoomAtFront();
+    if (this.start === 0) this.makeRoomAtFront();
     const { data } = this;
     const start = --this.start;
     for (let at = start; at < start + index; at++) data[at] = data[at + 1];
@@ -355,40 +375,49 @@ export class ReferenceArray extends LoopiArray {
 
   protected cut(index: number, count: number): void {
     const { data, start } = this;
-    const longest = (this.#longest = Math.max(this.#longest, data.length));
-    if (index + count === this.length) {
-      if (count === 1) data.pop();
-      else data.length -= count;
-    } else if (this.isNearFront(index)) {
+    this.longest = Math.max(this.longest, data.length);
+    if (this.isNearFront(index)) {
       for (let at = start + index - 1; at >= start; at--) data[at + count] = data[at];
       for (let at = start; at < start + count; at++) data[at] = undefined;
       this.start += count;
     } else data.splice(start + index, count);
-    if (longest > 4 * (this.length - count) + 32) this.#replaceData(data.slice(this.start), 0);
+    this.shrink();
   }
 
-  #admit(value: Value, memory: Memory): void {
+  protected cutOff(count: number): void {
+    const { data } = this;
+    this.longest = Math.max(this.longest, data.length);
+    if (count === 1) data.pop();
+    else data.length -= count;
+    this.shrink();
+  }
+
+  private shrink(): void {
+    if (this.longest > 4 * (this.data.length - this.start) + 32) this.replaceData(this.data.slice(this.start), 0);
+  }
+
+  private admit(value: Value, memory: Memory): void {
     if (this.length === MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
     memory.charge(weigh(value));
     this.lengthCheck?.admit(value);
   }
 
-  #select(first: number, count: number, step: number, selected: Value[] = []): Value[] {
+  private select(first: number, count: number, step: number, selected: Value[] = []): Value[] {
     for (let at = 0; at < count; at++) selected.push(this.get(first + at * step));
     return selected;
   }
 
-  #makeRoomAtFront(): void {
+  private makeRoomAtFront(): void {
     const gap: Value[] = [];
     while (gap.length <= this.length >> 2) gap.push(undefined);
     const start = gap.length;
-    this.#replaceData(this.#select(0, this.length, 1, gap), start);
+    this.replaceData(this.select(0, this.length, 1, gap), start);
   }
 
-  #replaceData(data: Value[], start: number): void {
+  private replaceData(data: Value[], start: number): void {
     this.data = data;
     this.start = start;
-    this.#longest = 0;
+    this.longest = 0;
   }
 }
 

@@ -82,6 +82,11 @@ function mayAdvanceGenerator(node: Node): boolean {
   return node.kind === 'each' && (node.iterable.type.kind === 'iterator' || node.iterable.type.kind === 'iterable');
 }
 
+/** If not, to store a value of the type over another charges nothing. */
+export function hasExtraBytes(type: Type): boolean {
+  return mostExtraBytes(type) > 0;
+}
+
 const MOST_EXTRA_BYTES = new WeakMap<Type, number>();
 
 /** The most `extraBytes` that a value of the type can have. */

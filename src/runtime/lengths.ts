@@ -48,8 +48,8 @@ export function checkLengths(value: Value, type: Type): void {
 /** `isElement` says that a collection's check will rest on the answer. */
 function faultIn(value: Value, type: Type, isElement: boolean): Fault | undefined {
   work(1);
-  if (value === null || !fixesLengths(type)) return undefined;
-  if (type.kind === 'optional') return faultIn(value, type.inner, isElement);
+  if (value === null || value === undefined || !hasFixedLength(type)) return undefined;
+  if ('inner' in type) return faultIn(value, type.inner, isElement);
   if (type.kind === 'map') return faultInElements(value as LoopiMap, type.value);
   if (type.kind === 'iterable') return faultInIterable(value as IterableValue, type.element);
   if (type.kind === 'array') {
@@ -75,7 +75,7 @@ function faultInIterable({ source, type }: IterableValue, element: Type): Fault 
 }
 
 function faultInElements(collection: ReferenceArray | LoopiMap, element: Type): Fault | undefined {
-  if (!fixesLengths(element) || collection.lengthCheck?.covers(element)) return undefined;
+  if (!hasFixedLength(element) || collection.lengthCheck?.covers(element)) return undefined;
   // The check of whatever holds this collection may rest on the one that is about to be replaced.
   if (collection.lengthCheck?.isCurrent) forgetLengthChecks();
   const check = new LengthCheck(element);
@@ -85,15 +85,7 @@ function faultInElements(collection: ReferenceArray | LoopiMap, element: Type): 
   return fault;
 }
 
-const FIXES_LENGTHS = new WeakMap<Type, boolean>();
-
-function fixesLengths(type: Type): boolean {
-  let fixes = FIXES_LENGTHS.get(type);
-  if (fixes === undefined) FIXES_LENGTHS.set(type, (fixes = hasFixedLength(type)));
-  return fixes;
-}
-
 function sameLengths(a: Type, b: Type): boolean {
-  if (a === b || !(fixesLengths(a) || fixesLengths(b))) return true;
+  if (a === b || !(hasFixedLength(a) || hasFixedLength(b))) return true;
   return (a.kind !== 'array' || (b.kind === 'array' && a.length === b.length)) && partsMatch(a, b, sameLengths);
 }

@@ -1,6 +1,6 @@
 // The typed arrays in which arrays of numbers and bools keep their elements.
 import { allocate } from './memory.ts';
-import { inPieces, PIECE, work } from './work.ts';
+import { inPieces } from './work.ts';
 
 export type Numbers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
 
@@ -55,34 +55,4 @@ const FEW = 32;
 export function copyNumbers(source: Numbers, first: number, count: number, target: Numbers, offset: number): void {
   if (count <= FEW) for (let at = 0; at < count; at++) target[offset + at] = source[first + at];
   else inPieces(count, (from, to) => target.set(source.subarray(first + from, first + to) as never, offset + from));
-}
-
-/** In the host's order: -0 before 0, and NaN last. It partitions until a part is small enough for one native sort. */
-export function sortNumbers(numbers: Numbers): void {
-  if (numbers.length <= PIECE) {
-    work(numbers.length);
-    numbers.sort();
-    return;
-  }
-  // No input is slow for a random pivot, and nothing can tell which was chosen.
-  const pivot = numbers[Math.floor(Math.random() * numbers.length)];
-  let [low, high] = [0, numbers.length - 1];
-  while (low <= high) {
-    work(1);
-    const [first, last] = [numbers[low], numbers[high]];
-    if (precedes(first, pivot)) low++;
-    else if (precedes(pivot, last)) high--;
-    else {
-      numbers[low++] = last;
-      numbers[high--] = first;
-    }
-  }
-  sortNumbers(numbers.subarray(0, high + 1));
-  sortNumbers(numbers.subarray(low));
-}
-
-function precedes(a: number | bigint, b: number | bigint): boolean {
-  if (a < b) return true;
-  if (a > b) return false;
-  return a === b ? Object.is(a, -0) && Object.is(b, 0) : !Number.isNaN(a);
 }
