@@ -3,7 +3,7 @@ import { resolveType, TYPE_NAMES } from '../check/annotations.ts';
 import type { CheckOptions } from '../check/check.ts';
 import { Reporter } from '../check/reporter.ts';
 import type { HostFunction } from '../program/tree.ts';
-import { VOID, type StructType, type Type } from '../program/types.ts';
+import { hostStruct, NOWHERE, VOID, type StructType, type Type } from '../program/types.ts';
 import type { Declaration } from '../syntax/ast.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import { Source } from '../syntax/source.ts';
@@ -33,8 +33,6 @@ export class BadDeclaration extends TypeError {
     this.part = part;
   }
 }
-
-const NOWHERE = { start: 0, end: 0 };
 
 /** Throws a `BadDeclaration`. It looks only at the keys that it knows. */
 export function readDeclarations(parser: LoopiParser, given: Readonly<Record<string, unknown>>): Declarations {
@@ -82,7 +80,7 @@ class Reader {
       throw new BadDeclaration(`\`${name}\` is already a type of Loopi`, ['types', name], 'key');
     }
     this.declare(name, 'types');
-    const struct: StructType = { kind: 'struct', definition: { name, span: NOWHERE, source: null, fields: [] } };
+    const struct = hostStruct(name);
     this.#structs.set(name, struct);
     return struct;
   }

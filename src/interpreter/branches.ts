@@ -1,5 +1,8 @@
 // `if`, `match`, and the conditions that loops have too.
 import type * as tree from '../program/tree.ts';
+import { stringOf, type Text } from '../runtime/text.ts';
+import type { Integer, Value } from '../runtime/values.ts';
+import { VariantValue } from '../runtime/variants.ts';
 import { evaluate, unlessAbandoned } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { ABANDON } from './jumps.ts';
@@ -27,4 +30,36 @@ export function* allHold(conditions: readonly tree.Condition[], frame: Frame): S
     if (receiver) yield* receive(receiver, value, frame);
   }
   return true;
+}
+
+export function* runMatch(node: tree.Match, frame: Frame): Steps<void> {
+  const { bindings, body } = chooseArm(node, yield* evaluate(node.subject, frame), frame);
+  try {
+    yield* execute(body, frame);
+  } finally {
+    for (const { variable } of bindings) frame.write(variable, undefined);
+  }
+}
+
+/** Takes the first arm that fits, and binds its names. The checker has made sure that there is one. */
+function chooseArm({ arms }: tree.Match, subject: Value, frame: Frame): tree.Arm {
+  const arm = arms.find(({ patterns }) => patterns.some((pattern) => fits(subject, pattern))) as tree.Arm;
+  for (const { variable, position } of arm.bindings) frame.write(variable, (subject as VariantValue).fields[position]);
+  return arm;
+}
+
+function fits(subject: Value, pattern: tree.Pattern): boolean {
+  switch (pattern.kind) {
+    case 'any':
+      return true;
+    case 'variant':
+      return (subject instanceof VariantValue ? subject.index : subject) === pattern.variant.index;
+    case 'integers':
+      return pattern.min <= (subject as Integer) && (subject as Integer) <= pattern.max;
+    case 'text':
+      // A subject with more code points than the pattern has units is not worth reading.
+      return (subject as Text).length <= pattern.value.length && stringOf(subject as Text) === pattern.value;
+    case 'bool':
+      return subject === pattern.value;
+  }
 }

@@ -10,14 +10,16 @@ import { execute } from './statements.ts';
 import type { Steps } from './steps.ts';
 
 export function* call(node: tree.Call, frame: Frame): Steps {
-  const operands = yield* evaluateOperands(node, frame);
-  frame.waiting.pop();
-  return yield* callFunction(node.callee, operands, frame);
+  return yield* callFunction(node.callee, yield* evaluateOperands(node, frame), frame);
 }
 
+/** The operands are waiting. Their list becomes the callee's variables. */
 export function* callFunction(callee: tree.FunctionDefinition, operands: Value[], caller: Frame): Steps {
-  if (callee.isGenerator) return makeGenerator(callee, operands, caller);
-  return yield { kind: 'enter', frame: new Frame(callee, operands, caller, runFunction) };
+  const result = callee.isGenerator
+    ? makeGenerator(callee, operands, caller)
+    : yield { kind: 'enter', frame: new Frame(callee, operands, caller, runFunction) };
+  caller.waiting.pop();
+  return result;
 }
 
 /** Its variables need no release: they end with the frame. */

@@ -1,7 +1,8 @@
 import { finished, panicked, type Ending, type Progress, type Suspension } from '../runtime/engine.ts';
+import { callBytes, frameBytes, STACK_BYTES } from '../runtime/frames.ts';
 import type { Census } from '../runtime/memory.ts';
 import { Panic } from '../runtime/panic.ts';
-import { frameBytes, STACK_BYTES, type Runtime } from '../runtime/runtime.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { CallInProgress, Location } from '../runtime/trace.ts';
 import type { Value } from '../runtime/values.ts';
 import { takeStep, type Frame } from './frame.ts';
@@ -24,7 +25,7 @@ export class Execution {
   resume(reply: Value | Panic): Progress {
     let progress: Progress | undefined;
     try {
-      progress = reply instanceof Panic ? this.#panicked(reply) : this.#run(reply);
+      progress = reply instanceof Panic ? this.#panicked(reply) : this.#runtime.during(() => this.#run(reply));
     } catch (thrown) {
       if (!(thrown instanceof Panic)) throw thrown;
       progress = this.#panicked(thrown);
@@ -35,7 +36,10 @@ export class Execution {
   }
 
   addRoots(census: Census): void {
-    for (const frame of this.#frames) frame.addRoots(census);
+    for (const [depth, frame] of this.#frames.entries()) {
+      frame.addRoots(census);
+      if (depth > 0 && !frame.generator) census.addBytes(callBytes(frame.definition, depth));
+    }
   }
 
   #run(reply: Value): Progress {
@@ -77,8 +81,9 @@ export class Execution {
     const depth = this.#frames.length;
     this.#stackBytes += frameBytes(frame.definition);
     if (depth > runtime.limits.maxDepth || this.#stackBytes > STACK_BYTES) throw runtime.tooDeep(depth);
-    this.#frames.push(frame);
     if (frame.generator) frame.generator.state = 'running';
+    else runtime.memory.charge(callBytes(frame.definition, depth));
+    this.#frames.push(frame);
   }
 
   #leave(state: 'waiting' | 'ended'): void {

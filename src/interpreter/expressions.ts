@@ -6,7 +6,7 @@ import { collect } from './collecting.ts';
 import type { Frame } from './frame.ts';
 import { callNext } from './generators.ts';
 import { ABANDON, Leave } from './jumps.ts';
-import { isNext, operandsOf, operationOf, type Operation } from './operations.ts';
+import { apply, operandsOf, operationOf, type Operation } from './operations.ts';
 import { plainOf } from './plain.ts';
 import { execute } from './statements.ts';
 import { Done, type Steps } from './steps.ts';
@@ -14,6 +14,8 @@ import { Done, type Steps } from './steps.ts';
 export function evaluate(node: tree.Expression, frame: Frame): Steps {
   const plain = plainOf(node);
   if (plain) return new Done(plain(frame));
+  const operation = operationOf(node);
+  if (operation) return operate(operation, node, frame);
   return frame.shared.onValue ? observed(node, frame) : stepsOf(node, frame);
 }
 
@@ -31,8 +33,10 @@ function stepsOf(node: tree.Expression, frame: Frame): Steps {
       return call(node, frame);
     case 'hostCall':
       return callHost(node, frame);
+    case 'library':
+      return callNext(node, frame);
     default:
-      return isNext(node) ? callNext(node, frame) : operate(node, frame);
+      throw new Error(`a node of the kind ${node.kind} is an operation`);
   }
 }
 
@@ -51,11 +55,10 @@ export function* evaluateOperands(node: tree.Expression, frame: Frame): Steps<Va
 }
 
 /** It does without `evaluateOperands`, so that a long chain of operators takes half the host's stack. */
-function* operate(node: tree.Expression, frame: Frame): Steps {
+function* operate(operation: Operation, node: tree.Expression, frame: Frame): Steps {
   const operands = frame.keepWaiting([]);
   for (const operand of operandsOf(node)) operands.push(yield* evaluate(operand, frame));
-  frame.at = node;
-  const result = (operationOf(node) as Operation)(operands, frame);
+  const result = apply(operation, operands, node, frame);
   frame.waiting.pop();
   return result;
 }

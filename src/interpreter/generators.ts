@@ -1,9 +1,9 @@
 // The program's generators. Their rules are in runtime/generators.ts.
 import type * as tree from '../program/tree.ts';
+import { generatorBytes } from '../runtime/frames.ts';
 import { generatorRunning, LoopiGenerator } from '../runtime/generators.ts';
 import type { LoopiIterator } from '../runtime/iterators.ts';
 import type { Census } from '../runtime/memory.ts';
-import { frameBytes } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
 import { runFunction } from './calls.ts';
 import { evaluate, evaluateOperands } from './expressions.ts';
@@ -32,9 +32,7 @@ export class SavedCall extends LoopiGenerator {
 }
 
 export function makeGenerator(definition: tree.FunctionDefinition, operands: Value[], caller: Frame): SavedCall {
-  caller.keepWaiting(operands);
-  caller.runtime.memory.charge(frameBytes(definition));
-  caller.waiting.pop();
+  caller.runtime.memory.charge(generatorBytes(definition));
   return new SavedCall(new Frame(definition, operands, caller, runFunction));
 }
 
@@ -57,7 +55,7 @@ function* resume(generator: SavedCall, caller: Frame): Steps {
 }
 
 /** `iterator.next()` */
-export function* callNext(node: tree.Expression, frame: Frame): Steps {
+export function* callNext(node: tree.LibraryCall, frame: Frame): Steps {
   const [iterator] = yield* evaluateOperands(node, frame);
   const element = yield* advance(iterator as LoopiIterator, frame);
   frame.waiting.pop();

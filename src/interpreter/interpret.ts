@@ -45,7 +45,7 @@ class InterpretedInstance implements Instance {
   }
 
   call(callee: FunctionDefinition, operands: Value[], runtime: Runtime): Progress {
-    return this.#start(callee, runtime, (host) => callFunction(callee, operands, host));
+    return this.#start(callee, runtime, (host) => callFunction(callee, host.keepWaiting(operands), host));
   }
 
   advance(generator: LoopiGenerator, runtime: Runtime): Progress {

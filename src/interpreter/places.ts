@@ -2,10 +2,12 @@
 // variable, the collection and the index for an element, and the struct for a field.
 import type * as tree from '../program/tree.ts';
 import { convert } from '../runtime/convert.ts';
-import { getElement, setElement } from '../runtime/elements.ts';
+import { setElement } from '../runtime/elements.ts';
+import type { Struct } from '../runtime/structs.ts';
 import type { Tuple, Value } from '../runtime/values.ts';
 import { evaluateOperands } from './expressions.ts';
 import type { Frame } from './frame.ts';
+import { apply, operationOf, type Operation } from './operations.ts';
 import { Done, type Steps } from './steps.ts';
 
 /** Gives the owner, and leaves it waiting. */
@@ -13,19 +15,16 @@ export function find(place: tree.Place, frame: Frame): Steps<Value[]> {
   return place.kind === 'read' ? new Done(frame.keepWaiting([])) : evaluateOperands(place, frame);
 }
 
-export function load(place: tree.Place, owner: readonly Value[], frame: Frame): Value {
-  frame.at = place;
-  const value =
-    place.kind === 'read' ? frame.read(place) : getElement(owner[0], owner[1], place.target.type, frame.runtime);
-  frame.shared.onValue?.(place, value);
-  return value;
+export function load(place: tree.Place, owner: Value[], frame: Frame): Value {
+  return apply(operationOf(place) as Operation, owner, place, frame);
 }
 
 export function store(place: tree.Place, owner: readonly Value[], value: Value, frame: Frame): void {
   if (place.kind === 'read') return frame.write(place.variable, value);
   frame.at = place;
   frame.keepWaiting([value]);
-  setElement(owner[0], owner[1], value, place.target.type, frame.runtime);
+  if (place.kind === 'index') setElement(owner[0], owner[1], value, place.target.type, frame.runtime);
+  else (owner[0] as Struct).set(place.position, value, frame.runtime.memory);
   frame.waiting.pop();
 }
 
@@ -34,7 +33,7 @@ export function receive(receiver: tree.Receiver, value: Value, frame: Frame): St
   if (receiver.kind === 'tupleReceiver') return receiveParts(receiver, value as Tuple, frame);
   const { from, place } = receiver;
   frame.at = receiver;
-  const converted = convert(value, from, place.type, frame.runtime);
+  const converted = convert(value, from, place.type);
   return place.kind === 'read' ? new Done(frame.write(place.variable, converted)) : receiveIn(place, converted, frame);
 }
 

@@ -3,7 +3,7 @@
 import type { Expression } from '../program/tree.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Frame } from './frame.ts';
-import { operandsOf, operationOf, type Operation } from './operations.ts';
+import { apply, operandsOf, operationOf } from './operations.ts';
 
 type Plain = (frame: Frame) => Value;
 
@@ -29,11 +29,4 @@ function makePlain(node: Expression): Plain | null {
     frame.waiting.pop();
     return result;
   };
-}
-
-function apply(operation: Operation, operands: Value[], node: Expression, frame: Frame): Value {
-  frame.at = node;
-  const result = operation(operands, frame);
-  frame.shared.onValue?.(node, result);
-  return result;
 }

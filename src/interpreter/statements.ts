@@ -4,7 +4,7 @@ import { toText } from '../runtime/printing.ts';
 import { assertionFailed } from '../runtime/panic.ts';
 import { concat, stringOf, type Text } from '../runtime/text.ts';
 import type { Integer, Value } from '../runtime/values.ts';
-import { runIf } from './branches.ts';
+import { runIf, runMatch } from './branches.ts';
 import { append } from './collecting.ts';
 import { evaluate, unlessAbandoned } from './expressions.ts';
 import type { Frame } from './frame.ts';
@@ -30,6 +30,8 @@ export function execute(node: tree.Statement, frame: Frame): Steps<unknown> {
       return block(node, frame);
     case 'if':
       return runIf(node, frame);
+    case 'match':
+      return runMatch(node, frame);
     case 'loop':
       return runLoop(node, frame);
     case 'break':

@@ -15,7 +15,8 @@
 //
 // Memory. The roots are the globals and, for every execution that has not ended, in each call in progress: the
 // variables in scope, what its loops run over or build, the operands that wait for their operation, and the generator
-// if the call is an advance. The operands of a host call wait until it has its result.
+// if the call is an advance. Any other call weighs its `callBytes`, charged after its check of depth.
+// The operands of a host call wait until it has its result.
 import type { FunctionDefinition, HostFunction, Program, Variable } from '../program/tree.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
@@ -97,7 +98,7 @@ export interface Suspension {
 
 /** `runtime.fuel` must be up to date. */
 export function finished(value: Value, runtime: Runtime): Ending {
-  return { kind: 'ended', value, panic: null, steps: runtime.finished(undefined).steps };
+  return { kind: 'ended', value, panic: null, steps: runtime.steps };
 }
 
 /** `runtime.fuel` must be up to date. `calls` are innermost first, without one that its step or its depth refused. */
@@ -111,7 +112,7 @@ export function panicked(
   const { start, end } = span ?? location.span;
   const trace = traceOf(calls);
   const panic = { severity: 'panic', code, message, ...advice, span: { start, end }, source, trace } as const;
-  return { kind: 'ended', value: undefined, panic, steps: runtime.finished(undefined).steps };
+  return { kind: 'ended', value: undefined, panic, steps: runtime.steps };
 }
 
 /** The end of a whole program. */

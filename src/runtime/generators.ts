@@ -1,6 +1,6 @@
 // A generator is an iterator that only an engine can advance. Each engine keeps its saved call in a subclass.
 //
-// A call of a generator function evaluates its operands, charges `frameBytes` while they wait, and gives the generator.
+// A call of a generator function evaluates its operands, charges `generatorBytes` while they wait, and gives the generator.
 // A loop advances it at the loop's iterable, and `next()` at that call. An advance goes in this order:
 //   1. If it has ended, there is no element, and no step.
 //   2. If it is running, the advance panics with `generatorRunning`.
@@ -10,10 +10,10 @@
 //
 // A generator may be advanced by another execution than the last, and in a REPL by a later program with the same function.
 import type { FunctionDefinition } from '../program/tree.ts';
+import { generatorBytes } from './frames.ts';
 import { LoopiIterator } from './iterators.ts';
 import type { Census } from './memory.ts';
 import { Panic } from './panic.ts';
-import { frameBytes } from './runtime.ts';
 
 export abstract class LoopiGenerator extends LoopiIterator {
   readonly definition: FunctionDefinition;
@@ -30,7 +30,7 @@ export abstract class LoopiGenerator extends LoopiIterator {
   /** While it runs, its roots are those of a call in progress. Once it has ended, it must let go of them. */
   override measure(census: Census): number {
     if (this.state === 'waiting') this.addSavedRoots(census);
-    return frameBytes(this.definition);
+    return generatorBytes(this.definition);
   }
 
   next(): never {
