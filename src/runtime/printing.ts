@@ -1,33 +1,46 @@
-import { isFloat, withoutOptional, type PairType, type Type } from '../program/types.ts';
+// Values as text. A value can be as deep as memory allows, so what is open lies on a stack of the printer's own.
+import { entryOf, isFloat, withoutOptional } from '../program/types.ts';
+import type { ArrayType, EnumType, PairType, SetType, StructType, TupleType, Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
 import { formatFloat } from './floats.ts';
-import type { LoopiMap } from './maps.ts';
+import { NO_SLOT, type LoopiMap } from './maps.ts';
+import type { Memory } from './memory.ts';
+import { Numbering } from './numbering.ts';
 import type { Range } from './ranges.ts';
 import type { Runtime } from './runtime.ts';
-import { MAX_TEXT_LENGTH, stringOf, textOf, type Text } from './text.ts';
-import type { IterableValue, Tuple, Value } from './values.ts';
+import type { Struct } from './structs.ts';
+import { TextBuilder } from './text-builder.ts';
+import { MAX_TEXT_LENGTH, piecesOf, stringOf, type Text } from './text.ts';
+import type { Integer, IterableValue, Tuple, Value } from './values.ts';
+import type { VariantValue } from './variants.ts';
+import { work } from './work.ts';
 
 /** A value as `print` shows it: a string as it is, anything else as its literal. */
-export function display(value: Value, type: Type, runtime: Runtime): string {
-  if (typeof value === 'number') return isFloat(withoutOptional(type)) ? formatNumber(value, type) : `${value}`;
-  if (isText(value, type)) return stringOf(value);
-  const printer = new Printer(runtime);
-  printer.display(value, type);
-  return printer.finish();
+export function toText(value: Value, type: Type, runtime: Runtime): Text {
+  if (typeof value === 'string' || isText(value, type)) return value;
+  if (isPrintedNumber(value, type)) return numberText(value, type);
+  return new Printer(runtime).literal(value, type).toText();
 }
 
-export function toText(value: Value, type: Type, runtime: Runtime): Text {
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number') return display(value, type, runtime);
-  return isText(value, type) ? value : textOf(display(value, type, runtime), runtime.memory);
+/** The same in pieces, for a value that need not be kept. */
+export function printedPieces(value: Value, type: Type, runtime: Runtime): Iterable<string> {
+  if (typeof value === 'string') return [value];
+  if (isPrintedNumber(value, type)) return [numberText(value, type)];
+  return isText(value, type) ? piecesOf(value) : new Printer(runtime).literal(value, type).chunks();
 }
 
 function isText(value: Value, type: Type): value is Text {
-  return type.kind === 'string' || (type.kind === 'optional' && type.inner.kind === 'string' && value !== null);
+  return value !== null && withoutOptional(type).kind === 'string';
 }
 
-function formatNumber(value: number, type: Type): string {
-  return formatFloat(value, withoutOptional(type).kind === 'f32');
+/** An enum without fields is a number too, but prints as a name. */
+function isPrintedNumber(value: Value, type: Type): value is Integer {
+  return (typeof value === 'number' || typeof value === 'bigint') && withoutOptional(type).kind !== 'enum';
+}
+
+export function numberText(value: Integer, type: Type): string {
+  const plain = withoutOptional(type);
+  return isFloat(plain) ? formatFloat(value as number, plain.kind === 'f32') : `${value}`;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -36,123 +49,222 @@ function escape(string: string): string {
   return string.replace(/["\\\p{Cc}]/gu, (found) => ESCAPES[found] ?? `\\u{${found.charCodeAt(0).toString(16)}}`);
 }
 
+const QUOTED_LENGTH = 60;
+
 /** A string as a literal, cut short to suit a message. */
-export function quoteBriefly(string: string): string {
-  const kept = Array.from(string.slice(0, 122)).slice(0, 60).join('');
-  return `"${escape(kept)}${kept.length < string.length ? '…' : ''}"`;
+export function quoteBriefly(text: Text): string {
+  const enough = Math.min(text.length, 2 * QUOTED_LENGTH + 2);
+  const characters = Array.from(typeof text === 'string' ? text.slice(0, enough) : stringOf(text, 0, enough));
+  return `"${escape(characters.slice(0, QUOTED_LENGTH).join(''))}${characters.length > QUOTED_LENGTH ? '…' : ''}"`;
 }
 
-const PIECES_IN_CHUNK = 4096;
-const ESCAPED_AT_ONCE = 1 << 16;
+/** A key of a map, likewise. */
+export function showKeyBriefly(key: Value, type: Type): string {
+  if (type.kind === 'string') return quoteBriefly(key as Text);
+  if (type.kind === 'enum') return type.definition.variants[key as number].name;
+  if (type.kind !== 'tuple') return `${key as Integer | boolean}`;
+  let shown = '';
+  for (const [at, field] of type.elements.entries()) {
+    if (shown.length > QUOTED_LENGTH) return `(${shown}, …)`;
+    shown += (at === 0 ? '' : ', ') + showKeyBriefly((key as Tuple)[at], field);
+  }
+  return `(${shown})`;
+}
+
+/** A value of which the opening is printed, and `shown` parts. */
+interface Open {
+  readonly value: Value;
+  readonly type: ArrayType | SetType | PairType | TupleType | StructType | EnumType;
+  shown: number;
+  /** In a map or a set, the slot after the last one shown. */
+  slot: number;
+}
+
+const CHUNK_LENGTH = 1 << 14;
 
 /** Builds a text from many pieces, and panics once it outgrows the memory limit. */
 export class Printer {
-  readonly #runtime: Runtime;
+  readonly #memory: Memory;
   readonly #chunks: string[] = [];
   #pieces: string[] = [];
-  #room: number;
+  #length = 0;
+  #chunkEnd = CHUNK_LENGTH;
+  readonly #maxLength: number;
+  readonly #open: Open[] = [];
+  /** Only through a struct or a variant can a value reach itself. */
+  readonly #linked = new Numbering<Struct | VariantValue>();
+  /** By the number of each. */
+  readonly #isOpen: boolean[] = [];
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+  constructor({ memory }: Runtime) {
+    this.#memory = memory;
     // It is held twice while it is joined, at up to two bytes a character.
-    this.#room = Math.min(runtime.memory.limit / 4, MAX_TEXT_LENGTH);
+    this.#maxLength = Math.min(memory.limit / 4, MAX_TEXT_LENGTH);
   }
 
   add(piece: string): void {
-    this.#room -= piece.length;
-    if (this.#room < 0) throw this.#runtime.memory.exceeded('the value is too large to show as text within');
-    if (this.#pieces.push(piece) < PIECES_IN_CHUNK) return;
-    this.#runtime.work(PIECES_IN_CHUNK);
-    this.#chunks.push(this.#pieces.join(''));
-    this.#pieces = [];
+    work(1 + piece.length);
+    this.#length += piece.length;
+    if (this.#length > this.#maxLength) throw this.#memory.exceeded('the value is too large to show as text within');
+    if (piece !== '') this.#pieces.push(piece);
+    if (this.#length >= this.#chunkEnd) this.#endChunk();
   }
 
-  finish(): string {
-    const rest = this.#pieces.join('');
-    return this.#chunks.length === 0 ? rest : [...this.#chunks, rest].join('');
-  }
-
+  /** Adds a string as it is, and anything else as its literal. */
   display(value: Value, type: Type): void {
-    if (isText(value, type)) this.add(stringOf(value));
+    if (typeof value === 'string') this.add(value);
+    else if (isText(value, type)) for (const piece of piecesOf(value)) this.add(piece);
     else this.literal(value, type);
   }
 
-  literal(value: Value, type: Type): void {
+  literal(value: Value, type: Type): this {
+    const open = this.#open;
+    this.#begin(value, type);
+    while (open.length > 0) this.#goOn(open[open.length - 1]);
+    return this;
+  }
+
+  chunks(): readonly string[] {
+    this.#endChunk();
+    return this.#chunks;
+  }
+
+  finish(): string {
+    return this.chunks().join('');
+  }
+
+  toText(): Text {
+    const builder = new TextBuilder(this.#memory);
+    for (const chunk of this.chunks()) builder.add(chunk);
+    return builder.finish();
+  }
+
+  #endChunk(): void {
+    this.#chunks.push(this.#pieces.join(''));
+    this.#pieces = [];
+    this.#chunkEnd = this.#length + CHUNK_LENGTH;
+  }
+
+  /** Prints a value that has no parts, or opens one that has. */
+  #begin(value: Value, type: Type): void {
     switch (type.kind) {
+      case 'i32':
+      case 'i64':
+      case 'flexInt':
       case 'f32':
       case 'f64':
       case 'flexFloat':
-        return this.add(formatNumber(value as number, type));
+        return this.add(numberText(value as Integer, type));
+      case 'bool':
+        return this.add(value ? 'true' : 'false');
       case 'string':
-        return this.#string(stringOf(value as Text));
+        return this.#string(value as Text);
       case 'optional':
-        return value === null ? this.add('null') : this.literal(value, type.inner);
-      case 'array':
-        return this.#array(value as LoopiArray, type.element);
-      case 'map':
-        return this.#map(value as LoopiMap, type);
-      case 'entry':
-        return this.#entry((value as Tuple)[0], (value as Tuple)[1], type);
-      case 'tuple':
-        return this.#tuple(value as Tuple, type.elements);
+        return value === null ? this.add('null') : this.#begin(value, type.inner);
       case 'range':
         return this.#range(value as Range, type.element);
       case 'iterable':
-        return this.literal((value as IterableValue).source, (value as IterableValue).type);
+        return this.#begin((value as IterableValue).source, (value as IterableValue).type);
       case 'iterator':
         return this.add('<iterator>');
-      default:
-        return this.add(`${value as number | bigint | boolean}`);
+      case 'array':
+      case 'set':
+      case 'map':
+        return this.#enter('[', value, type);
+      case 'tuple':
+        return this.#enter('(', value, type);
+      case 'entry':
+        return this.#enter('', value, type);
+      case 'struct':
+        return this.#enterUnlessRecurring(type.definition.name, value, type);
+      case 'enum': {
+        const { isPlain, variants } = type.definition;
+        const { name, fields } = variants[isPlain ? (value as number) : (value as VariantValue).index];
+        return fields.length === 0 ? this.add(name) : this.#enterUnlessRecurring(name, value, type);
+      }
+      case 'conditional':
+      case 'void':
+      case 'never':
+      case 'unknown':
+        throw new Error(`no value has the type ${type.kind}`);
     }
   }
 
-  #string(string: string): void {
-    this.add('"');
-    for (let at = 0; at < string.length; at += ESCAPED_AT_ONCE)
-      this.add(escape(string.slice(at, at + ESCAPED_AT_ONCE)));
-    this.add('"');
+  #enter(opening: string, value: Value, type: Open['type']): void {
+    this.add(opening);
+    this.#open.push({ value, type, shown: 0, slot: 0 });
   }
 
-  #array(array: LoopiArray, element: Type): void {
-    this.add('[');
-    for (let at = 0; at < array.length; at++) {
-      if (at > 0) this.add(', ');
-      this.literal(array.get(at), element);
+  #enterUnlessRecurring(name: string, value: Value, type: StructType | EnumType): void {
+    const number = this.#linked.numberOf(value as Struct | VariantValue);
+    if (this.#isOpen[number]) return this.add('...');
+    this.#isOpen[number] = true;
+    this.#enter(`${name}(`, value, type);
+  }
+
+  /** Begins the next part of the innermost open value, or closes it. */
+  #goOn(open: Open): void {
+    const { value, type } = open;
+    const at = open.shown++;
+    const comma = at === 0 ? '' : ', ';
+    switch (type.kind) {
+      case 'array': {
+        const array = value as LoopiArray;
+        return at < array.length ? this.#part(comma, array.get(at), type.element) : this.#close(']');
+      }
+      case 'set':
+      case 'map': {
+        const map = value as LoopiMap;
+        const slot = map.nextSlot(open.slot);
+        if (slot === NO_SLOT) return this.#close(']');
+        open.slot = slot + 1;
+        if (type.kind === 'set') return this.#part(comma, map.keyAt(slot), type.element);
+        return this.#part(comma, [map.keyAt(slot), map.values[slot]], entryOf(type));
+      }
+      case 'entry':
+        if (at === 2) return this.#close('');
+        return this.#part(at === 0 ? '' : ' = ', (value as Tuple)[at], at === 0 ? type.key : type.value);
+      case 'tuple':
+        return at < type.elements.length
+          ? this.#part(comma, (value as Tuple)[at], type.elements[at])
+          : this.#close(')');
+      case 'struct': {
+        const field = type.definition.fields.at(at);
+        return field
+          ? this.#part(`${comma}${field.name} = `, (value as Struct).get(at), field.type)
+          : this.#leave(value);
+      }
+      case 'enum': {
+        const { index, fields } = value as VariantValue;
+        const field = type.definition.variants[index].fields.at(at);
+        return field ? this.#part(comma, fields[at], field.type) : this.#leave(value);
+      }
     }
-    this.add(']');
   }
 
-  #map(map: LoopiMap, type: PairType): void {
-    let separator = '';
-    this.add('[');
-    map.forEach((key, value) => {
-      this.add(separator);
-      this.#entry(key, value, type);
-      separator = ', ';
-    });
-    this.add(']');
+  #part(before: string, value: Value, type: Type): void {
+    this.add(before);
+    this.#begin(value, type);
   }
 
-  #entry(key: Value, value: Value, type: PairType): void {
-    this.literal(key, type.key);
-    this.add(' = ');
-    this.literal(value, type.value);
+  #close(closing: string): void {
+    this.add(closing);
+    this.#open.pop();
   }
 
-  #tuple(tuple: Tuple, types: readonly Type[]): void {
-    types.forEach((type, at) => {
-      this.add(at === 0 ? '(' : ', ');
-      this.literal(tuple[at], type);
-    });
-    this.add(')');
+  #leave(value: Value): void {
+    this.#isOpen[this.#linked.numberOf(value as Struct | VariantValue)] = false;
+    this.#close(')');
+  }
+
+  #string(text: Text): void {
+    this.add('"');
+    for (const piece of piecesOf(text)) this.add(escape(piece));
+    this.add('"');
   }
 
   #range({ from, to, step, inclusive }: Range, element: Type): void {
-    if (from !== null) this.literal(from, element);
-    this.add(inclusive ? '..=' : '..');
-    if (to !== null) this.literal(to, element);
-    if (step === null) return;
-    this.add(':');
-    this.literal(step, element);
+    const shown = (part: Integer | null): string => (part === null ? '' : numberText(part, element));
+    this.add(`${shown(from)}${inclusive ? '..=' : '..'}${shown(to)}${step === null ? '' : ':'}${shown(step)}`);
   }
 }

@@ -1,10 +1,10 @@
-// Exact decimal digits of a number that is not negative, with ties rounded to even. The host rounds ties up.
+// Between decimal digits and numbers that are not negative, rounding once and with ties to even.
 import type { Integer } from '../values.ts';
 
 /** No double has more digits than this after its point, or in all, so any further ones are zeros. */
 export const EXACT_DIGITS = 1100;
 
-/** With `precision` digits after the point. */
+/** With `precision` digits after the point. The host is exact too, but rounds ties up. */
 export function fixed(value: Integer, precision: number): string {
   if (typeof value === 'number' && value < 1e21 && precision <= 100) {
     const isTie = (value * 2 ** (precision + 1)) % 2 === 1;
@@ -27,8 +27,23 @@ export function scientific(value: Integer, precision: number): { mantissa: strin
   };
 }
 
+/** The `f32` for text such as `125e-2`. Rounding to a double first goes wrong only if that lands halfway between two. */
+export function nearestSingle(decimal: string): number {
+  const double = Number(decimal);
+  const single = Math.fround(double);
+  const other = 2 * double - Math.min(single, 2 ** 128);
+  if (double === single || double >= 2 ** 128 || Math.fround(other) !== other) return single;
+  const [written, exponent] = decimal.split('e');
+  const halfway = exactly(double);
+  const places = Number(exponent) + halfway.decimals;
+  const scale = 10n ** BigInt(Math.abs(places));
+  const excess = places >= 0 ? BigInt(written) * scale - halfway.digits : BigInt(written) - halfway.digits * scale;
+  if (excess === 0n) return single;
+  return excess > 0n ? Math.max(single, other) : Math.min(single, other);
+}
+
 /** The value is `digits / 10 ** decimals`. */
-export function exactly(value: Integer): { digits: bigint; decimals: number } {
+function exactly(value: Integer): { digits: bigint; decimals: number } {
   let decimals = 0;
   for (; typeof value === 'number' && !Number.isInteger(value); decimals++) value *= 2;
   return { digits: BigInt(value) * 5n ** BigInt(decimals), decimals };

@@ -1,24 +1,14 @@
 // Between strings and other values.
-import { integerOf } from '../../program/exact.ts';
-import {
-  conditionalOf,
-  F64,
-  I32,
-  I32_MAX,
-  I64,
-  I64_MAX,
-  isInteger,
-  STRING,
-  typeName,
-  type Type,
-} from '../../program/types.ts';
+import { conditionalOf, F64, I32, I64, isInteger, STRING, typeName, type Type } from '../../program/types.ts';
 import { Panic } from '../panic.ts';
 import { quoteBriefly, toText } from '../printing.ts';
-import type { Runtime } from '../runtime.ts';
-import { codeAt, concat, stringOf, textOfCode, type Text } from '../text.ts';
+import { codeAt, concat, textOfCode, type Text } from '../text.ts';
 import type { Integer, Value } from '../values.ts';
 import type { Builtins } from './builtin.ts';
-import { awaitingValues } from './copies.ts';
+import { parseDecimal, parseInteger } from './text/parsing.ts';
+import { endOfContent, startOfContent } from './text/splitting.ts';
+
+type WithRadix = readonly [text: Text, radix: Integer | undefined];
 
 export const CONVERSIONS = {
   /** The checker also gives it several operands, for `+` on strings and for interpolation. */
@@ -39,19 +29,19 @@ export const CONVERSIONS = {
     takes: { 'radix?': 'integer' },
     gives: conditionalOf(I32),
     summary: 'The `i32` that it spells, if it does. The radix is from 2 to 36, and 10 if left out.',
-    run: awaitingValues,
+    run: (operands: WithRadix) => parseWithRadix(operands, I32),
   },
   'string.parse_i64': {
     takes: { 'radix?': 'integer' },
     gives: conditionalOf(I64),
     summary: 'The `i64` that it spells, if it does. The radix is from 2 to 36, and 10 if left out.',
-    run: awaitingValues,
+    run: (operands: WithRadix) => parseWithRadix(operands, I64),
   },
   'string.parse_float': {
     takes: {},
     gives: conditionalOf(F64),
     summary: 'The `f64` that it spells, if it does.',
-    run: ([text]: readonly [Text]) => parse(stringOf(text), F64),
+    run: ([text]: readonly [Text]) => parseDecimal(text, F64),
   },
   ord: {
     takes: { character: STRING },
@@ -59,10 +49,7 @@ export const CONVERSIONS = {
     summary: 'The code point of a string of one character.',
     run([text]: readonly [Text]) {
       if (text.length === 1) return codeAt(text, 0);
-      throw new Panic(
-        'conversion',
-        `\`ord\` takes one character, but ${quoteBriefly(stringOf(text))} has ${text.length}`,
-      );
+      throw new Panic('conversion', `\`ord\` takes one character, but ${quoteBriefly(text)} has ${text.length}`);
     },
   },
   chr: {
@@ -76,25 +63,27 @@ export const CONVERSIONS = {
   },
 } satisfies Builtins;
 
-export function parseOrPanic(text: Text, type: Type, _runtime: Runtime): Value {
-  const string = stringOf(text);
-  const value = parse(string, type);
+function parseWithRadix([text, radix = 10]: WithRadix, type: Type): Integer | undefined {
+  if (radix < 2 || radix > 36) throw new Panic('conversion', `a radix is from 2 to 36, not ${radix}`);
+  return parseInteger(text, radix as number, type);
+}
+
+export function parseOrPanic(text: Text, type: Type): Value {
+  const value = parse(text, type);
   if (value !== undefined) return value;
-  throw new Panic('conversion', `cannot read ${quoteBriefly(string)} as \`${typeName(type)}\``, {
-    help: string === string.trim() ? undefined : 'remove the spaces with `trim()` first',
+  throw new Panic('conversion', `cannot read ${quoteBriefly(text)} as \`${typeName(type)}\``, {
+    help: helpWithText(text, type),
   });
 }
 
-function parse(string: string, type: Type): Value {
-  if (type.kind === 'bool') return string === 'true' ? true : string === 'false' ? false : undefined;
-  if (isInteger(type)) {
-    if (!/^[+-]?0*\d{1,19}$/.test(string)) return undefined;
-    const [exact, max] = [BigInt(string), type.kind === 'i32' ? I32_MAX : I64_MAX];
-    return exact >= -max - 1n && exact <= max ? integerOf(exact) : undefined;
-  }
-  if (string === 'nan') return NaN;
-  if (/^[+-]?inf$/.test(string)) return string[0] === '-' ? -Infinity : Infinity;
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(string)) return undefined;
-  const value = type.kind === 'f32' ? Math.fround(Number(string)) : Number(string);
-  return Number.isFinite(value) ? value : undefined;
+function parse(text: Text, type: Type): Value {
+  if (type.kind === 'bool') return text === 'true' ? true : text === 'false' ? false : undefined;
+  return isInteger(type) ? parseInteger(text, 10, type) : parseDecimal(text, type);
+}
+
+function helpWithText(text: Text, type: Type): string | undefined {
+  if (startOfContent(text) > 0 || endOfContent(text) < text.length) return 'remove the spaces with `trim()` first';
+  if (type.kind === 'bool' || type.kind === 'f32') return undefined;
+  const member = type.kind === 'i32' ? 'parse_int' : type.kind === 'i64' ? 'parse_i64' : 'parse_float';
+  return `where the text may be no number, write \`text.${member}() ?: fallback\``;
 }

@@ -1,6 +1,10 @@
 import { arrayOf } from '../../program/types.ts';
+import { emptyArray } from '../arrays.ts';
+import { copier } from '../copy.ts';
 import { Panic } from '../panic.ts';
-import { same, type Builtins } from './builtin.ts';
+import type { Struct } from '../structs.ts';
+import type { Integer, Value } from '../values.ts';
+import { element, same, type Builtins } from './builtin.ts';
 
 export const COPIES = {
   filled: {
@@ -8,16 +12,27 @@ export const COPIES = {
     takes: { count: 'integer', value: same },
     gives: (type) => arrayOf(type),
     summary: 'A new array of `count` separate copies of `value`.',
-    run: awaitingValues,
+    run([count, value]: readonly [Integer, Value], { type }, { memory }) {
+      const length = checkedCount('filled', count);
+      const array = emptyArray(element(type), length, memory);
+      const copy = copier(value);
+      return memory.building(array, () => {
+        for (let at = 0; at < length; at++) array.push(copy(memory), memory);
+      });
+    },
   },
   'struct.copy': {
     takes: {},
     gives: same,
     summary: 'A new struct whose fields have the same values.',
-    run: awaitingValues,
+    run: ([struct]: readonly [Struct], _, { memory }) => struct.copy(memory),
   },
 } satisfies Builtins;
 
-export function awaitingValues(): never {
-  throw new Panic('assertion', 'this part of the library does not run yet');
+/** How many copies the function of this name is to make. */
+export function checkedCount(name: string, count: Integer): number {
+  if (count >= 0) return Number(count);
+  throw new Panic('out-of-bounds', `\`${name}\` cannot make ${count} copies`, {
+    help: 'write `max(count, 0)` where the count may be negative',
+  });
 }

@@ -8,13 +8,13 @@ import type { Builtin, Operation, Owner } from './builtin.ts';
 import { CONVERSIONS } from './conversions.ts';
 import { COPIES } from './copies.ts';
 import { INPUT_OUTPUT } from './input-output.ts';
-import { LITERALS } from './literals.ts';
 import { MAPS } from './maps.ts';
 import { MATH } from './math.ts';
 import { RANDOM } from './random.ts';
 import { SEQUENCES } from './sequences.ts';
 import { SETS } from './sets.ts';
 import { STRINGS } from './strings.ts';
+import { UNNAMED } from './unnamed.ts';
 
 const NAMED = {
   ...INPUT_OUTPUT,
@@ -28,7 +28,7 @@ const NAMED = {
   ...SEQUENCES,
   ...CONVERSIONS,
 };
-const TABLE = { ...NAMED, ...LITERALS };
+const TABLE = { ...NAMED, ...UNNAMED };
 
 export type LibraryName = keyof typeof TABLE;
 

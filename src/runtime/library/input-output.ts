@@ -1,11 +1,11 @@
 import type { LibraryCall } from '../../program/tree.ts';
 import { arrayOf, optionalOf, STRING, VOID } from '../../program/types.ts';
 import { ReferenceArray } from '../arrays.ts';
-import type { Host } from '../engine.ts';
-import { display } from '../printing.ts';
+import { printedPieces } from '../printing.ts';
 import type { Runtime } from '../runtime.ts';
 import { textOfPart } from '../text.ts';
 import type { Value } from '../values.ts';
+import { work } from '../work.ts';
 import type { Builtins } from './builtin.ts';
 
 export const INPUT_OUTPUT = {
@@ -51,7 +51,7 @@ export const INPUT_OUTPUT = {
   },
 } satisfies Builtins;
 
-/** Beyond this a line goes out in parts, since together they might not fit in one string. */
+/** A longer line goes out in parts. */
 const LONG_LINE = 1 << 16;
 
 function output(
@@ -61,14 +61,17 @@ function output(
   { operands }: LibraryCall,
   runtime: Runtime,
 ): void {
-  const host: Host = runtime.host;
+  const { host } = runtime;
   let line = '';
   for (let at = 0; at < values.length; at++) {
-    line += (at > 0 ? ' ' : '') + display(values[at], operands[at].type, runtime);
-    if (line.length < LONG_LINE) continue;
-    host[channel]?.(line);
-    runtime.work(line.length);
-    line = '';
+    if (at > 0) line += ' ';
+    for (const piece of printedPieces(values[at], operands[at].type, runtime)) {
+      line += piece;
+      if (line.length < LONG_LINE) continue;
+      host[channel]?.(line);
+      work(line.length);
+      line = '';
+    }
   }
   host[channel]?.(line + end);
 }

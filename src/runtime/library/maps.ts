@@ -1,9 +1,8 @@
 import { arrayOf, BOOL, conditionalOf, entryOf, I32, VOID, type PairType, type Type } from '../../program/types.ts';
-import { makeArray } from '../arrays.ts';
-import { keyValue, type LoopiMap } from '../maps.ts';
+import { emptyArray } from '../arrays.ts';
+import type { LoopiMap } from '../maps.ts';
 import type { Value } from '../values.ts';
 import { element, same, type Builtins, type Operation } from './builtin.ts';
-import { awaitingValues } from './copies.ts';
 
 type Owned = readonly [LoopiMap, Value];
 
@@ -43,18 +42,18 @@ export const MAPS = {
     gives: VOID,
     effect: 'changes-owner',
     summary: 'Takes out every entry.',
-    run: awaitingValues,
+    run: ([map]: Owned) => map.clear(),
   },
   'map.copy': {
     takes: {},
     gives: same,
     summary: 'A new map with the same keys and values.',
-    run: awaitingValues,
+    run: ([map]: Owned, _, { memory }) => map.copy(memory),
   },
   'map.keys': {
     gives: (map) => arrayOf(keyType(map)),
     summary: 'A new array of the keys, in the order of insertion.',
-    run: listing((key) => key()),
+    run: listing((key) => key),
   },
   'map.values': {
     gives: (map) => arrayOf(valueType(map)),
@@ -64,7 +63,7 @@ export const MAPS = {
   'map.entries': {
     gives: (map) => arrayOf(entryOf(map as PairType)),
     summary: 'A new array of the entries, in the order of insertion. Each has a `key` and a `value`.',
-    run: listing((key, value) => [key(), value]),
+    run: listing((key, value) => [key, value]),
   },
 } satisfies Builtins;
 
@@ -77,12 +76,10 @@ function valueType(map: Type): Type {
 }
 
 /** A new array with something of each entry of a map. */
-export function listing(pick: (key: () => Value, value: Value) => Value): Operation['run'] {
-  return ([owner], { type }, runtime) => {
+function listing(pick: (key: Value, value: Value) => Value): Operation['run'] {
+  return ([owner], { type }, { memory }) => {
     const map = owner as LoopiMap;
-    runtime.work(map.length);
-    const picked: Value[] = [];
-    map.forEach((key, value) => picked.push(pick(() => keyValue(key, runtime.memory), value)));
-    return makeArray(element(type), picked, runtime.memory);
+    const array = emptyArray(element(type), map.length, memory);
+    return memory.building(array, () => map.forEach((key, value) => array.push(pick(key, value), memory)));
   };
 }

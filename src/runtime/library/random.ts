@@ -26,7 +26,7 @@ export const RANDOM = {
   },
 } satisfies Builtins;
 
-function generatorOf(host: Host & { random?: MersenneTwister }): MersenneTwister {
+function generatorOf(host: Host): MersenneTwister {
   return (host.random ??= new MersenneTwister(BigInt(host.seed ?? anySeed())));
 }
 

@@ -13,11 +13,7 @@ export const SETS = {
     gives: BOOL,
     effect: 'changes-owner',
     summary: 'Adds `value` at the end unless it is there already, and says whether it was new.',
-    run([set, value]: readonly [LoopiMap, Value], _, { memory }) {
-      const before = set.length;
-      set.set(value, true, memory);
-      return set.length > before;
-    },
+    run: ([set, value]: readonly [LoopiMap, Value], _, { memory }) => set.add(value, memory),
   },
   'set.remove': { ...MAPS['map.remove'], takes: { value: element }, summary: 'Takes out `value`, if it is there.' },
   'set.clear': { ...MAPS['map.clear'], summary: 'Takes out every element.' },

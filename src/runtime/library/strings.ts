@@ -1,154 +1,167 @@
 import { arrayOf, BOOL, conditionalOf, I32, STRING } from '../../program/types.ts';
-import { ReferenceArray } from '../arrays.ts';
-import { tooLong } from '../memory.ts';
-import type { Runtime } from '../runtime.ts';
-import { codeAt, indexOfText, MAX_TEXT_LENGTH, stringOf, textOfCode, textOfPart, type Text } from '../text.ts';
-import type { Value } from '../values.ts';
-import type { Builtins, Operation } from './builtin.ts';
-import { awaitingValues } from './copies.ts';
+import { emptyArray, type LoopiArray } from '../arrays.ts';
+import type { Memory } from '../memory.ts';
+import { outOfBounds } from '../panic.ts';
+import { TextBuilder } from '../text-builder.ts';
+import { indexOfText, matchesAt, piecesOf, subtext, type Text } from '../text.ts';
+import type { Integer } from '../values.ts';
+import type { Builtins } from './builtin.ts';
+import { checkedCount } from './copies.ts';
+import { lower, upper } from './text/letter-case.ts';
+import { joined, repeatedTo } from './text/repeating.ts';
+import { eachLine, eachPart, eachWord, endOfContent, startOfContent, type Take } from './text/splitting.ts';
+
+type Texts = readonly Text[];
+type Padded = readonly [text: Text, width: Integer, fill: Text | undefined];
 
 export const STRINGS = {
   'string.length': {
     gives: I32,
     summary: 'How many code points it has.',
-    run: ([text]: readonly [Text]) => text.length,
+    run: ([text]: Texts) => text.length,
   },
   'string.is_empty': {
     takes: {},
     gives: BOOL,
     summary: 'Whether it has no characters.',
-    run: ([text]: readonly [Text]) => text === '',
+    run: ([text]: Texts) => text === '',
   },
   'string.contains': {
     takes: { part: STRING },
     gives: BOOL,
     summary: 'Whether `part` occurs in it.',
-    run: (operands, _, runtime) => find(operands, runtime) !== undefined,
+    run: ([text, part]: Texts) => indexOfText(text, part) >= 0,
   },
   'string.find': {
     takes: { part: STRING, 'from?': 'integer' },
     gives: conditionalOf(I32),
     summary: 'The first index at which `part` occurs, not before `from`, if there is one.',
-    run: (operands, _, runtime) => find(operands, runtime),
+    run([text, part, from = 0]: readonly [Text, Text, Integer]) {
+      if (from < 0) throw outOfBounds(from, text.length);
+      const index = indexOfText(text, part, Number(from));
+      return index < 0 ? undefined : index;
+    },
   },
   'string.starts_with': {
     takes: { part: STRING },
     gives: BOOL,
     summary: 'Whether it begins with `part`.',
-    run: awaitingValues,
+    run: ([text, part]: Texts) => matchesAt(text, part, 0),
   },
   'string.ends_with': {
     takes: { part: STRING },
     gives: BOOL,
     summary: 'Whether it ends with `part`.',
-    run: awaitingValues,
+    run: ([text, part]: Texts) => matchesAt(text, part, text.length - part.length),
   },
   'string.split': {
     takes: { 'separator?': STRING },
     gives: arrayOf(STRING),
     summary:
       'The parts between the separators, empty ones too. With `""`, the characters; with no separator, the words between white space.',
-    run: ([text, separator], _, runtime) => split(text as Text, stringOf(separator as Text), runtime),
+    run: ([text, separator]: Texts, _, { memory }) =>
+      partsOf(text, memory, (take) =>
+        separator === undefined ? eachWord(text, take) : eachPart(text, separator, take),
+      ),
   },
   'string.lines': {
     takes: {},
     gives: arrayOf(STRING),
     summary: 'Its lines, without their line ends.',
-    run: awaitingValues,
+    run: ([text]: Texts, _, { memory }) => partsOf(text, memory, (take) => eachLine(text, take)),
   },
   'string.bytes': {
     takes: {},
     gives: arrayOf(I32),
     summary: 'Its bytes in UTF-8.',
-    run: awaitingValues,
+    run: ([text]: Texts, _, { memory }) => bytesOf(text, memory),
   },
   'string.replace': {
     takes: { part: STRING, replacement: STRING },
     gives: STRING,
     summary: 'A copy with `replacement` in place of every `part`.',
-    run: awaitingValues,
+    run: ([text, part, replacement]: Texts, _, { memory }) => replaced(text, part, replacement, memory),
   },
   'string.repeat': {
     takes: { count: 'integer' },
     gives: STRING,
     summary: 'The string `count` times over.',
-    run: awaitingValues,
+    run: ([text, count]: readonly [Text, Integer], _, { memory }) =>
+      repeatedTo(text.length * checkedCount('repeat', count), text, memory),
   },
   'string.pad_start': {
     takes: { width: 'integer', 'fill?': STRING },
     gives: STRING,
     summary: 'A copy of at least `width` characters, with spaces or `fill` in front.',
-    run: awaitingValues,
+    run: (operands: Padded, _, { memory }) => joined([paddingFor(operands, memory), operands[0]], memory),
   },
   'string.pad_end': {
     takes: { width: 'integer', 'fill?': STRING },
     gives: STRING,
     summary: 'A copy of at least `width` characters, with spaces or `fill` behind.',
-    run: awaitingValues,
+    run: (operands: Padded, _, { memory }) => joined([operands[0], paddingFor(operands, memory)], memory),
   },
   'string.trim': {
     takes: {},
     gives: STRING,
     summary: 'A copy without white space at either end.',
-    run: rewriting((string) => string.trim()),
+    run: ([text]: Texts, _, { memory }) => between(text, startOfContent(text), endOfContent(text), memory),
   },
   'string.trim_start': {
     takes: {},
     gives: STRING,
     summary: 'A copy without white space at its start.',
-    run: rewriting((string) => string.trimStart()),
+    run: ([text]: Texts, _, { memory }) => between(text, startOfContent(text), text.length, memory),
   },
   'string.trim_end': {
     takes: {},
     gives: STRING,
     summary: 'A copy without white space at its end.',
-    run: rewriting((string) => string.trimEnd()),
+    run: ([text]: Texts, _, { memory }) => between(text, 0, endOfContent(text), memory),
   },
   'string.upper': {
     takes: {},
     gives: STRING,
     summary: 'A copy in upper case.',
-    run: rewriting((string) => string.toUpperCase()),
+    run: ([text]: Texts, _, { memory }) => upper(text, memory),
   },
   'string.lower': {
     takes: {},
     gives: STRING,
     summary: 'A copy in lower case.',
-    run: rewriting((string) => string.toLowerCase()),
+    run: ([text]: Texts, _, { memory }) => lower(text, memory),
   },
 } satisfies Builtins;
 
-function find([text, part]: readonly Value[], runtime: Runtime): number | undefined {
-  runtime.work((text as Text).length);
-  const index = indexOfText(text as Text, part as Text);
-  return index < 0 ? undefined : index;
+function between(text: Text, start: number, end: number, memory: Memory): Text {
+  return end <= start ? '' : subtext(text, start, end - start, 1, memory);
 }
 
-/** An empty separator gives the characters. */
-function split(text: Text, separator: string, runtime: Runtime): ReferenceArray {
-  const { memory } = runtime;
-  runtime.work(text.length);
-  const parts = new ReferenceArray([], memory);
-  return memory.building(parts, () => {
-    if (separator === '') {
-      for (let at = 0; at < text.length; at++) parts.push(textOfCode(codeAt(text, at), memory), memory);
-      return;
-    }
-    const string = stringOf(text);
-    for (let start = 0, end = 0; end >= 0; start = end + separator.length) {
-      end = string.indexOf(separator, start);
-      parts.push(textOfPart(string.slice(start, end < 0 ? undefined : end), memory), memory);
-    }
+function partsOf(text: Text, memory: Memory, cut: (take: Take) => void): LoopiArray {
+  const parts = emptyArray(STRING, 0, memory);
+  return memory.building(parts, () => cut((start, end) => parts.push(between(text, start, end, memory), memory)));
+}
+
+function bytesOf(text: Text, memory: Memory): LoopiArray {
+  const bytes = emptyArray(I32, text.length, memory);
+  return memory.building(bytes, () => {
+    for (const piece of piecesOf(text)) for (const byte of new TextEncoder().encode(piece)) bytes.push(byte, memory);
   });
 }
 
-function rewriting(rewrite: (string: string) => string): Operation['run'] {
-  return ([text], _, runtime) => {
-    const string = stringOf(text as Text);
-    runtime.work(string.length);
-    const rewritten = textOfPart(rewrite(string), runtime.memory);
-    // A change of case can make three characters of one.
-    if (rewritten.length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
-    return rewritten;
-  };
+/** An empty part occurs before each character, and at the end. */
+function replaced(text: Text, part: Text, replacement: Text, memory: Memory): Text {
+  const builder = new TextBuilder(memory);
+  let isFirst = part.length > 0;
+  eachPart(text, part, (start, end) => {
+    if (!isFirst) builder.add(replacement);
+    builder.add(between(text, start, end, memory));
+    isFirst = false;
+  });
+  if (part.length === 0) builder.add(replacement);
+  return builder.finish();
+}
+
+function paddingFor([text, width, fill = ' ']: Padded, memory: Memory): Text {
+  return fill.length === 0 ? '' : repeatedTo(Math.max(0, Number(width) - text.length), fill, memory);
 }

@@ -1,14 +1,15 @@
-// What the checker makes of literals and of conversions from text. A program cannot name these.
+// What the checker makes of literals, formats and conversions. A program cannot name these.
 import type { EnumType } from '../../program/types.ts';
 import { makeArray } from '../arrays.ts';
 import { formatted } from '../formats/apply.ts';
 import { LoopiMap } from '../maps.ts';
+import { Printer } from '../printing.ts';
 import type { Text } from '../text.ts';
 import type { Value } from '../values.ts';
 import { element, type Operation } from './builtin.ts';
 import { parseOrPanic } from './conversions.ts';
 
-export const LITERALS = {
+export const UNNAMED = {
   array: { run: (elements, { type }, { memory }) => makeArray(element(type), elements, memory) },
   tuple: { run: (fields) => fields },
   map: {
@@ -21,7 +22,7 @@ export const LITERALS = {
   set: {
     run(elements, _, { memory }) {
       const set = new LoopiMap(memory);
-      for (const value of elements) set.set(value, true, memory);
+      for (const value of elements) set.add(value, memory);
       return set;
     },
   },
@@ -34,6 +35,13 @@ export const LITERALS = {
   },
   /** `{value:format}`. The format is a text constant that suits the value. */
   format: { run: ([value]: readonly [Value, Text], call, runtime) => formatted(value, call, runtime) },
+  /** Prints one value as it would stand in an array, as the REPL does. */
+  show: {
+    run([value], { operands }, runtime) {
+      for (const chunk of new Printer(runtime).literal(value, operands[0].type).chunks()) runtime.host.write(chunk);
+      runtime.host.write('\n');
+    },
+  },
   /** `int(text)` and its like. */
-  parse: { run: ([text]: readonly [Text], { type }, runtime) => parseOrPanic(text, type, runtime) },
+  parse: { run: ([text]: readonly [Text], { type }) => parseOrPanic(text, type) },
 } satisfies Record<string, Operation>;
