@@ -23,7 +23,11 @@ const PANICS = [
   ['xs.splice(3, 0)', 'out-of-bounds: `splice(3, 0)` is out of bounds for length 2'],
   ['xs.splice(0, huge)', 'out-of-bounds: `splice(0, 9223372036854775807)` is out of bounds for length 2'],
   ['xs.sort_by([1])', 'length-mismatch: `sort_by` needs one key for each element: 2, not 1', /^write one for each/],
-  ['xs.sort_by([1, 2, 3])', 'length-mismatch: `sort_by` needs one key for each element: 2, not 3', /^write one for each/],
+  [
+    'xs.sort_by([1, 2, 3])',
+    'length-mismatch: `sort_by` needs one key for each element: 2, not 3',
+    /^write one for each/,
+  ],
   ['print(none.min())', 'out-of-bounds: an empty array has no `min`'],
   ['print(none.max())', 'out-of-bounds: an empty array has no `max`'],
   ['print([huge, 1].sum())', 'overflow: 9223372036854775807 + 1 does not fit in `i64`'],
