@@ -139,7 +139,8 @@ class Reader {
 
   #checkName(name: string, path: Path): void {
     if (this.#parse(`mut ${name} : i32`)?.declarators[0].name.text === name) return;
-    throw new BadDeclaration(`\`${name}\` cannot be a name in Loopi`, path, 'key');
+    const why = /^[a-z]\w*$/i.test(name) ? ', which reserves the word' : '';
+    throw new BadDeclaration(`\`${name}\` cannot be a name in Loopi${why}`, path, 'key');
   }
 
   #parse(text: string): Declaration | undefined {

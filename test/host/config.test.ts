@@ -16,7 +16,7 @@ const WHOLE = {
   version: 1,
   types: { Order: { lines: '[_]Line', previous: 'Order?' }, Line: { größe: 'f64', tags: 'Set<string>' } },
   inputs: { order: 'Order' },
-  functions: { rate: { parameters: ['Line', 'i32'], result: 'f64?' }, log: { parameters: [], result: 'void' } },
+  functions: { rate: { parameters: ['Line', 'i32'], result: 'f64?' }, note: { parameters: [], result: 'void' } },
   result: 'bool',
 };
 
@@ -28,7 +28,7 @@ function codesOf(text, options) {
 test('what it declares is known to the checker, for any number of scripts', (t) => {
   const { options, diagnostics } = readConfig(parser, new Source('loopi.json', JSON.stringify(WHOLE)));
   t.deepEqual(diagnostics, []);
-  t.deepEqual(codesOf('log(); (rate(order.lines[0], 1) ?: 0.0) > order.lines[0].größe', options), []);
+  t.deepEqual(codesOf('note(); (rate(order.lines[0], 1) ?: 0.0) > order.lines[0].größe', options), []);
   t.deepEqual(codesOf('order.lines.length', options), ['type-mismatch']);
   t.deepEqual(codesOf('ordre.previous == null', options), ['undefined-name']);
   t.true(fitsSchema(WHOLE));
