@@ -66,6 +66,7 @@ function candidates(original: Analysis, word: Span, line: readonly Token[]): Com
   const [previous = '', second = ''] = before;
   if (DECLARING_WORDS.includes(previous) || (previous === '.' && /^\d/.test(second))) return [];
   const { analysis, name } = probe(original, word, line);
+  if (name.kind === 'format') return [];
   const parent = analysis.parents.get(name);
   const isArgumentName = parent?.kind === 'namedArgument' && parent.name === name;
   if (isArgumentName) return argumentNames(analysis, name, !/^\s*=/.test(original.source.text.slice(word.end)));
@@ -131,7 +132,9 @@ function defined(analysis: Analysis, space: 'value' | 'type' | 'label', { start 
 }
 
 function definedOutside({ outerBindings }: Analysis): Completion[] {
-  return Array.from(outerBindings, ([name, binding]) => fromNamed(describeBinding(name, binding))).reverse();
+  // A REPL also keeps `xs.$0` under that name.
+  const named = [...outerBindings].filter(([name]) => !name.includes('.'));
+  return named.map(([name, binding]) => fromNamed(describeBinding(name, binding))).reverse();
 }
 
 function implicitNames(loop: ast.Loop | undefined): Completion[] {

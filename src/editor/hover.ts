@@ -1,5 +1,5 @@
 import { SCALAR_TYPES } from '../check/annotations.ts';
-import { typeName } from '../program/types.ts';
+import { briefTypeName, typeName } from '../program/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Analysis } from './analysis/analysis.ts';
@@ -24,7 +24,7 @@ function describeNode(analysis: Analysis, node: ast.Node, cursor: number): Descr
   if (!loop) {
     // A space within a long expression is no reason to show anything.
     const isOnToken = /\S/.test(source.text.charAt(cursor)) && node.kind !== 'block';
-    return type && type.kind !== 'void' && isOnToken ? { code: typeName(type) } : undefined;
+    return type && type.kind !== 'void' && isOnToken ? { code: briefTypeName(type) } : undefined;
   }
   const line = source.lineAt(loop.start);
   if (node.kind === 'implicitName') {

@@ -1,10 +1,10 @@
 // The types that the text leaves to the checker.
-import { typeName } from '../program/types.ts';
+import { briefTypeName } from '../program/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Analysis } from './analysis/analysis.ts';
 import type { Definition } from './analysis/definitions.ts';
-import { isKnown, shortened } from './analysis/describe.ts';
+import { isKnown } from './analysis/describe.ts';
 
 export interface TypeHint {
   /** The end of the variable's name. */
@@ -17,9 +17,9 @@ export function typeHintsIn(analysis: Analysis, { start, end }: Span): TypeHint[
     const { name, node, binding } = definition;
     if (name.end < start || end < name.end || binding?.kind !== 'variable') return [];
     const { type } = binding.variable;
-    const isObvious = node.kind === 'declarator' && 'definition' in type && namesType(node.value, typeName(type));
+    const isObvious = node.kind === 'declarator' && 'definition' in type && namesType(node.value, type.definition.name);
     if (!isKnown(type) || isObvious || hasWrittenType(analysis, definition)) return [];
-    return { offset: name.end, type: shortened(typeName(type)) };
+    return { offset: name.end, type: briefTypeName(type) };
   });
 }
 

@@ -55,7 +55,7 @@ export class Analysis {
   get outerBindings(): ReadonlyMap<string, Binding> {
     if (!this.#outerBindings) {
       const empty = new Source('', '');
-      this.#outerBindings = check(empty, this.parser.parse(empty), this.#options).session.bindings;
+      this.#outerBindings = check(empty, this.parser.parse(empty), this.#options).symbols.resolution.topLevel;
     }
     return this.#outerBindings;
   }
@@ -129,19 +129,22 @@ export class Analysis {
     return lineStarts[line] + Math.min(column, this.source.lineText(line + 1).length);
   }
 
-  rangeOf({ start, end }: Span): Range {
-    return { start: this.#positionAt(start), end: this.#positionAt(end) };
+  rangeOf(span: Span): Range {
+    return rangeIn(this.source, span, this.#markLength);
   }
 
   /** The text gets the line ends that the document has. */
   editOf(span: Span, text: string): TextEdit {
     return { range: this.rangeOf(span), newText: text.replaceAll('\n', this.#lineEnd) };
   }
+}
 
-  #positionAt(offset: number): Position {
-    const line = this.source.lineAt(offset) - 1;
-    return { line, character: offset - this.source.lineStarts[line] + (line === 0 ? this.#markLength : 0) };
-  }
+export function rangeIn(source: Source, { start, end }: Span, markLength = 0): Range {
+  const positionAt = (offset: number): Position => {
+    const line = source.lineAt(offset) - 1;
+    return { line, character: offset - source.lineStarts[line] + (line === 0 ? markLength : 0) };
+  };
+  return { start: positionAt(start), end: positionAt(end) };
 }
 
 export function holds({ start, end }: Span, offset: number): boolean {

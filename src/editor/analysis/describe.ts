@@ -1,11 +1,11 @@
 // How hover, completion and signature help put things: a line that reads like Loopi, and a sentence about it.
 import type { Binding } from '../../check/names/scopes.ts';
 import {
-  typeName,
+  briefTypeName,
   VOID,
+  type DefinedType,
   type EnumType,
   type FieldDefinition,
-  type StructType,
   type Type,
   type Variant,
 } from '../../program/types.ts';
@@ -92,7 +92,7 @@ export function describeBinding(name: string, binding: Binding): Named {
     case 'host': {
       const { parameters, result } = binding.kind === 'host' ? binding.callee : binding.definition;
       const written = parameters.map((parameter) =>
-        'name' in parameter ? fieldText(parameter) : { name: '', text: typeName(parameter) },
+        'name' in parameter ? fieldText(parameter) : { name: '', text: briefTypeName(parameter) },
       );
       return { name, kind: 'function', ...callable(`func ${name}`, written, result) };
     }
@@ -101,7 +101,7 @@ export function describeBinding(name: string, binding: Binding): Named {
   }
 }
 
-function describeType(type: StructType | EnumType): Description {
+function describeType(type: DefinedType): Description {
   if (type.kind === 'enum') {
     const variants = type.definition.variants.map(({ name, fields }) => withFields(name, fields).code);
     return { code: `enum ${type.definition.name} { ${variants.join(', ')} }` };
@@ -151,7 +151,7 @@ export function callable(
 }
 
 export function typed(text: string, type: Type): string {
-  return type.kind === 'void' ? text : `${text} : ${typeName(type)}`;
+  return type.kind === 'void' ? text : `${text} : ${briefTypeName(type)}`;
 }
 
 /** A variable has no type if an error hides it, or if it is never given a value. */

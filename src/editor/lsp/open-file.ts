@@ -3,6 +3,7 @@ import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-lan
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LoopiParser } from '../../syntax/parser.ts';
 import { Analysis } from '../analysis/analysis.ts';
+import type { Host } from './hosts.ts';
 
 /** The pause before a check is about as long as the check, so that typing never keeps the server busy. */
 const LINES_PER_MS = 60;
@@ -19,6 +20,7 @@ export class OpenFile {
   readonly document: TextDocument;
   readonly #parser: LoopiParser;
   readonly #onSettled: () => void;
+  #host: Host | undefined;
   #analysis: Analysis | undefined;
   #isAnalysed = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -32,10 +34,20 @@ export class OpenFile {
 
   get analysis(): Analysis {
     if (!this.#analysis || !this.#isAnalysed) {
-      this.#analysis = new Analysis(this.#parser, this.document.getText(), {}, this.#analysis);
+      this.#analysis = new Analysis(this.#parser, this.document.getText(), this.#host?.options, this.#analysis);
       this.#isAnalysed = true;
     }
     return this.#analysis;
+  }
+
+  get host(): Host | undefined {
+    return this.#host;
+  }
+
+  useHost(host: Host | undefined): void {
+    if (host === this.#host) return;
+    this.#host = host;
+    this.changed();
   }
 
   changed(): void {

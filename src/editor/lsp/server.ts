@@ -11,11 +11,13 @@ import { signatureAt } from '../signature.ts';
 import { typeHintsIn } from '../type-hints.ts';
 import { completionItemsFor, hoverFor, signatureHelpFor, symbolsFor, type Client } from './answers.ts';
 import { quickFixesFor } from './diagnostics.ts';
+import type { FindHostFile } from './hosts.ts';
 import { Workspace } from './workspace.ts';
 
 export interface Surroundings {
   readonly parser: LoopiParser;
   readonly version: string;
+  readonly findHostFile: FindHostFile;
 }
 
 function capabilitiesFor(client: Client): lsp.ServerCapabilities {
@@ -36,8 +38,8 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
   };
 }
 
-export function serve(connection: lsp.Connection, { parser, version }: Surroundings): void {
-  const workspace = new Workspace(connection, parser);
+export function serve(connection: lsp.Connection, { parser, version, findHostFile }: Surroundings): void {
+  const workspace = new Workspace(connection, parser, findHostFile);
   let client: Client = {};
 
   /** Makes the handler of a request about a document. One that is not open has nothing in it. */
@@ -63,8 +65,7 @@ export function serve(connection: lsp.Connection, { parser, version }: Surroundi
   }
 
   connection.onInitialize(({ capabilities }) => {
-    workspace.capabilities = capabilities;
-    client = capabilities.textDocument ?? {};
+    client = workspace.client = capabilities.textDocument ?? {};
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'loopi', version } };
   });
 

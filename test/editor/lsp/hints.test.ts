@@ -17,6 +17,8 @@ for (const text of [
   'for k«: string», v«: bool» in ["a" = true] { }; for x : i64 in 0..3 { }',
   'for (var i«: i32» = 0, j«: i32» = 9; i < j; i++) { }; for (int a = 0, b = 9; a < b; a++) { }',
   'if val line«: string» ?= readline() { }; for (val c«: string» : "ab") { }',
+  'val (a«: i32», _, b«: bool») = (1, 2, true); auto c«: string» = ""; foreach (auto v«: i32», int k : [a]) { }',
+  'enum E { A(n : f64) }; struct P { e : E }; val p = P(E.A(1)); val e«: E» = p.e; match e { A(n«: f64») => {} }',
   'val broken = * 2\nval wrong = nope\nval fine«: bool» = true',
 ]) {
   test(`hints: ${JSON.stringify(text)}`, async (t) => {
