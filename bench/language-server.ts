@@ -39,7 +39,9 @@ async function measure(lines: number, method: string): Promise<string> {
     const change = { textDocument: { uri, version: ++version }, contentChanges: [{ range, text: key }] };
     return connection.sendNotification('textDocument/didChange', change);
   };
-  await connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'loopi', version, text } });
+  await connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'loopi', version, text },
+  });
   await type(0, '    \n');
   await published();
 

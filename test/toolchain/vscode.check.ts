@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import ava from 'ava';
 import { ROOT } from '../support/command.ts';
-import { startVsCode } from './support/code-server.ts';
+import { startVsCode } from './vscode-server.ts';
 import { outputOf } from './support/tools.ts';
 
 const test = ava.serial;
@@ -93,7 +93,7 @@ test('saving formats', async (t) => {
   t.is(saved(), `${FILES['shop.loopi']}print(stock[0].price)\nlog stock\n`);
 });
 
-test("loopi.json is completed from its schema", async (t) => {
+test('loopi.json is completed from its schema', async (t) => {
   await page.getByRole('treeitem', { name: 'loopi.json' }).dblclick();
   await line('"version"').click();
   await press('Home', 'ArrowRight', 'Space');

@@ -52,9 +52,7 @@ function diagnosticFor(
       message,
       ...(help ? [`help: ${help}`] : []),
       ...notes.map((note) => `note: ${note}`),
-      ...(showsRelated ? [] : related).map(
-        (other) => `line ${text.source.lineAt(other.span.start)}: ${other.message}`,
-      ),
+      ...(showsRelated ? [] : related).map((other) => `line ${text.source.lineAt(other.span.start)}: ${other.message}`),
     ].join('\n'),
     tags: fades ? [lsp.DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: showsRelated ? relatedInformation : undefined,

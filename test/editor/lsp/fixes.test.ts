@@ -3,7 +3,8 @@ import { sharedServer } from './client.ts';
 
 const server = await sharedServer(test);
 
-const fixesIn = (file, params) => file.ask('codeAction', { range: file.whole, context: { diagnostics: [] }, ...params });
+const fixesIn = (file, params) =>
+  file.ask('codeAction', { range: file.whole, context: { diagnostics: [] }, ...params });
 
 for (const [mistake, text] of Object.entries({
   'a misspelt name': 'val total = 1\nprint(totl)',

@@ -5,9 +5,9 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { ROOT } from '../../support/command.ts';
-import { installRuntime } from './runtimes.ts';
-import { CACHE, outputOf } from './tools.ts';
+import { ROOT } from '../support/command.ts';
+import { installRuntime } from './support/runtimes.ts';
+import { CACHE, outputOf } from './support/tools.ts';
 
 const VERSION = '4.139.1';
 const FOLDER = join(CACHE, `code-server-${VERSION}`);
@@ -52,7 +52,11 @@ export async function startVsCode({ vsix, home, folder, settings }) {
     browser = await chromium.launch({
       executablePath:
         process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
-      args: ['--disable-gpu', '--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      args: [
+        '--disable-gpu',
+        '--disable-background-networking',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
     });
     const page = await browser.newPage({ viewport: { width: 1100, height: 600 } });
     page.setDefaultTimeout(60_000);
