@@ -55,7 +55,8 @@ def float_literal(x):
 def single(text):
     """The nearest f32 by exact arithmetic. `round` takes a tie to the even side."""
     exact = Fraction(text)
-    unit = Fraction(2) ** -149
+    too_few_bits = exact.numerator.bit_length() - exact.denominator.bit_length() - 25
+    unit = Fraction(2) ** max(too_few_bits, -149)
     while abs(exact) >= unit * 2**24:
         unit *= 2
     return math.copysign(float(round(exact / unit) * unit), float(text))
