@@ -18,11 +18,12 @@ function textOf(bytes: Uint8Array): string {
 
 const DECODER = `export default function (text, length) {
   const digits = new TextEncoder().encode(text);
+  const bytes = new Uint8Array(length);
   for (let at = 0, from = 0; at < length; at++) {
     const digit = digits[from++] - ${FIRST};
-    digits[at] = digit < ${BASE} ? digit : (digit - ${BASE}) * ${BASE} + digits[from++] - ${FIRST};
+    bytes[at] = digit < ${BASE} ? digit : (digit - ${BASE}) * ${BASE} + digits[from++] - ${FIRST};
   }
-  return digits.slice(0, length);
+  return bytes;
 }`;
 
 /** For a bundle that imports these files `with { type: 'bytes' }`. The texts go in a banner, where no line limit cuts them up. */
