@@ -267,8 +267,13 @@ static enum TokenType scan(TSLexer *lexer, const bool *valid) {
 
   Gap gap = skip_gap(lexer, valid[STATEMENT_END] ? COMMENTS_AT_LINE_END : NO_COMMENTS);
   if (gap.ends_in_slash) return gap.has_line_end ? STATEMENT_END : NONE;
+  bool ends_statement = valid[STATEMENT_END] && (gap.has_line_end || lexer->lookahead == '}' || lexer->eof(lexer));
+  // Most of these tokens stand where the gap begins. But a `foreach` begins at its word, and an open block takes all.
+  if (!ends_statement && (lexer->eof(lexer) || (valid[BEFORE_FOREACH] && lexer->lookahead == 'f'))) {
+    lexer->mark_end(lexer);
+  }
   if (is_letter(lexer->lookahead)) return scan_before_word(lexer, valid, gap.has_line_end);
-  if (valid[STATEMENT_END] && (gap.has_line_end || lexer->lookahead == '}' || lexer->eof(lexer))) return STATEMENT_END;
+  if (ends_statement) return STATEMENT_END;
   if (lexer->eof(lexer)) return valid[CLOSING_BRACE] ? ABANDONED_BLOCK : if_valid(valid, ABANDONED_BLOCK);
   if (lexer->lookahead == '{') return if_valid(valid, BEFORE_BRACE);
   return scan_before_symbol(lexer, valid, gap.has_line_end);

@@ -1,4 +1,4 @@
-import type { Advice, Diagnostic } from './diagnostic.ts';
+import type { Advice, Diagnostic, Fix } from './diagnostic.ts';
 import type { Span } from './source.ts';
 
 export function syntaxError({ start, end }: Span, message: string, advice?: Advice): Diagnostic {
@@ -6,11 +6,16 @@ export function syntaxError({ start, end }: Span, message: string, advice?: Advi
 }
 
 /** The advice to write a text in place of a span. */
-export function write({ start, end }: Span, text: string): Advice {
-  return {
-    help: `write \`${text}\``,
-    fixes: [{ title: `Write \`${text}\``, edits: [{ span: { start, end }, text }] }],
-  };
+export function write(span: Span, text: string): Advice {
+  return { help: `write \`${text}\``, fixes: [replacement(span, text)] };
+}
+
+const LONGEST_TITLE = 60;
+
+export function replacement({ start, end }: Span, text: string): Fix {
+  const [line] = text.split('\n');
+  const shown = line === text && text.length <= LONGEST_TITLE ? text : `${line.slice(0, LONGEST_TITLE)}…`;
+  return { title: text === '' ? 'Delete it' : `Write \`${shown}\``, edits: [{ span: { start, end }, text }] };
 }
 
 /** Thrown for text that grammar.js takes and the language does not. */

@@ -77,8 +77,44 @@ test('line ends', (t) => {
     ['x = 1--2', '1:6 expected the end of the statement, found `--`'],
     ['break 2 2', '1:9 expected the end of the statement, found `2`'],
     ['f(a)(b)', '1:5 expected the end of the statement, found `(`'],
-    ['return 1, 2, 3', '1:12 expected the end of the statement, found `,`'],
+    ['x = 1 while a { }', '1:7 expected the end of the statement, found the keyword `while`'],
   ]);
+});
+
+test('fields, variants and arms', (t) => {
+  expectErrors(t, [
+    ['struct S {\n  a :\n  b : i32\n}', '2:6 expected a type after `:`, found the end of the statement'],
+    ['struct S { a : i32 b : i32 }', '1:20 expected `,` or a line end after the field, found `b`'],
+    ['struct S {\n  a : i32\n\nfunc f() {\n}', '1:10 this `{` is never closed'],
+    ['struct {\n  a : i32\n}', '1:8 expected a name after `struct`, found `{`'],
+    ['enum E { A B }', '1:12 expected `,` or a line end after the variant, found `B`'],
+    ['enum E { 1 }', '1:10 expected a variant, found `1`'],
+    ['match n {\n  1 => f(1\n  2 => f(2)\n}', '2:9 this `(` is never closed'],
+    ['match n {\n  1 =>\n  2 => f(2)\n}', '2:7 expected a body after `=>`, found the end of the statement'],
+    ['match n { 1 => a, 2 b }', '1:21 expected `=>` after `2`, found `b`'],
+    ['match n { 1 => { } 2 => b }', '1:20 expected `,` or a line end after the arm, found `2`'],
+    ['match n { 1 => if (a) for { } 2 => b }', '1:31 expected `,` or a line end before this arm'],
+    ['match n {\n  1 =>\n    f(1)\n    f(2)\n}', '4:5 expected an arm, found a statement'],
+    ['P(a = 1, 2)', '1:10 an argument without a name cannot follow one with a name'],
+    ['val (a) = t', '1:5 a single variable has no parentheses | write `a`'],
+    ['do a++', '1:7 expected `while` after `++`, found the end of the statement'],
+  ]);
+});
+
+test('a mistake elsewhere casts no doubt on labels, formats, arms and loops that span lines', (t) => {
+  const sound = [
+    "'outer for i in xs { if a { break 'outer } }",
+    'print($"{x:#>5}{x:\'^9}{x:(<3}{xs[0:1]:>9}{x? :4}{x:f64}")',
+    'do x++;\nwhile (x < 3)',
+    'do\n  x++\nwhile x < 3',
+    'foreach (int k : xs)\n  print(k)',
+    'match n {\n  1 => return a,\n    b\n}',
+    'struct S {\n  a : Map<A,\n    B>\n}',
+  ];
+  expectErrors(
+    t,
+    sound.map((text) => [`x = )\n${text}`, '1:5 this `)` closes nothing']),
+  );
 });
 
 test('what was expected', (t) => {

@@ -1,122 +1,85 @@
+// Help is never wrong: each fix is applied, and each spelling that help shows is compiled.
 import test from 'ava';
-import { expectErrors } from './support.ts';
+import { check } from '../../src/check/check.ts';
+import { Source } from '../../src/syntax/source.ts';
+import { EXPLAINED, MENDED, PRELUDE } from './habits.ts';
+import { parse, parser } from './support.ts';
 
-test('the spellings of other languages get Loopi’s own as help', (t) => {
-  expectErrors(t, [
-    ['let x = 1\nprint(x)', '1:1 Loopi has no `let` | write `val x = …`, or `var x = …` if it will change'],
-    ['let mut x = 1', '1:1 Loopi has no `let` | write `var x = …`'],
-    ['const N = 3', '1:1 Loopi has no `const` | write `val N = …`'],
-    ['const int N = 3;', '1:1 Loopi has no `const` | write `val N = …`'],
-    ['val y = x > 1 ? "a" : "b"', '1:15 Loopi has no `c ? a : b` | write `if x > 1 { -> "a" } else { -> "b" }`'],
-    ['print(c ? -1 : 1)', '1:9 Loopi has no `c ? a : b` | write `if c { -> -1 } else { -> 1 }`'],
-    ['c ? a : b', '1:3 Loopi has no `c ? a : b` | write `if c { -> a } else { -> b }`'],
-    [
-      'return n < 2 ? n : fib(n - 1) + fib(n - 2)',
-      '1:14 Loopi has no `c ? a : b` | write `if n < 2 { -> n } else { -> fib(n - 1) + fib(n - 2) }`',
-    ],
-    ['if a { } elif b { } else { }', '1:10 Loopi has no `elif` | write `else if`'],
-    ['if a {\n}\nelsif (b) {\n}\nelse {\n}', '3:1 Loopi has no `elsif` | write `else if`'],
-    ['for (x of xs) { }', '1:8 Loopi has no `for (x of xs)` | write `for x in xs { }`, or `for (val x : xs) { }`'],
-    [
-      'for (const x of xs) { }',
-      '1:14 Loopi has no `for (x of xs)` | write `for x in xs { }`, or `for (val x : xs) { }`',
-    ],
-    ['for (let i = 0; i < 9; i++) { }', '1:6 Loopi has no `let` | write `var i = …`'],
-    ['for (k, v in m) { }', '1:11 a `for` with `in` has no parentheses | write `for k, v in m { }`'],
-    ['for (k, v) in m { }', '1:5 the variables of a `for` with `in` have no parentheses | write `for k, v in m { }`'],
-    ['for k v in m { }', '1:7 expected `,` between the key and the value | write `for k, v in m { }`'],
-    ['for val x in m { }', '1:5 `val` cannot stand before the variable of a `for` with `in` | write `for x in m { }`'],
-    [
-      'for int x in m { }',
-      '1:5 `int` cannot stand before the variable of a `for` with `in` | write `for x : int in m { }`',
-    ],
-    ['for x of xs { }', '1:7 expected `in`, found `of` | write `for x in xs { }`'],
-    ['x := 1', '1:3 `:=` stands only in a condition, before a conditional call | declare a variable with `var x = 1`'],
-    [
-      'for i := 0; i < 9; i++ { }',
-      '1:7 `:=` stands only in a condition, before a conditional call | declare a variable with `var i = 0`',
-    ],
-    ['val y = x:int', '1:11 a cast is `:` and one of `i32`, `i64`, `f32` and `f64` | write `x:i32` or `int(x)`'],
-    ['print(x:double, 1)', '1:9 a cast is `:` and one of `i32`, `i64`, `f32` and `f64` | write `x:f64` or `double(x)`'],
-    ['val y = x as i32', '1:14 a cast is `:` and one of `i32`, `i64`, `f32` and `f64` | write `x:i32` or `i32(x)`'],
-    ['val y = (int) x', '1:10 a cast is `:` and one of `i32`, `i64`, `f32` and `f64` | write `x:i32` or `int(x)`'],
-    ['if a and b { }', '1:6 Loopi has no `and` | write `&&`'],
-    ['if a > 1 or b { }', '1:10 Loopi has no `or` | write `||`'],
-    ['if not a { }', '1:4 Loopi has no `not` | write `!`'],
-    ['val z = not a', '1:9 Loopi has no `not` | write `!`'],
-    ['if a === b { }', '1:6 Loopi has no `===` | write `==`, which compares contents'],
-    ['if a !== b { }', '1:6 Loopi has no `!==` | write `!=`'],
-    ['val p = a ** 2', '1:11 Loopi has no `**` | write `pow(a, b)`'],
-    ['val p = a ?? 2', '1:11 Loopi has no `??` | write `a ?: b`'],
-    [
-      'def f(x):\n    val y = 1\n    return x\nprint(1)',
-      '1:1 Loopi has no `def` | a function is written `func name(a : i32) : i32 = { }`',
-    ],
-    [
-      'function f(a, b) { return a }',
-      '1:1 Loopi has no `function` | a function is written `func name(a : i32) : i32 = { }`',
-    ],
-    ['func f(a, b) { return a }', '1:8 the parameter `a` needs a type | write `a : i32`, for example'],
-    ['fn f(a: i32) -> i32 { return a }', '1:14 a result type follows `:`, not `->` | write `: i32`'],
-    ['console.log("a", 1)', '1:1 Loopi has no `console.log` | write `print("a", 1)`'],
-    ['val l = log(x)', '1:9 `log` is a statement that prints, and has no value | the natural logarithm is `ln(x)`'],
-    [
-      'val l = Math.log(x)',
-      '1:14 `log` is a statement that prints, and has no value | the natural logarithm is `ln(x)`',
-    ],
-    ['if x = 1 { }', '1:6 an assignment cannot be a condition | to compare, write `==`'],
-    ['while (x = 1) { }', '1:10 an assignment cannot be a condition | to compare, write `==`'],
-    [
-      'if c:\n    print(1)\n    print(2)\nelse:\n    print(3)\nprint(4)',
-      '1:5 expected `{`, found `:` | a body is written in braces: `if x > 0 { … }`',
-    ],
-    [
-      'for i in range(9):\n    print(i)',
-      '1:18 expected `{`, found `:` | a body is written in braces: `if x > 0 { … }`',
-    ],
-    ['while x < 3: x++', '1:12 expected `{`, found `:` | a body is written in braces: `if x > 0 { … }`'],
-    ['if a then print(1)', '1:6 expected `{`, found `then` | a body is written in braces: `if x > 0 { … }`'],
-    ['loop {\n  break\n}', '1:1 Loopi has no `loop` | a loop without an end is `for { }`'],
-    ['foreach (x in xs) { }', '1:1 Loopi has no `foreach` | write `for x in xs { }`'],
-    ['foreach x in xs { }', '1:1 Loopi has no `foreach` | write `for x in xs { }`'],
-    ['val a = {1, 2}', '1:11 braces make a block, not an array | write `[1, 2]`'],
-    ['int[] a = {\n 1,\n 2\n};', '2:3 braces make a block, not an array | write `[1, 2]`'],
-    ['val m = {"a": 1, "b": 2}', '1:13 braces make a block, not a map | a map is written `["a" = 1, "b" = 2]`'],
-    ['val h = .5', '1:9 a number begins with a digit | write `0.5`'],
-    ['val h = 5.', '1:10 expected a digit after the point | write `5.0`'],
-    ['val h = t.0', '1:11 expected a name after `.` | for an element, write `[0]`'],
-    ['val s = $"a{x:.2f}"', '1:14 a value in a string takes no format | only an expression stands between the braces'],
-    ['val s = f"a{x}"', '1:9 a string with values in it begins with `$` | write `$"a{x}"`'],
-    ['do { } until x', '1:8 Loopi has no `until` | write `while condition { }`, or `do { } while condition`'],
-    [
-      'switch x {\n case 1: a()\n case 2: b()\n}',
-      '1:1 Loopi has no `switch` | write a chain of `if a { } else if b { } else { }`',
-    ],
-    [
-      'try { a() } catch (e) { }',
-      '1:1 Loopi has no `try` | a function that may fail returns `T?` or `conditional T`; `assert` stops the program',
-    ],
-    ['import math', '1:1 Loopi has no `import` | a program is one file, and the library needs no import'],
-    ['print "hello"', '1:7 expected `(` after `print` | write `print("hello")`'],
-    [
-      'if x in xs { }',
-      '1:6 `in` stands only in the header of a `for` | to test for an element, write `xs.contains(x)`',
-    ],
-    ['for i in 0...9 { }', '1:11 Loopi has no `...` | a range is `a..b`, or `a..=b` to include `b`'],
-    ['int a[3];', '1:6 the brackets belong to the type, not to the name | write `var a : [_]i32`, for example'],
-    [
-      'val f = (x) => x',
-      '1:13 Loopi has no `=>` | a comparison is `>=`, and a function is written `func name(a : i32) : i32 = { }`',
-    ],
-    ['a, b = 1, 2', '1:2 several targets need parentheses, and so do their values | write `(a, b) = (1, 2)`'],
-    ['val (a, b) = t', '1:5 each variable in a list has its own keyword | write `(val a, val b) = …`'],
-    ['for x : xs { }', '1:7 a `for` with `:` needs parentheses | write `for x in xs { }`, or `for (val x : xs) { }`'],
-    ['for i in 0..3:\n    print(i)', '1:14 expected `{`, found `:` | a body is written in braces: `if x > 0 { … }`'],
-    ['val m = ["a": 1]', '1:13 expected `=` between a key and its value | a map is written `["a" = 1, "b" = 2]`'],
-    [
-      'func f(n : i32) : i32 = n + 1',
-      '1:25 expected `{`: the body of a function is a block | write `= { return n + 1 }`',
-    ],
-    ['xs[0:1] = [2]', '1:9 a slice cannot be assigned | change the array with `splice` and `insert`'],
-  ]);
+function errorsOf(program) {
+  const source = new Source('test.loopi', PRELUDE + program);
+  const { diagnostics } = check(source, parser.parse(source));
+  return diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+}
+
+/** The only syntax error of a text that follows the prelude. */
+function mistakeIn(t, text) {
+  const { diagnostics } = parse(PRELUDE + text);
+  t.is(diagnostics.length, 1, `${text}\n${diagnostics.map(({ message }) => message).join('\n')}`);
+  return diagnostics[0];
+}
+
+function applied({ edits }, text) {
+  let mended = PRELUDE + text;
+  for (const edit of edits.toSorted((a, b) => b.span.start - a.span.start)) {
+    mended = mended.slice(0, edit.span.start) + edit.text + mended.slice(edit.span.end);
+  }
+  return mended.slice(PRELUDE.length);
+}
+
+/** Single words and symbols name a thing. Anything longer is to be copied. */
+function spellingsIn(help = '') {
+  return [...help.matchAll(/`([^`]+)`/g)].map(([, spelling]) => spelling).filter((text) => /\w.*\W|\W.*\w/.test(text));
+}
+
+/** As a program, a function's body, a value, a type or a parameter. */
+function compiles(spelling) {
+  const programs = [
+    spelling,
+    `func f() {\n${spelling}\n}`,
+    `print(${spelling})`,
+    `func f(p : ${spelling}) { }`,
+    `func f(${spelling}) { }`,
+  ];
+  return programs.map(errorsOf).some((errors) => errors.length === 0);
+}
+
+for (const [subject, rows] of Object.entries(MENDED)) {
+  test(`the fixes for ${subject} give programs that compile, and help shows no other spelling`, (t) => {
+    for (const [text, expected] of rows) {
+      const { fixes = [], help, message } = mistakeIn(t, text);
+      t.is(fixes.length > 0 ? applied(fixes[0], text) : `${message} | ${help}`, expected);
+      t.deepEqual(errorsOf(expected), [], expected);
+      const mended = fixes.map((fix) => applied(fix, text));
+      const others = spellingsIn(help).filter((spelling) => !mended.some((program) => program.includes(spelling)));
+      t.deepEqual(
+        others.filter((spelling) => !compiles(spelling)),
+        [],
+        text,
+      );
+    }
+  });
+}
+
+test('where no fix can be made, the example in the help compiles', (t) => {
+  for (const [text, expectedMessage, part] of EXPLAINED) {
+    const { message, help = '', fixes } = mistakeIn(t, text);
+    t.deepEqual([message, help.includes(part) ? part : help, fixes], [expectedMessage, part, undefined], text);
+    t.deepEqual(
+      spellingsIn(help).filter((spelling) => !compiles(spelling)),
+      [],
+      text,
+    );
+  }
+});
+
+test('a loop expression that a variable takes is shown with the type that it needs', (t) => {
+  const { help } = mistakeIn(t, 'val squares = [k * k for k in 0..5]');
+  t.is(help, 'write `val squares : [_]T = for k in 0..5 { -> k * k }`, with the type of an element for T');
+  t.true(compiles(spellingsIn(help)[0].replace('T', 'i32')));
+});
+
+test('a fix is offered for the first of two mistakes, but none that holds a mistake itself', (t) => {
+  const twice = 'if a { } elif b { } elif a { }';
+  t.is(applied(mistakeIn(t, twice).fixes[0], twice), 'if a { } else if b { } elif a { }');
+  t.is(mistakeIn(t, 'print(xs.map(k => k ** 2))').fixes, undefined);
 });

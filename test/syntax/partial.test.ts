@@ -71,3 +71,13 @@ test('whatever is done to a program, its errors and nodes lie where they should'
     );
   }
 });
+
+test('a mistake in the body of an arm spoils only that body, and one in a field its whole struct', (t) => {
+  const [match] = parse('match n {\n  A(x) => x.,\n  _ => 2\n}').program.statements;
+  t.deepEqual(
+    match.arms.map(({ body }) => body.kind),
+    ['invalid', 'expressionStatement'],
+  );
+  const [struct] = parse('struct S {\n  a :\n}').program.statements;
+  t.like(struct, { kind: 'invalid', names: [{ text: 'S' }] });
+});

@@ -4,7 +4,7 @@ import { syntaxError } from '../refusal.ts';
 import { setOf } from '../vocabulary.ts';
 import { closesBracket, opensBracket, spelling, type Token } from './tokens.ts';
 
-const HEADER_WORDS = setOf('if else for while do func fn');
+const HEADER_WORDS = setOf('if else match for foreach while do func fn struct enum');
 
 interface OpenBlock {
   readonly brace: Token;

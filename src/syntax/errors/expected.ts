@@ -1,13 +1,19 @@
 // The message for a mistake that has no hint of its own: what could have come, found by trying it.
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Advice, Diagnostic } from '../diagnostic.ts';
 import { syntaxError } from '../refusal.ts';
-import { ASSIGNMENT_OPERATORS, RESERVED, RESERVED_FOR_LATER, setOf } from '../vocabulary.ts';
+import { ASSIGNMENT_OPERATORS, CONTINUING, RESERVED, RESERVED_FOR_LATER, setOf } from '../vocabulary.ts';
+import { openBracket } from './hints/hint.ts';
 import type { Site } from './site.ts';
 import { isLeadingOperator } from './statements.ts';
 import { closesBracket, spelling, type Token } from './tokens.ts';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-const HEADER_KEYWORDS = setOf('if for while');
+const ITEMS = {
+  fields: { noun: 'field', beginning: 'a field' },
+  variants: { noun: 'variant', beginning: 'a variant' },
+  arms: { noun: 'arm', beginning: 'a pattern' },
+};
+const HEADER_KEYWORDS = setOf('if match for while');
 
 export function explainPlainly(site: Site): Diagnostic {
   return (
@@ -23,13 +29,21 @@ export function explainPlainly(site: Site): Diagnostic {
 
 function leadingOperator(site: Site): Diagnostic | undefined {
   const token = site.token();
-  if (!token?.startsLine || !isLeadingOperator(token) || site.index === 0 || openBracket(site)) return undefined;
+  if (!token?.startsLine || !isLeadingOperator(token) || site.index === 0 || openBracket(site) !== undefined)
+    return undefined;
   if (!site.accepts(token.text)) return undefined;
   const help =
     token.text === '.' || token.text === '?' || token.text === ':'
       ? 'join it to the line before, or put the whole expression in parentheses'
       : 'move it to the end of the line before';
-  return site.error(0, `a line cannot begin with \`${token.text}\``, help, {
+  const { end } = site.span(-1);
+  const edits = [
+    { span: { start: end, end }, text: ` ${token.text}` },
+    { span: { start: token.start, end: site.span(1).start }, text: '' },
+  ];
+  return site.error(0, `a line cannot begin with \`${token.text}\``, {
+    help,
+    fixes: CONTINUING.has(token.text) ? [{ title: 'Move it to the line before', edits }] : undefined,
     notes: ['the line before is complete, so its statement ends there'],
   });
 }
@@ -57,15 +71,12 @@ function reservedWord(site: Site): Diagnostic | undefined {
 function strayElse(site: Site): Diagnostic | undefined {
   if (site.at() !== 'else' || !(site.index === 0 || site.accepts(';'))) return undefined;
   const keywords = new Set(site.tokens.slice(0, site.index).map(spelling));
-  let help = 'it must come directly after the body of an `if`, or after the braces of a loop';
-  if (site.at(-1) === ';' && site.token(-2)?.kind === 'block') help = 'delete the `;` before it';
+  let help: string | Advice = 'it must come directly after the body of an `if`, or after the braces of a loop';
+  if (site.at(-1) === ';' && site.token(-2)?.kind === 'block')
+    help = site.advise('delete the `;` before it', -1, -1, '');
   else if (keywords.has('do')) help = 'a `do` loop takes no `else`, since its body always runs';
   else if (keywords.has('for') || keywords.has('while')) help = 'a loop takes an `else` only if both have braces';
   return site.error(0, 'this `else` belongs to no `if` or loop', help);
-}
-
-function openBracket(site: Site): Token | undefined {
-  return site.token(site.seek(-1, -1));
 }
 
 function wrongBracket(site: Site): Diagnostic | undefined {
@@ -81,11 +92,12 @@ function wrongBracket(site: Site): Diagnostic | undefined {
   if (isNeverClosed && (!token || ((token.kind === 'block' || token.text === ';') && site.accepts(closer)))) {
     const related =
       offset < -1 ? [{ message: `expected \`${closer}\` after this`, span: lastCharacter(site) }] : undefined;
-    return site.error(offset, `this \`${opener.text}\` is never closed`, `close it with \`${closer}\``, { related });
+    const advice = site.advise(`close it with \`${closer}\``, -1, -1, site.text(-1) + closer);
+    return site.error(offset, `this \`${opener.text}\` is never closed`, { ...advice, related });
   }
   if (!token || !closesBracket(token) || token.text === closer || !site.accepts(closer)) return undefined;
   const related = [{ message: `to close this \`${opener.text}\``, span: site.span(offset) }];
-  return site.error(0, `expected \`${closer}\`, found \`${token.text}\``, undefined, { related });
+  return site.error(0, `expected \`${closer}\`, found \`${token.text}\``, { related });
 }
 
 function lastCharacter(site: Site): { start: number; end: number } {
@@ -137,11 +149,17 @@ function unguessed(site: Site): Site {
 function expectation(site: Site): Diagnostic {
   const found = describe(site.token());
   if (!site.canProbe) return site.error(0, `did not expect ${found} here`);
+  if (site.contents !== 'statements' && site.index === 0) {
+    return site.error(0, `expected ${ITEMS[site.contents].beginning}, found ${found}`);
+  }
   if (site.index === 0 || (site.accepts('func') && site.accepts(';'))) {
     return site.error(0, `expected a statement, found ${found}`);
   }
 
   const isInBrackets = openBracket(site) !== undefined;
+  if (site.contents !== 'statements' && !isInBrackets && site.accepts(';')) {
+    return site.error(0, `expected \`,\` or a line end after the ${ITEMS[site.contents].noun}, found ${found}`);
+  }
   const isInHeader = HEADER_KEYWORDS.has(site.at(site.seek(-1, -1, endsOrBeginsHeader)));
   if (!isInBrackets && (!isInHeader || site.tokens[0].text === 'do') && site.accepts(';') && site.token()) {
     const help = 'put `;` or a line end between two statements, or an operator between two values';
@@ -154,7 +172,9 @@ function expectation(site: Site): Diagnostic {
   const list = expected.length > 1 ? `${expected.slice(0, -1).join(', ')} or ${expected.at(-1)}` : expected[0];
   const after = site.token(-1)?.kind === 'block' ? 'the block' : `\`${site.quote(-1, -1, '…')}\``;
   const help =
-    isInHeader && expected.includes('`{`') ? 'a body needs braces, unless the header is in parentheses' : undefined;
+    isInHeader && expected.includes('`{`') && !site.tokens.some(({ text }) => text === 'match')
+      ? 'a body needs braces, unless the header is in parentheses'
+      : undefined;
   const message = `expected ${list} after ${after}, found ${found}`;
   // What is missing at the end of a line is missing there, not in the next.
   if (site.token()?.startsLine)
@@ -170,13 +190,15 @@ function alternatives(site: Site): string[] {
   const accepted = (...candidates: string[]): string[] =>
     candidates.filter((candidate) => site.accepts(candidate)).map((candidate) => `\`${candidate}\``);
 
+  if (site.contents === 'arms' && site.accepts('=>')) return ['`=>`'];
   if (site.accepts('%')) {
+    if (site.tokens[0].text === 'do' && site.accepts('while')) return ['`while`'];
     if (site.accepts('{')) return site.accepts('in') ? ['`in`', '`{`'] : ['`{`'];
     const closers = accepted(',', ';', ')', ']', '}');
     return closers.length > 0 ? closers : accepted('=');
   }
   if (site.accepts('return')) return [site.at(-1) === ':' ? 'a type or a loop' : 'a body'];
-  if (site.accepts('true')) return ['an expression'];
+  if (site.accepts('true')) return [site.accepts('(') ? 'an expression' : 'a pattern'];
   if (site.accepts('{')) return site.at(-1) === 'else' ? ['`{`', '`if`'] : ['`{`'];
   const punctuation = accepted(',', ')', ']', '>', ';', '(', ':', '=', 'in', 'while');
   if (site.accepts('i32')) return [site.at(-1) === '(' || site.at(-1) === ',' ? 'a name or a type' : 'a type'];

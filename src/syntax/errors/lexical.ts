@@ -1,6 +1,7 @@
 // What is no token at all, and how far the damage goes.
 import type { Advice, Diagnostic } from '../diagnostic.ts';
-import { syntaxError } from '../refusal.ts';
+import { replacement, syntaxError } from '../refusal.ts';
+import type { Span } from '../source.ts';
 import { matchAt } from '../vocabulary.ts';
 import { endOfLine, type Token } from './tokens.ts';
 
@@ -27,19 +28,25 @@ export function scanNumber(text: string, start: number): Scanned | undefined {
   const end = start + number.length + rest.length;
   if (!rest) return number === '$' ? undefined : { kind: 'number', end };
   if (number[0] !== '$')
-    return bad(start, end, `\`${number}${rest}\` is not a number`, { help: mendNumber(number, rest) });
+    return bad(start, end, `\`${number}${rest}\` is not a number`, mendNumber(number, rest, { start, end }));
   return bad(start, end, `\`${number}${rest}\` is not a name`, {
     help: 'only `$0` and `$1`, the value and the key in `for xs { }`, begin with `$`',
   });
 }
 
-function mendNumber(number: string, rest: string): string {
-  if (/^(?:f|f32)$/i.test(rest))
-    return `numbers have no suffix: write \`${number}\`, or \`${number}:f32\` to fix its type`;
-  if (/^(?:[dlnu]+|[iuf]\d+)$/i.test(rest)) {
-    const type = /^[df]/i.test(rest) ? 'f64' : rest === 'i32' ? rest : 'i64';
-    return `numbers have no suffix: write \`${number}\`, or \`${number}:${type}\` to fix its type`;
-  }
+function mendNumber(number: string, rest: string, span: Span): Advice {
+  if (!/^(?:f|[dlnu]+|[iuf]\d+)$/i.test(rest)) return { help: explainNumber(number, rest) };
+  const isFloat = /^[df]/i.test(rest) || /^\d+[.eE]/.test(number);
+  const type = /^(?:f|f32)$/i.test(rest) ? 'f32' : isFloat ? 'f64' : rest === 'i32' ? rest : 'i64';
+  // Without its suffix, the `1f` of `1f / 2` must still be a float.
+  const plain = isFloat && /^\d+$/.test(number) ? `${number}.0` : number;
+  return {
+    help: `numbers have no suffix: write \`${plain}\`, or \`${number}:${type}\` to fix its type`,
+    fixes: [replacement(span, plain), replacement(span, `${number}:${type}`)],
+  };
+}
+
+function explainNumber(number: string, rest: string): string {
   if (rest[0] === '_') return 'a `_` stands only between two digits, as in `1_000`';
   if (/^0[xbo]/i.test(number + rest)) return 'other bases are written like `0xff` and `0b101`';
   if (/^e$/i.test(rest)) return 'an exponent needs digits, as in `2e9`';
@@ -88,13 +95,24 @@ export function scanForeignQuote(text: string, start: number): Scanned | undefin
     .replaceAll("\\'", "'")
     .replaceAll(/(?<!\\)"/g, '\\"');
   const isTemplate = string[0] === '`' && contents.includes('${');
-  const shown = contents.length > 40 || contents.includes('\n') ? '…' : contents;
-  const help = `write \`${isTemplate ? `$"${shown.replaceAll('${', '{')}"` : `"${shown}"`}\``;
-  if (string[0] === "'" || string[0] === '`') return bad(start, end, 'a string is written in double quotes', { help });
+  const respelt = (isTemplate ? `$"${asTemplate(contents)}"` : `"${contents}"`).replaceAll('\n', '\\n');
+  const isFitToShow = respelt.length <= 44 && !respelt.includes('`');
+  const advice = {
+    help: isFitToShow ? `write \`${respelt}\`` : `put it between \`${isTemplate ? '$"' : '"'}\` and \`"\``,
+    fixes: [replacement({ start, end }, respelt)],
+  };
+  if (string[0] === "'" || string[0] === '`') return bad(start, end, 'a string is written in double quotes', advice);
   return bad(start, end, 'a string is written in straight quotes, not curly ones', {
-    help,
+    ...advice,
     notes: ['word processors and web pages often put curly quotes in place of `"`'],
   });
+}
+
+/** JavaScript's `${x}` is `{x}`, within which quotes are not escaped. Any other `{` is. */
+function asTemplate(contents: string): string {
+  return contents.replaceAll(/\$\{([^{}]*)\}|\{/g, (_, code?: string) =>
+    code === undefined ? '\\{' : `{${code.replaceAll(/\\"|'/g, '"')}}`,
+  );
 }
 
 const LOOKALIKES: readonly (readonly [characters: string, meant: string])[] = [
@@ -118,20 +136,26 @@ export function scanStray(text: string, start: number): Scanned {
     const isSpace = /\s/.test(character) && character !== '\uFEFF';
     return bad(start, end, `the invisible character ${codePoint} cannot stand outside a string or a comment`, {
       help: isSpace ? 'put an ordinary space or line end in its place' : 'delete it',
+      fixes: [replacement({ start, end }, isSpace ? ' ' : '')],
     });
   }
   const shown = character === '`' ? 'a backtick' : `\`${character}\``;
-  return bad(start, end, `${shown} (${codePoint}) cannot stand outside a string or a comment`, {
-    help: mendStray(character),
-  });
+  return bad(
+    start,
+    end,
+    `${shown} (${codePoint}) cannot stand outside a string or a comment`,
+    mendStray(character, { start, end }),
+  );
 }
 
-function mendStray(character: string): string | undefined {
-  if (character === '\\')
-    return 'a statement goes on by itself after an operator or a comma, and within `( )` and `[ ]`';
-  if (character === '$') return 'a string with values in it begins with `$"`, without a space';
+function mendStray(character: string, span: Span): Advice | undefined {
+  if (character === '\\') {
+    return { help: 'a statement goes on by itself after an operator or a comma, and within `( )` and `[ ]`' };
+  }
+  if (character === '$') return { help: 'a string with values in it begins with `$"`, without a space' };
   const plain = character.normalize('NFKC');
-  const meant = LOOKALIKES.find(([characters]) => characters.includes(character))?.[1];
-  if (meant) return `did you mean \`${meant}\`?`;
-  return plain !== character && /^[!-~]$/.test(plain) ? `did you mean \`${plain}\`?` : undefined;
+  const meant = LOOKALIKES.find(([characters]) => characters.includes(character))?.[1] ?? plain;
+  if (meant === character || !/^[!-~]{1,2}$/.test(meant)) return undefined;
+  // One quote mends nothing without its partner.
+  return { help: `did you mean \`${meant}\`?`, fixes: meant === '"' ? undefined : [replacement(span, meant)] };
 }

@@ -7,7 +7,7 @@ import { scanForeignQuote, scanNumber, scanStray, scanUnclosedString, type Scann
 
 export interface Token extends Span {
   /**
-   * An interpolated string is many tokens: its `$"`, `"` and braces are `template`, its text is `text`.
+   * An interpolated string is many tokens: its `$"`, `"` and braces are `template`, its text and formats are `text`.
    * A `block` is a pair of braces and all that is between them.
    */
   readonly kind: 'word' | 'number' | 'string' | 'symbol' | 'template' | 'text' | 'block' | 'bad';
@@ -90,7 +90,19 @@ function scan(text: string, at: number): Scanned {
   if (word) return { kind: 'word', end: at + word.length };
   const symbol = matchAt(SYMBOL, text, at);
   if (symbol) return { kind: 'symbol', end: at + symbol.length };
+  if (beginsLabel(text, at)) return { kind: 'symbol', end: at + 1 };
   return scanNumber(text, at) ?? scanForeignQuote(text, at) ?? scanStray(text, at);
+}
+
+const LABELLED = /:?\s*(?:for|foreach|while|do)\b/y;
+const REST_OF_STRING = /(?:[^'"{\n]|"[^'"\n]{0,200}"){0,200}'(?!\w)/y;
+
+/** Tells `'outer for` and `break 'outer` from a string in the wrong quotes, such as `'waiting for you'`. */
+function beginsLabel(text: string, at: number): boolean {
+  const name = text[at] === "'" ? wordAt(text, at + 1) : '';
+  if (!name) return false;
+  if (/(?:break|continue)\s*$/.test(text.slice(Math.max(0, at - 20), at))) return true;
+  return matchAt(LABELLED, text, at + 1 + name.length) !== '' && !matchAt(REST_OF_STRING, text, at + 1);
 }
 
 /** Where the text of a string stops: at one of `stops` or at the end of the line. */
@@ -102,9 +114,12 @@ function endOfText(text: string, start: number, stops: string): number {
   return at;
 }
 
+/** It may also be the end of an expression, which does no harm: the parser is given its text as it is. */
+const FORMAT = /:(?:[:/][<>^])?[^:/{}"\\\n]*(?=\})/y;
+
 function scanTemplate(text: string, start: number): Scanned[] {
   const tokens: Scanned[] = [];
-  const open: ('string' | 'interpolation' | 'block')[] = [];
+  const open: ('string' | 'interpolation' | 'block' | 'bracket')[] = [];
   let at = start;
   const take = (kind: Token['kind'], end: number, fault?: Diagnostic): void => {
     tokens.push({ kind, start: at, end, fault });
@@ -128,15 +143,22 @@ function scanTemplate(text: string, start: number): Scanned[] {
     } else if (text.startsWith('$"', at)) {
       open.push('string');
       take('template', at + 2);
+    } else if (open.at(-1) === 'interpolation' && matchAt(FORMAT, text, at)) {
+      take('text', FORMAT.lastIndex);
     } else if (text[at] === '}') {
+      while (open.at(-1) === 'bracket') open.pop();
       if (open.at(-1) === 'interpolation') unclosedBrace = undefined;
       take(open.pop() === 'block' ? 'symbol' : 'template', at + 1);
     } else if (endOfComment(text, at) > at) {
       at = Math.min(endOfComment(text, at), endOfLine(text, at));
     } else {
       if (text[at] === '{') open.push('block');
+      else if (text[at] === '(' || text[at] === '[') open.push('bracket');
+      else if ((text[at] === ')' || text[at] === ']') && open.at(-1) === 'bracket') open.pop();
       const { kind, end, fault } = scan(text, at);
       if (fault && text[at] === '"') return [scanUnclosedString(text, start, unclosedBrace)];
+      // The `:` of `{c ? 1 : 2}` begins no format.
+      if (kind !== 'symbol' && text[tokens[tokens.length - 1].end - 1] === '?') open.push('bracket');
       take(kind, end, fault);
     }
   } while (open.length > 0);

@@ -149,12 +149,14 @@ function isComparison(node: Concrete): boolean {
   return node.type === 'binary_expression' && COMPARISONS.has(node.children[1].text);
 }
 
-function refuseChain({ children: [left, operator, right] }: Concrete, { text }: Context): never {
-  const [first, middle, last] = [left, left.children[2], right].map(({ start, end }) => text.slice(start, end));
-  const both = `${first} && ${middle} ${operator.text} ${last}`;
-  const isFitToShow = both.length <= 60 && !both.includes('\n') && !isComparison(left.children[0]);
+function refuseChain({ children: [left, operator] }: Concrete, { text }: Context): never {
+  const middle = text.slice(left.children[2].start, left.end);
+  // Twice the same call could give two values.
+  const canRepeat = /^[\w.[\]]+$/.test(middle) && !isComparison(left.children[0]);
+  const edits = [{ span: { start: left.end, end: left.end }, text: ` && ${middle}` }];
   return refuse(operator, 'comparisons do not chain', {
-    help: `join them with \`&&\`: \`${isFitToShow ? both : 'a < b && b < c'}\``,
+    help: 'join them with `&&`, as in `0 < x && x < 9`',
+    fixes: canRepeat ? [{ title: 'Join them with `&&`', edits }] : undefined,
   });
 }
 

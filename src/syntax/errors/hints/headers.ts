@@ -1,84 +1,131 @@
 // Hints for the headers of `if` and the loops.
-import type { Diagnostic } from '../../diagnostic.ts';
 import type { Site } from '../site.ts';
-import { headerKeyword, isAny, isBlock, isName, type Hint } from './hint.ts';
+import {
+  headerKeyword,
+  isAny,
+  isBlock,
+  isName,
+  itemsOf,
+  looksLikeType,
+  operandEnd,
+  operandStart,
+  textOf,
+  tokensBetween,
+  type Hint,
+} from './hint.ts';
+import type { Token } from '../tokens.ts';
+import { MATCH } from './patterns.ts';
 
-export function forInParentheses(site: Site, firstVariable: number): Diagnostic {
-  const variables = site.quote(firstVariable, -1, 'x');
-  const iterable = site.quote(1, site.seek(1, 1) - 1, 'xs');
-  const forEach = firstVariable === -1 ? `, or \`for (val ${variables} : ${iterable}) { }\`` : '';
-  const message = site.at() === 'of' ? 'Loopi has no `for (x of xs)`' : 'a `for` with `in` has no parentheses';
-  return site.error(0, message, `write \`for ${variables} in ${iterable} { }\`${forEach}`);
+const FOR_IN = 'as in `for x in xs { }`, or `for i, x in xs { }` with the index';
+const DECLARING = ['val', 'var', 'mut', 'let', 'const', 'auto', 'final', '&'];
+
+/** Every way to go through a collection that is not one of Loopi's: `for (const x of xs)`, `foreach x in xs`, … */
+export const foreignForIn: Hint = (site) => {
+  const keyword = headerKeyword(site) ?? site.find([site.first], 'foreach');
+  if (keyword === undefined || !site.at(keyword).startsWith('for')) return undefined;
+  const close = site.at(keyword + 1) === '(' ? site.seek(keyword + 2, 1) : keyword;
+  const isEnclosed = close > keyword && site.find([close + 1], 'in', 'of', ':', ',') === undefined;
+  const from = keyword + (isEnclosed ? 2 : 1);
+  const end = isEnclosed ? close : site.seek(from, 1, isBlock);
+  const word = [
+    ['in', 'of'],
+    [':=', ':'],
+  ]
+    .map((words) => site.seek(from + 1, 1, isAny(...words)))
+    .find((at) => at < end);
+  if (word === undefined || word + 1 >= end || site.seek(from, 1, isAny(';', '=')) < end) return undefined;
+  const isRange = site.at(word) === ':=';
+  if ((isRange && site.at(word + 1) !== 'range') || !site.token(end)) return undefined;
+
+  const variables = variablesOf(site, tokensBetween(site, from - 1, word), isRange);
+  const header = variables && `${variables} in ${site.text(word + (isRange ? 2 : 1), end - 1)}`;
+  const text = header && (isEnclosed && site.token(end + 1)?.kind !== 'block' ? `for (${header})` : `for ${header}`);
+  const last = isEnclosed ? end : end - 1;
+  // With the mistake in the collection or the body, the header may be spelt well.
+  const isSpeltWell = site.at(keyword) === 'for' && site.at(word) === 'in' && word < 0;
+  if (
+    isSpeltWell ||
+    (isEnclosed && site.at(word) === ':' && site.moved(word + 1).accepts('true') && site.at(keyword) === 'for')
+  )
+    return undefined;
+  if (site.at(keyword) === 'foreach' && word < 0 && site.moved(word + 1).accepts('true')) return undefined;
+  return site.error(
+    [keyword, word],
+    'this is not how Loopi writes a loop over a collection',
+    site.respell(keyword, last, text, FOR_IN),
+  );
+};
+
+/** Go gives only the index to a single variable. */
+function variablesOf(site: Site, tokens: readonly Token[], isIndexFirst: boolean): string | undefined {
+  const bare = tokens.filter((token) => !isAny(...DECLARING)(token));
+  if (bare[0]?.text === '[') return `(${textOf(site, bare.slice(1, -1))})`;
+  const items = itemsOf(bare).map((item) => {
+    if (item.length !== 2 || item.some(({ kind }) => kind !== 'word')) return textOf(site, item);
+    return looksLikeType(item[0]) ? `${item[1].text} : ${item[0].text}` : `${item[0].text}, ${item[1].text}`;
+  });
+  if (items.length > 2) return `(${items.join(', ')})`;
+  if (isIndexFirst && items.length === 1) return `${items[0]}, _`;
+  return (isIndexFirst && items[0] === '_' ? items[1] : items.join(', ')) || undefined;
 }
 
-export const forIn: Hint = (site) => {
-  const keyword = headerKeyword(site);
-  const offset = site.find([0, -1], 'in', 'of');
-  if (keyword === undefined || site.at(keyword) !== 'for' || offset === undefined) return undefined;
-  const word = site.moved(offset);
-  const isPair = word.at(-2) === ',' && isName(word.token(-3));
-  if (!isName(word.token(-1)) && word.at(-1) !== ')') return undefined;
-  if (site.at(keyword + 1) === '(' && word.at(-1) !== ')') return forInParentheses(word, isPair ? -3 : -1);
-
-  const iterable = word.quote(1, word.seek(1, 1, isBlock) - 1, 'xs');
-  const write = (variables: string): string => `write \`for ${variables} in ${iterable} { }\``;
-  if (word.at(-1) === ')') {
-    return site.error(
-      keyword + 1,
-      'the variables of a `for` with `in` have no parentheses',
-      write(site.quote(keyword + 2, offset - 2, 'k, v')),
-    );
-  }
-  if (word.at() === 'of')
-    return word.error(0, 'expected `in`, found `of`', write(site.quote(keyword + 1, offset - 1, 'x')));
-  if (offset !== 0 || keyword !== -3) return undefined;
-  if (!isName(site.token(-2)) || /^(?:int|float|double|string|[A-Z].*)$/.test(site.at(-2))) {
-    const type = ['val', 'var', 'mut'].includes(site.at(-2)) ? '' : ` : ${site.at(-2)}`;
-    return site.error(
-      -2,
-      `\`${site.at(-2)}\` cannot stand before the variable of a \`for\` with \`in\``,
-      write(site.at(-1) + type),
-    );
-  }
-  return site.error(-1, 'expected `,` between the key and the value', write(`${site.at(-2)}, ${site.at(-1)}`));
-};
-
-export const forEachWithoutParentheses: Hint = (site) => {
-  const keyword = headerKeyword(site);
-  if (keyword === undefined || site.at(keyword) !== 'for' || site.at(keyword + 1) === '(') return undefined;
-  const colon = site.find([keyword + 2, keyword + 3], ':');
-  const end = site.seek(keyword + 1, 1, (token) => isBlock(token) || isAny('in', '=', ';', 'to', 'till')(token));
-  if (colon === undefined || colon > 0 || site.token(end)?.kind !== 'block' || !isName(site.token(colon - 1)))
-    return undefined;
-  const [name, iterable] = [site.at(colon - 1), site.quote(colon + 1, end - 1, 'xs')];
-  const help = `write \`for ${name} in ${iterable} { }\`, or \`for (val ${name} : ${iterable}) { }\``;
-  return site.error(colon, 'a `for` with `:` needs parentheses', help);
-};
-
 export const membership: Hint = (site) => {
+  const word = site.at() === 'not' && site.at(1) === 'in' ? 1 : site.find([0], 'in');
   const keyword = headerKeyword(site);
-  if (site.at() !== 'in' || (keyword !== undefined && site.at(keyword) === 'for')) return undefined;
-  if (!site.token(1) || site.at(1) === '=' || !site.accepts('%')) return undefined;
-  return site.error(0, '`in` stands only in the header of a `for`', 'to test for an element, write `xs.contains(x)`');
+  if (word === undefined || (keyword !== undefined && site.at(keyword) === 'for')) return undefined;
+  const isNegated = site.at(word - 1) === 'not';
+  const elementEnd = word - (isNegated ? 2 : 1);
+  if (!site.token(word + 1) || site.at(word + 1) === '=' || !site.moved(elementEnd + 1).accepts('%')) return undefined;
+  const [from, to] = [operandStart(site, elementEnd), operandEnd(site, word + 1)];
+  const isWhole = !site.moved(from - 1).accepts('%') || site.find([from - 1], '&&', '||', ',', '=', '(') !== undefined;
+  const isFollowed =
+    site.token(to + 1)?.kind === 'symbol' && site.find([to + 1], '&&', '||', ',', ')', ';') === undefined;
+  const text = `${isNegated ? '!' : ''}${site.text(word + 1, to)}.contains(${site.text(from, elementEnd)})`;
+  const advice = site.respell(
+    from,
+    to,
+    isWhole && !isFollowed ? text : undefined,
+    'to test for an element, write `xs.contains(x)`',
+  );
+  return site.error(word, '`in` stands only in the header of a `for`', advice);
 };
 
 export const walrus: Hint = (site) => {
   const keyword = headerKeyword(site);
   const offset = site.find(keyword === undefined ? [0] : [keyword + 2, keyword + 3], ':=');
   if (offset === undefined || (keyword !== undefined && site.at() !== ';')) return undefined;
-  const name = isName(site.token(offset - 1)) ? site.at(offset - 1) : 'x';
-  const value = site.quote(offset + 1, site.seek(offset + 1, 1, isAny(';')) - 1, '…');
-  return site.error(
-    offset,
-    '`:=` stands only in a condition, before a conditional call',
-    `declare a variable with \`var ${name} = ${value}\``,
-  );
+  const text = isName(site.token(offset - 1)) ? `var ${site.at(offset - 1)} =` : undefined;
+  const advice = site.respell(offset - 1, offset, text, 'declare a variable with `var n = 1`');
+  return site.error(offset, '`:=` stands only in a condition, before a conditional call', advice);
 };
 
-export const assignmentAsValue: Hint = (site) => {
+export const assignmentAsCondition: Hint = (site) => {
   const keyword = headerKeyword(site);
-  if (site.at() !== '=' || keyword === undefined || site.at(keyword) === 'for' || !site.accepts('==')) return undefined;
-  return site.error(0, 'an assignment cannot be a condition', 'to compare, write `==`');
+  if (site.at() !== '=' || keyword === undefined || site.at(keyword) === 'for') return undefined;
+  if (site.accepts('=='))
+    return site.error(0, 'an assignment cannot be a condition', site.advise('to compare, write `==`', 0, 0, '=='));
+  if (!site.accepts('?=')) return undefined;
+  const help = 'write `?=` before an optional, or `:=` before a conditional call';
+  return site.error(0, 'a declaration in a condition has no `=`', {
+    help,
+    fixes: ['?=', ':='].flatMap((sign) => site.fix(0, 0, sign) ?? []),
+  });
+};
+
+export const elseWithCondition: Hint = (site) => {
+  const word = site.at(-1) === ')' ? site.seek(-2, -1) - 1 : site.seek(-1, -1, isAny('else'));
+  if (site.token()?.kind !== 'block' || site.at(word) !== 'else' || word === -1) return undefined;
+  const advice = site.advise('write `else if`', word, word, 'else if');
+  return advice.fixes ? site.error(word, '`else` takes no condition', advice) : undefined;
+};
+
+export const unpackingInCondition: Hint = (site) => {
+  const close = site.seek(1, 1);
+  if (site.at() !== '(' || site.find([-1], 'val', 'var', 'mut') === undefined) return undefined;
+  if (site.find([close + 1], ':=', '?=') === undefined) return undefined;
+  const targets = itemsOf(tokensBetween(site, 0, close)).map((item) => `${site.at(-1)} ${textOf(site, item)}`);
+  const advice = site.respell(-1, close, `(${targets.join(', ')})`, 'bind one name, and unpack it in the body');
+  return site.error(0, 'in a condition, each variable of a list has its own keyword', advice);
 };
 
 export const colonBeforeBody: Hint = (site) => {
@@ -86,11 +133,11 @@ export const colonBeforeBody: Hint = (site) => {
   const beforeLine = site.seek(-1, -1, (token) => token.startsLine) - 1;
   const offset = site.find([0, -1], ':', 'then', 'do') ?? site.find([beforeLine], ':');
   if (offset === undefined) return undefined;
-  const isAfterHeader = headerKeyword(site.moved(offset)) !== undefined || site.at(offset - 1) === 'else';
+  const isMatch = site.at(site.first) === 'match';
+  const isAfterHeader = isMatch || headerKeyword(site.moved(offset)) !== undefined || site.at(offset - 1) === 'else';
   if (!isAfterHeader || site.token(site.seek(offset, 1, isBlock))) return undefined;
-  return site.error(
-    offset,
-    `expected \`{\`, found \`${site.at(offset)}\``,
-    'a body is written in braces: `if x > 0 { … }`',
-  );
+  const help = isMatch
+    ? `the arms stand in braces, ${MATCH}`
+    : 'a body is written in braces, as in `if x > 0 { print(x) }`';
+  return site.error(offset, `expected \`{\`, found \`${site.at(offset)}\``, help);
 };
