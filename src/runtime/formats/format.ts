@@ -25,9 +25,13 @@ const SYNTAX =
 
 type Written = Partial<Record<'fill' | 'align' | 'sign' | 'zero' | 'width' | 'comma' | 'precision' | 'style', string>>;
 
+function partsOf(text: string): Written | undefined {
+  return SYNTAX.exec(text)?.groups;
+}
+
 /** The format must have no problem. */
 export function parseFormat(text: string, type: Type): Format {
-  const { fill, align, sign, zero, width, comma, precision, style } = SYNTAX.exec(text)?.groups as Written;
+  const { fill, align, sign, zero, width, comma, precision, style } = partsOf(text) as Written;
   const usualAlign = isNumber(withoutOptional(type)) ? (zero ? '=' : '>') : '<';
   return {
     fill: fill ?? zero ?? ' ',
@@ -42,7 +46,7 @@ export function parseFormat(text: string, type: Type): Format {
 
 /** Why the text is no format for a value of the type, if it is none. */
 export function formatProblem(text: string, type: Type): FormatProblem | undefined {
-  const written: Written | undefined = SYNTAX.exec(text)?.groups;
+  const written = partsOf(text);
   if (!written) {
     return {
       message: 'this is not a format',

@@ -1,13 +1,13 @@
 // What the checker makes of literals, formats and conversions. A program cannot name these.
 import type { EnumType } from '../../program/types.ts';
 import { makeArray } from '../arrays.ts';
-import { formatted } from '../formats/apply.ts';
 import { LoopiMap } from '../maps.ts';
 import { Printer } from '../printing.ts';
 import type { Text } from '../text.ts';
 import type { Value } from '../values.ts';
 import { element, type Operation } from './builtin.ts';
 import { parseOrPanic } from './conversions.ts';
+import { formatted } from './text/formatting.ts';
 
 export const UNNAMED = {
   array: { run: (elements, { type }, { memory }) => makeArray(element(type), elements, memory) },

@@ -1,13 +1,14 @@
-import type { LibraryCall, TextConstant } from '../../program/tree.ts';
-import { isNumber, type Type } from '../../program/types.ts';
-import { joined, repeatedTo } from '../library/text/repeating.ts';
-import type { Memory } from '../memory.ts';
-import { numberText, toText } from '../printing.ts';
-import type { Runtime } from '../runtime.ts';
-import { textOf, type Text } from '../text.ts';
-import type { Integer, Value } from '../values.ts';
-import { EXACT_DIGITS, fixed, scientific } from './decimal.ts';
-import { parseFormat, type Format } from './format.ts';
+// A value in a format, as in `{total:>12,.2f}`.
+import type { LibraryCall, TextConstant } from '../../../program/tree.ts';
+import { isNumber, type Type } from '../../../program/types.ts';
+import { joined, repeatedTo } from './repeating.ts';
+import type { Memory } from '../../memory.ts';
+import { numberText, toText } from '../../printing.ts';
+import type { Runtime } from '../../runtime.ts';
+import { textOf, type Text } from '../../text.ts';
+import type { Integer, Value } from '../../values.ts';
+import { EXACT_DIGITS, fixed, scientific } from '../../formats/decimal.ts';
+import { parseFormat, type Format } from '../../formats/format.ts';
 
 const RADIXES = { d: 10, x: 16, X: 16, b: 2, o: 8 };
 
