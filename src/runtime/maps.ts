@@ -7,7 +7,7 @@
 //   tuples, and slow down when one key is removed and added again and again.
 import { hashOf, sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
-import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, weigh, type Census, type Memory } from './memory.ts';
+import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
 import type { Value } from './values.ts';
 import { work } from './work.ts';
 
@@ -143,7 +143,7 @@ export class LoopiMap extends Counted {
 
   copy(memory: Memory): LoopiMap {
     const copy = new LoopiMap(memory);
-    return memory.building(copy, () => this.forEach((key, value) => copy.#setAt(NO_SLOT, key, value, memory)));
+    return memory.building(copy, () => this.forEach((key, value) => copy.#append(key, value, memory)));
   }
 
   /** How many entries were ever inserted before this one. By it an iterator finds its place after holes have closed. */
@@ -171,15 +171,19 @@ export class LoopiMap extends Counted {
   }
 
   #setAt(slot: number, key: Value, value: Value, memory: Memory): void {
-    if (slot === NO_SLOT && this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
-    memory.charge(extraBytes(value) + (slot === NO_SLOT ? ENTRY_BYTES + weigh(key) + PLACE_BYTES : 0));
+    if (slot === NO_SLOT) return this.#append(key, value, memory);
+    memory.charge(extraBytes(value));
     this.lengthCheck?.admit(value);
-    if (slot !== NO_SLOT) this.values[slot] = value;
-    else {
-      if (this.#keys !== null || !this.#continuesRun(key)) this.#addKey(key);
-      this.values.push(value);
-      this.length++;
-    }
+    this.values[slot] = value;
+  }
+
+  #append(key: Value, value: Value, memory: Memory): void {
+    if (this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
+    memory.charge(ENTRY_BYTES + 2 * PLACE_BYTES + extraBytes(key) + extraBytes(value));
+    this.lengthCheck?.admit(value);
+    if (this.#keys !== null || !this.#continuesRun(key)) this.#addKey(key);
+    this.values.push(value);
+    this.length++;
   }
 
   #continuesRun(key: Value): boolean {

@@ -73,11 +73,12 @@ export function weigh(value: Value): number {
 
 /** The bytes of the value that are counted with its place. Storing it over another can add no more than these. */
 export function extraBytes(value: Value): number {
-  if (typeof value === 'string') return STRING_BYTES + flattened(value).length;
-  return typeof value !== 'object' || value === null || value instanceof Counted ? 0 : objectBytes(value);
+  return typeof value === 'number' || typeof value === 'boolean' ? 0 : extraBytesOfReference(value);
 }
 
-function objectBytes(value: Exclude<Value & object, Counted>): number {
+function extraBytesOfReference(value: Exclude<Value, number | boolean>): number {
+  if (typeof value === 'string') return STRING_BYTES + flattened(value).length;
+  if (typeof value !== 'object' || value === null || value instanceof Counted) return 0;
   if (!Array.isArray(value)) return WRAPPER_BYTES + ('source' in value ? extraBytes(value.source) : 0);
   work(value.length);
   let bytes = TUPLE_BYTES;
