@@ -1,19 +1,19 @@
 // Indexing and slicing, by the static type of what is indexed.
-import type { Type } from '../program/types.ts';
+import { I64, STRING, type PairType, type Type } from '../program/types.ts';
 import type { LoopiArray } from './arrays.ts';
-import { quoteBriefly } from './printing.ts';
+import { showKeyBriefly } from './printing.ts';
 import type { LoopiMap } from './maps.ts';
 import { Panic } from './panic.ts';
 import { select, type Range } from './ranges.ts';
 import type { Runtime } from './runtime.ts';
-import { characterAt, stringOf, subtext, type Text } from './text.ts';
+import { characterAt, subtext, type Text } from './text.ts';
 import type { Integer, Value } from './values.ts';
 
 export function getElement(target: Value, index: Value, type: Type, runtime: Runtime): Value {
   if (type.kind === 'array') return (target as LoopiArray).get((target as LoopiArray).checkIndex(index as Integer));
   if (type.kind === 'string') return characterAt(target as Text, index as Integer, runtime.memory);
   const value = (target as LoopiMap).get(index);
-  if (value === undefined) throw missingKey(index);
+  if (value === undefined) throw missingKey(index, (type as PairType).key);
   return value;
 }
 
@@ -22,10 +22,8 @@ export function setElement(target: Value, index: Value, value: Value, type: Type
   else (target as LoopiArray).set((target as LoopiArray).checkIndex(index as Integer), value, memory);
 }
 
-export function missingKey(key: Value): Panic {
-  const isText = typeof key === 'string' || typeof key === 'object';
-  const shown = isText ? quoteBriefly(stringOf(key as Text)) : `${key}`;
-  return new Panic('missing-key', `the map has no key ${shown}`, {
+export function missingKey(key: Value, keyType: Type = typeof key === 'string' || typeof key === 'object' ? STRING : I64): Panic {
+  return new Panic('missing-key', `the map has no key ${showKeyBriefly(key, keyType)}`, {
     help: 'write `m.get(key) ?: fallback` where a key may be missing',
   });
 }

@@ -2,7 +2,8 @@
 // tuples, ranges and short strings in ways of their own. So those are weighed from the function's text, at the most
 // that their types can hold.
 import { childrenOf, walk } from '../program/children.ts';
-import type { Expression, FunctionDefinition, Node, Variable } from '../program/tree.ts';
+import { memoised, walkOfType } from '../program/memo.ts';
+import type { Declare, Expression, FunctionDefinition, Node, Variable } from '../program/tree.ts';
 import { partsOf, type Type } from '../program/types.ts';
 import { PLACE_BYTES, STRING_BYTES, TUPLE_BYTES, WRAPPER_BYTES } from './memory.ts';
 import { SHORT_LENGTH } from './text.ts';
@@ -17,6 +18,7 @@ export function frameBytes({ slotCount }: FunctionDefinition): number {
 /** Up to the default depth, the first `FREE_BYTES` of each call are left to the depth limit, which bounds them. */
 export const FREE_DEPTH = 10_000;
 const FREE_BYTES = 1024;
+const FREE_BYTES_PER_CHARACTER = 64;
 const CALL_BYTES = 64;
 /** For each statement or expression that waits for a call within it. */
 const LEVEL_BYTES = 48;
@@ -31,13 +33,12 @@ export function generatorBytes(definition: FunctionDefinition): number {
   return GENERATOR_BYTES + weightOf(definition);
 }
 
-const WEIGHTS = new WeakMap<FunctionDefinition, number>();
-
-function weightOf(definition: FunctionDefinition): number {
-  let weight = WEIGHTS.get(definition);
-  if (weight === undefined) WEIGHTS.set(definition, (weight = new Weighing(definition).total));
-  return weight;
+/** The top level and the globals, less an amount that any source of that length takes to check. */
+export function topLevelBytes(script: FunctionDefinition): number {
+  return Math.max(0, weightOf(script) - FREE_BYTES - FREE_BYTES_PER_CHARACTER * script.source.text.length);
 }
+
+const weightOf = memoised((definition: FunctionDefinition) => new Weighing(definition).total);
 
 class Weighing {
   readonly total: number;
@@ -45,16 +46,18 @@ class Weighing {
   readonly #assigned = new Set<Variable>();
 
   constructor({ body, parameters, slotCount, isGenerator }: FunctionDefinition) {
-    const declared: [Variable, Expression][] = [];
+    const declarations: Declare[] = [];
     walk(body, (node) => {
       if ('place' in node && node.place.kind === 'read') this.#assigned.add(node.place.variable);
-      if (node.kind === 'declare' && node.value) declared.push([node.variable, node.value]);
+      if (node.kind === 'declare') declarations.push(node);
     });
     // A parameter is counted as its caller's operand, but a generator outlives that.
-    const owners = new Set([...this.#assigned, ...(isGenerator ? parameters : [])]);
-    for (const [variable, value] of declared) if (!this.#isHeldElsewhere(value)) owners.add(variable);
+    const owners = new Set([...this.#assigned, ...(isGenerator ? parameters : [])].filter(({ global }) => !global));
+    for (const { variable, value } of declarations) {
+      if (!value || !this.#isFixed(variable) || !this.#isHeldElsewhere(value)) owners.add(variable);
+    }
     this.total = CALL_BYTES + PLACE_BYTES * slotCount + Math.max(0, this.#waitingIn(body));
-    for (const { global, type } of owners) if (!global) this.total += mostExtraBytes(type);
+    for (const { type } of owners) this.total += mostExtraBytes(type);
   }
 
   /** The most that waits within the node while a call runs or a generator is suspended; `-Infinity` if neither can. */
@@ -72,8 +75,11 @@ class Weighing {
   }
 
   #isHeldElsewhere(value: Expression): boolean {
-    if (value.kind !== 'read') return value.kind === 'constant' || value.kind === 'text';
-    return value.variable.global ? value.variable.origin === 'val' : !this.#assigned.has(value.variable);
+    return value.kind === 'read' ? this.#isFixed(value.variable) : value.kind === 'constant' || value.kind === 'text';
+  }
+
+  #isFixed(variable: Variable): boolean {
+    return variable.global ? variable.origin === 'val' : !this.#assigned.has(variable);
   }
 }
 
@@ -87,10 +93,8 @@ export function hasExtraBytes(type: Type): boolean {
   return mostExtraBytes(type) > 0;
 }
 
-const MOST_EXTRA_BYTES = new WeakMap<Type, number>();
-
 /** The most `extraBytes` that a value of the type can have. */
-function mostExtraBytes(type: Type): number {
+const mostExtraBytes: (type: Type) => number = walkOfType((type) => {
   switch (type.kind) {
     case 'string':
       return STRING_BYTES + SHORT_LENGTH;
@@ -102,12 +106,8 @@ function mostExtraBytes(type: Type): number {
     case 'conditional':
       return mostExtraBytes(type.inner);
     case 'tuple':
-    case 'entry': {
-      let bytes = MOST_EXTRA_BYTES.get(type);
-      bytes ??= partsOf(type).reduce((sum, part) => sum + PLACE_BYTES + mostExtraBytes(part), TUPLE_BYTES);
-      MOST_EXTRA_BYTES.set(type, bytes);
-      return bytes;
-    }
+    case 'entry':
+      return partsOf(type).reduce((sum, part) => sum + PLACE_BYTES + mostExtraBytes(part), TUPLE_BYTES);
     case 'array':
     case 'set':
     case 'map':
@@ -126,4 +126,4 @@ function mostExtraBytes(type: Type): number {
     case 'unknown':
       return 0;
   }
-}
+});

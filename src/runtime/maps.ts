@@ -17,6 +17,7 @@ const MAX_ENTRIES = 16_000_000;
 const FEW_SLOTS = 8;
 
 export const NO_SLOT = -1;
+export const UNDECIDED = -2;
 const NO_SERIALS: readonly number[] = [];
 
 export class LoopiMap extends Counted {
@@ -88,15 +89,32 @@ export class LoopiMap extends Counted {
     const keys = this.#keys;
     if (keys === null) return NO_SLOT;
     if (this.#recent < keys.length && keys[this.#recent] === key) return this.#recent;
-    const slot = this.#cells === null ? this.#scan(key) : this.#search(key, hashOf(key), false);
+    const slot = this.#cells === null ? this.#scan(key) : this.#search(key, hashOf(key));
     if (slot !== NO_SLOT) this.#recent = slot;
     return slot;
   }
 
   slotOfInt(key: number): number {
-    if (this.#keys !== null) return this.#cells === null ? this.#scan(key) : this.#search(key, key, this.#hasOnlyInts);
-    const slot = key - this.#firstKey;
-    return slot >= 0 && slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
+    const slot = this.peekInt(key);
+    return slot === UNDECIDED ? this.#search(key, key) : slot;
+  }
+
+  /** `slotOfInt` for a caller that must not be polled. It looks at one group of cells, and may give `UNDECIDED`. */
+  peekInt(key: number): number {
+    const keys = this.#keys;
+    if (keys === null) {
+      const slot = key - this.#firstKey;
+      return slot >= 0 && slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
+    }
+    const cells = this.#cells;
+    if (cells === null) return keys.indexOf(key);
+    if (!this.#hasOnlyInts) return UNDECIDED;
+    for (let cell = firstCell(key, this.#tableBits), tries = 0; tries < 4; cell = nextInGroup(cell), tries++) {
+      const slot = cells[cell + 1] - 1;
+      if (slot === NO_SLOT) return NO_SLOT;
+      if (cells[cell] === key) return this.values[slot] === undefined ? NO_SLOT : slot;
+    }
+    return UNDECIDED;
   }
 
   /** `undefined` if the key is missing. */
@@ -218,13 +236,12 @@ export class LoopiMap extends Counted {
     return NO_SLOT;
   }
 
-  #search(key: Value, hash: number, hashIsKey: boolean): number {
+  #search(key: Value, hash: number): number {
     const cells = this.#cells as Int32Array;
     for (let cell = firstCell(hash, this.#tableBits), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
       const slot = cells[cell + 1] - 1;
       if (slot === NO_SLOT) return NO_SLOT;
-      if (cells[cell] !== hash) continue;
-      if (hashIsKey ? this.values[slot] !== undefined : sameKey((this.#keys as Value[])[slot], key)) return slot;
+      if (cells[cell] === hash && sameKey((this.#keys as Value[])[slot], key)) return slot;
     }
   }
 
@@ -275,9 +292,13 @@ function firstCell(hash: number, tableBits: number): number {
 
 /** Cells are tried in groups of four, which lie together. An odd stride reaches every group. */
 function nextCell(cell: number, hash: number, tries: number, cells: Int32Array): number {
-  if ((tries & 3) !== 0) return (cell & ~7) | ((cell + 2) & 7);
+  if ((tries & 3) !== 0) return nextInGroup(cell);
   work(4);
   return (cell + (((Math.imul(hash, 0x2c1b3c6d) >>> 7) | 1) << 3)) & (cells.length - 1);
+}
+
+function nextInGroup(cell: number): number {
+  return (cell & ~7) | ((cell + 2) & 7);
 }
 
 /** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */
@@ -285,8 +306,4 @@ function emptyOfAnything(): Value[] {
   const array = [undefined];
   array.pop();
   return array;
-}
-
-export function keyValue(key: Value, _memory: Memory): Value {
-  return key;
 }

@@ -1,5 +1,5 @@
 import { flattened, tooLong, type Memory } from './memory.ts';
-import { MAX_TEXT_LENGTH, piecesOf, textOf, textOfPart, type Text } from './text.ts';
+import { MAX_TEXT_LENGTH, piecesOf, textOfPieces, type Text } from './text.ts';
 import { PIECE, work } from './work.ts';
 
 /** Builds a text from many parts. It is charged when it is finished, and cannot outgrow the memory limit before that. */
@@ -32,9 +32,7 @@ export class TextBuilder {
   }
 
   finish(): Text {
-    const string = this.#pieces.length === 0 ? this.#rest : [...this.#pieces, this.#rest].join('');
-    // To join several pieces makes a copy, but a single one may be a view of a longer string.
-    const text = (this.#pieces.length > 1 ? textOf : textOfPart)(string, this.#memory);
+    const text = textOfPieces([...this.#pieces, this.#rest], this.#units + this.#rest.length, this.#memory);
     if (text.length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
     return text;
   }

@@ -14,10 +14,17 @@ const FLAT_LENGTH = 256;
 export const MAX_TEXT_LENGTH = 100_000_000;
 /** From this length on, the host keeps a part of a string as a view of the whole, and a joined one as a tree. */
 const SHARING_LENGTH = 13;
+/** From about here, for the host to join a string takes too long to go unpolled. */
+const HUGE_LENGTH = 1 << 23;
 const SURROGATE = /[\ud800-\udfff]/;
 const WIDE = /[\u0100-\uffff]/;
 const FLAT_BYTES = 64;
 const BUFFER_BYTES = 256;
+
+/** The bytes that are enough for each code point of a text. */
+type Width = 1 | 2 | 4;
+type Codes = Uint8Array | Uint16Array | Uint32Array;
+const CODES = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array } as const;
 
 /** A longer string with no surrogates. */
 export class FlatText extends Counted {
@@ -26,16 +33,15 @@ export class FlatText extends Counted {
   hash = 0;
   readonly string: string;
   readonly length: number = 0;
-  /** Whether it may have a code point above U+00FF. */
-  readonly wide: boolean;
+  readonly width: Width;
   /** The string of which this is a view, and which it keeps alive. */
   readonly whole: FlatText | null;
 
-  constructor(string: string, wide: boolean, whole: FlatText | null, memory: Memory) {
+  constructor(string: string, width: Width, whole: FlatText | null, memory: Memory) {
     super();
     this.string = string;
     this.length = string.length;
-    this.wide = wide;
+    this.width = width;
     this.whole = whole;
     memory.charge(this.#bytes);
   }
@@ -46,23 +52,23 @@ export class FlatText extends Counted {
   }
 
   get #bytes(): number {
-    return FLAT_BYTES + (this.whole === null ? this.length * (this.wide ? 2 : 1) : 0);
+    return FLAT_BYTES + (this.whole === null ? this.length * this.width : 0);
   }
 }
 
 /** Code points, of which `low..high` are taken and never change. A string that touches an end may grow past it. */
 class CodeBuffer extends Counted {
   mark = 0;
-  readonly codes: Uint8Array | Uint32Array;
-  readonly wide: boolean;
+  readonly codes: Codes;
+  readonly width: Width;
   low = 0;
   high = 0;
 
-  constructor(capacity: number, origin: number, wide: boolean, memory: Memory) {
+  constructor(capacity: number, origin: number, width: Width, memory: Memory) {
     super();
-    memory.charge(BUFFER_BYTES + capacity * (wide ? 4 : 1));
-    this.codes = allocate<Uint8Array | Uint32Array>(wide ? Uint32Array : Uint8Array, capacity);
-    this.wide = wide;
+    memory.charge(BUFFER_BYTES + capacity * width);
+    this.codes = allocate<Codes>(CODES[width], capacity);
+    this.width = width;
     this.low = this.high = origin;
   }
 
@@ -88,20 +94,41 @@ export class BufferText {
 /** The string must be well formed: no surrogate without its other half. */
 export function textOf(string: string, memory: Memory): Text {
   if (string.length <= SHORT_LENGTH && !SURROGATE.test(string)) return string;
-  const wide = hasAny(string, WIDE);
-  if (!wide || !hasAny(string, SURROGATE)) return new FlatText(string, wide, null, memory);
-  const buffer = new CodeBuffer(string.length, 0, true, memory);
-  for (const character of string) {
-    work(1);
-    buffer.codes[buffer.high++] = character.codePointAt(0) as number;
+  const width = widthOfString(string);
+  return width === 4 ? bufferOf([string], string.length, width, memory) : new FlatText(string, width, null, memory);
+}
+
+/** Joins well-formed strings, which have that many UTF-16 units in all. */
+export function textOfPieces(pieces: readonly string[], units: number, memory: Memory): Text {
+  if (units < HUGE_LENGTH) return textOfPart(pieces.length === 1 ? pieces[0] : pieces.join(''), memory);
+  const width = pieces.reduce((widest, piece) => Math.max(widest, widthOfString(piece)), 1) as Width;
+  return bufferOf(pieces, units, width, memory);
+}
+
+function bufferOf(pieces: readonly string[], units: number, width: Width, memory: Memory): BufferText {
+  const buffer = new CodeBuffer(units, 0, width, memory);
+  const { codes } = buffer;
+  for (const piece of pieces) {
+    for (let at = 0; at < piece.length; at++) {
+      work(1);
+      if ((codes[buffer.high++] = piece.codePointAt(at) as number) > 0xffff) at++;
+    }
   }
   return new BufferText(buffer, 0, buffer.high);
 }
 
-function hasAny(string: string, units: RegExp): boolean {
-  let found = false;
-  inPieces(string.length, (from, to) => (found ||= units.test(string.slice(from, to))));
-  return found;
+function widthOf(text: Text): Width {
+  if (typeof text === 'string') return WIDE.test(text) ? 2 : 1;
+  return text instanceof BufferText ? text.buffer.width : text.width;
+}
+
+function widthOfString(string: string): Width {
+  let width: Width = 1;
+  inPieces(string.length, (from, to) => {
+    const piece = string.slice(from, to);
+    if (width !== 4 && WIDE.test(piece)) width = SURROGATE.test(piece) ? 4 : 2;
+  });
+  return width;
 }
 
 /** For a part cut from a longer string, which the host would otherwise keep whole for its sake. */
@@ -116,7 +143,7 @@ export function stringOf(text: Text, from = 0, to = text.length): string {
     return (typeof text === 'string' ? text : text.string).slice(from, to);
   }
   const { buffer, start } = text;
-  const decode = buffer.wide ? String.fromCodePoint : String.fromCharCode;
+  const decode = buffer.width === 4 ? String.fromCodePoint : String.fromCharCode;
   let string = '';
   // Each code point is an argument, and takes room on the host's stack.
   for (let at = from; at < to; at += 4096) {
@@ -146,7 +173,7 @@ export function peekCode(text: Text, index: number): number {
 
 export function textOfCode(code: number, memory: Memory): Text {
   if (code <= 0xffff) return String.fromCharCode(code);
-  const buffer = new CodeBuffer(1, 0, true, memory);
+  const buffer = new CodeBuffer(1, 0, 4, memory);
   buffer.codes[buffer.high++] = code;
   return new BufferText(buffer, 0, 1);
 }
@@ -169,7 +196,7 @@ export function subtext(text: Text, first: number, count: number, step: number, 
     for (let at = 0; at < count; at++) codes.push(codeAt(text, first + at * step));
     return textOf(String.fromCodePoint(...codes), memory);
   }
-  const buffer = new CodeBuffer(count, 0, isWide(text), memory);
+  const buffer = new CodeBuffer(count, 0, widthOf(text), memory);
   for (let at = 0; at < count; at++) buffer.codes[buffer.high++] = codeAt(text, first + at * step);
   return new BufferText(buffer, 0, count);
 }
@@ -184,7 +211,7 @@ function viewOf(text: FlatText | BufferText, first: number, count: number, memor
   }
   const whole = text.whole ?? text;
   if (4 * count < 3 * whole.length) return null;
-  return new FlatText(text.string.slice(first, first + count), text.wide, whole, memory);
+  return new FlatText(text.string.slice(first, first + count), text.width, whole, memory);
 }
 
 export function concat(left: Text, right: Text, memory: Memory): Text {
@@ -214,12 +241,12 @@ function concatLong(left: Text, right: Text, length: number, memory: Memory): Te
       return new BufferText(buffer, buffer.low, length);
     }
   }
-  const wide = isWide(left) || isWide(right);
+  const width = Math.max(widthOf(left), widthOf(right)) as Width;
   if (length <= FLAT_LENGTH && !(left instanceof BufferText || right instanceof BufferText)) {
-    return new FlatText(flattened(stringOf(left) + stringOf(right)), wide, null, memory);
+    return new FlatText(flattened(stringOf(left) + stringOf(right)), width, null, memory);
   }
   const origin = length >> 2;
-  const buffer = new CodeBuffer(origin + length + (length >> 1), origin, wide, memory);
+  const buffer = new CodeBuffer(origin + length + (length >> 1), origin, width, memory);
   writeInto(buffer, origin, left);
   writeInto(buffer, origin + left.length, right);
   buffer.high += length;
@@ -227,32 +254,27 @@ function concatLong(left: Text, right: Text, length: number, memory: Memory): Te
 }
 
 /** False if there is no room there, or the buffer is too narrow for the text. */
-function writeInto({ codes, wide }: CodeBuffer, offset: number, text: Text): boolean {
+function writeInto({ codes, width }: CodeBuffer, offset: number, text: Text): boolean {
   if (offset < 0 || offset + text.length > codes.length) return false;
   if (typeof text !== 'string') {
-    if (isWide(text) && !wide) return false;
+    if (widthOf(text) > width) return false;
     writeLongText(codes, offset, text);
     return true;
   }
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 0xff && !wide) return false;
+    if (code > 0xff && width === 1) return false;
     codes[offset + at] = code;
   }
   return true;
 }
 
-function writeLongText(codes: Uint8Array | Uint32Array, offset: number, text: FlatText | BufferText): void {
+function writeLongText(codes: Codes, offset: number, text: FlatText | BufferText): void {
   inPieces(text.length, (from, to) => {
     if (text instanceof BufferText)
       codes.set(text.buffer.codes.subarray(text.start + from, text.start + to), offset + from);
     else for (let at = from; at < to; at++) codes[offset + at] = text.string.charCodeAt(at);
   });
-}
-
-function isWide(text: Text): boolean {
-  if (typeof text === 'string') return WIDE.test(text);
-  return text instanceof BufferText ? text.buffer.wide : text.wide;
 }
 
 export function textsEqual(a: Text, b: Text): boolean {

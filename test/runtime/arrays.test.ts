@@ -21,7 +21,7 @@ class Model {
 
   splice(index, count, ...added) {
     this.values.splice(index, count, ...added);
-    for (const loop of this.loops) {
+    for (const loop of this.loops.filter(Boolean)) {
       for (let removed = 0; removed < count; removed++) if (index < loop.next) loop.next--;
       if (index < loop.next) loop.next += added.length;
     }

@@ -3,7 +3,7 @@ import test from 'ava';
 import { integerOf } from '../../src/program/exact.ts';
 import { iterate, MapIterator } from '../../src/runtime/iterators.ts';
 import { hashOf, sameKey } from '../../src/runtime/keys.ts';
-import { LoopiMap } from '../../src/runtime/maps.ts';
+import { LoopiMap, UNDECIDED } from '../../src/runtime/maps.ts';
 import { concat, stringOf, textOf } from '../../src/runtime/text.ts';
 import { array, charged, counted, I32, map, memory, panicOf, pollsIn, seeded, stoppedAfter, times } from './support.ts';
 
@@ -44,11 +44,12 @@ function follow(turns, choose) {
       ours = ours.copy(memory);
       loops = times(3, start);
     } else if (adds) {
-      if (key === (typeof key === 'number' && key | 0) && turn % 2) ours.setInt(key, turn, memory);
+      if (typeof key === 'number' && key === (key | 0) && turn % 2) ours.setInt(key, turn, memory);
       else ours.set(key, turn, memory);
       model.set(spelled(key), turn);
     } else assert.equal(ours.remove(key), model.delete(spelled(key)));
     assert.deepEqual([ours.length, ours.get(probe)], [model.size, model.get(spelled(probe))]);
+    if (typeof probe === 'number' && probe === (probe | 0)) assert([UNDECIDED, ours.slotOfInt(probe)].includes(ours.peekInt(probe)));
     assert(ours.slotCount <= 2 * ours.length + 8);
     const at = random(9);
     if (at > 2) continue;
@@ -87,6 +88,14 @@ test('a run of keys may have holes, and a key that comes back goes last', (t) =>
   t.deepEqual([numbers.remove(7), numbers.remove(7), numbers.get(7), numbers.get(2 ** 40)], [true, false, undefined, undefined]);
   numbers.set(7, 'back', memory);
   t.deepEqual([numbers.get(7), numbers.entries.at(-1), numbers.entries.slice(0, 3)], ['back', [7, 'back'], [[5, 0], [6, 'written'], [8, 3]]]);
+});
+
+test('a glance finds most integer keys', (t) => {
+  for (const keys of [times(1000, (at) => at), [5, 3, 9], times(1000, (at) => at * 31)]) {
+    const numbers = map(keys.map((key) => [key, 0]));
+    t.true(keys.filter((key, slot) => numbers.peekInt(key) === slot).length > 0.9 * keys.length);
+    t.true(keys.filter((key) => numbers.peekInt(-1 - key) === -1).length > 0.7 * keys.length);
+  }
 });
 
 test('a set says what was new, and its loop gives the elements', (t) => {

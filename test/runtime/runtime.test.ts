@@ -95,6 +95,7 @@ test('elements are read, written and sliced by the type of their owner', (t) => 
   setElement(ages, 'b', 4, mapOf(STRING, I32), runtime);
   t.deepEqual([getElement(xs, 1, arrayOf(I32), runtime), getElement('ab', 1, STRING, runtime)], [9, 'b']);
   t.deepEqual(['a', 'b'].map((key) => getElement(ages, key, mapOf(STRING, I32), runtime)), [null, 4]);
+  t.is(panicOf(() => getElement(ages, 'c', mapOf(STRING, I32), runtime)), 'missing-key: the map has no key "c" | write `m.get(key) ?: fallback` where a key may be missing');
   t.is(codeOf(() => getElement(xs, 3, arrayOf(I32), runtime)), 'out-of-bounds');
   t.is(codeOf(() => setElement(xs, 3, 0, arrayOf(I32), runtime)), 'out-of-bounds');
   t.deepEqual(elements(copySlice(xs, new Range(1, 9, null, false), true, arrayOf(I32), runtime)), [9, 3]);

@@ -77,7 +77,7 @@ test('a long text is read, joined and searched across its pieces', (t) => {
     }
   }
   t.deepEqual([...piecesOf('')], []);
-  t.is(text(`${'a'.repeat(40_000)}😀`).length, 40_001);
+  for (const [first, last] of ['Ā😀', '😀Ā']) t.is(text(first + 'a'.repeat(40_000) + last).length, 40_002);
 });
 
 test('two parts with one hash are told apart', (t) => {
@@ -107,7 +107,7 @@ test('a long text counts as much as it was charged', (t) => {
     [(own) => concat('a'.repeat(64), 'Ā', own), 64 + 130],
     [(own) => concat(text('a'.repeat(255)), 'a', own), 64 + 256],
     [(own) => concat(text('a'.repeat(256)), 'a', own), 256 + 64 + 257 + 128],
-    [(own) => concat('Ā', text('a'.repeat(399)), own), 256 + 4 * 700],
+    [(own) => concat('Ā', text('a'.repeat(399)), own), 256 + 2 * 700],
     [(own) => subtext(text('a'.repeat(200)), 0, 100, 2, own), 256 + 100],
   ];
   for (const [make, bytes] of cases) t.deepEqual([charged(make), counted(make(memory))], [bytes, bytes]);
@@ -156,6 +156,17 @@ test('a builder joins strings and texts of any length', (t) => {
     const builder = new TextBuilder(memory);
     parts.forEach((part, at) => builder.add(at % 2 ? text(part) : part));
     holdTo(builder.finish(), [...parts.join('')]);
+  }
+  t.pass();
+});
+
+test('a huge text is built in a buffer as wide as its widest character', (t) => {
+  for (const [character, width] of [['ÿ', 1], ['Ā', 2], ['😀', 4]]) {
+    const builder = new TextBuilder(memory);
+    builder.add(character + 'a'.repeat(2 ** 23 - 1 - character.length));
+    builder.add('z');
+    const huge = builder.finish();
+    t.deepEqual([counted(huge), stringOf(huge, 0, 2), stringOf(huge, huge.length - 2)], [256 + width * 2 ** 23, `${character}a`, 'az']);
   }
 });
 
