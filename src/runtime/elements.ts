@@ -22,7 +22,10 @@ export function setElement(target: Value, index: Value, value: Value, type: Type
   else (target as LoopiArray).set((target as LoopiArray).checkIndex(index as Integer), value, memory);
 }
 
-export function missingKey(key: Value, keyType: Type = typeof key === 'string' || typeof key === 'object' ? STRING : I64): Panic {
+export function missingKey(
+  key: Value,
+  keyType: Type = typeof key === 'string' || typeof key === 'object' ? STRING : I64,
+): Panic {
   return new Panic('missing-key', `the map has no key ${showKeyBriefly(key, keyType)}`, {
     help: 'write `m.get(key) ?: fallback` where a key may be missing',
   });

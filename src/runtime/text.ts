@@ -101,7 +101,7 @@ export function textOf(string: string, memory: Memory): Text {
 /** Joins well-formed strings, which have that many UTF-16 units in all. */
 export function textOfPieces(pieces: readonly string[], units: number, memory: Memory): Text {
   if (units < HUGE_LENGTH) return textOfPart(pieces.length === 1 ? pieces[0] : pieces.join(''), memory);
-  const width = pieces.reduce((widest, piece) => Math.max(widest, widthOfString(piece)), 1) as Width;
+  const width = pieces.reduce<number>((widest, piece) => Math.max(widest, widthOfString(piece)), 1) as Width;
   return bufferOf(pieces, units, width, memory);
 }
 

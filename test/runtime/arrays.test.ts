@@ -3,7 +3,25 @@ import test from 'ava';
 import { emptyArray, PackedArray, ReferenceArray } from '../../src/runtime/arrays.ts';
 import { ArrayIterator } from '../../src/runtime/iterators.ts';
 import { stableOrder } from '../../src/runtime/sorting.ts';
-import { array, BOOL, charged, codeOf, counted, elements, F32, F64, I32, I64, memory, panicOf, pollsIn, seeded, stoppedAfter, STRING, times } from './support.ts';
+import {
+  array,
+  BOOL,
+  charged,
+  codeOf,
+  counted,
+  elements,
+  F32,
+  F64,
+  I32,
+  I64,
+  memory,
+  panicOf,
+  pollsIn,
+  seeded,
+  stoppedAfter,
+  STRING,
+  times,
+} from './support.ts';
 
 const KINDS = [
   [I32, (n) => n - 500],
@@ -92,16 +110,30 @@ for (const [type, valueOf] of KINDS) {
       assert.equal(loops[at].next(), expected);
       if (expected !== undefined) assert.equal(loops[at].index, loop.next - 1);
     }
-    t.deepEqual(neighbours.map(elements), times(80, () => times(3, valueOf)));
+    t.deepEqual(
+      neighbours.map(elements),
+      times(80, () => times(3, valueOf)),
+    );
   });
 
   test(`a copy of an array of ${type.kind} takes any run of its elements`, (t) => {
     const values = times(100, valueOf);
     const source = array(type, [values[9], ...values]);
     source.remove(0, 1, memory);
-    for (const [first, count, step] of [[0, 0, 1], [3, 5, 1], [2, 32, 1], [5, 90, 1], [1, 33, 3], [99, 100, -1], [50, 4, -7]]) {
+    for (const [first, count, step] of [
+      [0, 0, 1],
+      [3, 5, 1],
+      [2, 32, 1],
+      [5, 90, 1],
+      [1, 33, 3],
+      [99, 100, -1],
+      [50, 4, -7],
+    ]) {
       const copy = source.copy(first, count, step, memory);
-      t.deepEqual(elements(copy), times(count, (at) => values[first + at * step]));
+      t.deepEqual(
+        elements(copy),
+        times(count, (at) => values[first + at * step]),
+      );
       copy.insert(0, values[1], memory);
       copy.push(values[2], memory);
       t.deepEqual([copy.get(0), copy.get(count + 1)], [values[1], values[2]]);
@@ -134,14 +166,29 @@ test('a pop is not merged into an edit that a loop has seen', (t) => {
 });
 
 test('a loop that lags counts each edit, but a run of pops as one', (t) => {
-  const xs = array(I32, times(20, (at) => at));
-  t.is(charged((own) => xs.remove(3, 1, own)), 0);
+  const xs = array(
+    I32,
+    times(20, (at) => at),
+  );
+  t.is(
+    charged((own) => xs.remove(3, 1, own)),
+    0,
+  );
   const loop = new ArrayIterator(xs);
   const before = counted(loop);
   t.is(before, 128 + 256 + 80);
-  t.is(charged((own) => times(5, () => xs.pop(own))), 64);
-  t.is(charged((own) => (xs.remove(2, 0, own), xs.insert(xs.length, 1, own))), 0);
-  t.is(charged((own) => (xs.remove(2, 1, own), xs.insert(2, 1, own), xs.pop(own))), 192);
+  t.is(
+    charged((own) => times(5, () => xs.pop(own))),
+    64,
+  );
+  t.is(
+    charged((own) => (xs.remove(2, 0, own), xs.insert(xs.length, 1, own))),
+    0,
+  );
+  t.is(
+    charged((own) => (xs.remove(2, 1, own), xs.insert(2, 1, own), xs.pop(own))),
+    192,
+  );
   t.is(counted(loop), before + 256);
   loop.next();
   t.is(counted(loop), before);
@@ -152,7 +199,10 @@ test('a loop over a stepped slice panics after any insertion or removal', (t) =>
   for (const edit of edits) {
     const xs = array(I32, [0, 1, 2, 3, 4]);
     const loop = new ArrayIterator(xs, { first: 4, count: 2, step: -2 });
-    t.deepEqual([loop.next(), loop.hasNext(), loop.next(), loop.index, loop.hasNext(), loop.next()], [4, true, 2, 2, false, undefined]);
+    t.deepEqual(
+      [loop.next(), loop.hasNext(), loop.next(), loop.index, loop.hasNext(), loop.next()],
+      [4, true, 2, 2, false, undefined],
+    );
     edit(xs);
     t.is(
       panicOf(() => loop.next()),
@@ -169,36 +219,88 @@ test('a loop over a stepped slice panics after any insertion or removal', (t) =>
 test('an index is checked against both ends', (t) => {
   const xs = array(I32, [5, 6]);
   t.deepEqual([xs.checkIndex(0), xs.checkIndex(1)], [0, 1]);
-  t.is(panicOf(() => xs.checkIndex(2)), 'out-of-bounds: index 2 is out of bounds for length 2 | its indices are 0..=1');
-  t.is(panicOf(() => xs.checkIndex(-2)), 'out-of-bounds: index -2 is out of bounds for length 2 | its indices are 0..=1');
+  t.is(
+    panicOf(() => xs.checkIndex(2)),
+    'out-of-bounds: index 2 is out of bounds for length 2 | its indices are 0..=1',
+  );
+  t.is(
+    panicOf(() => xs.checkIndex(-2)),
+    'out-of-bounds: index -2 is out of bounds for length 2 | its indices are 0..=1',
+  );
   t.is(
     panicOf(() => array(I32, [5]).checkIndex(-1)),
     'out-of-bounds: index -1 is out of bounds for length 1 | no index counts from the end; the last is `xs[xs.length - 1]` | its indices are 0..=0',
   );
-  t.is(panicOf(() => array(I32, []).checkIndex(-1)), 'out-of-bounds: index -1 is out of bounds for length 0 | it is empty');
-  t.is(codeOf(() => xs.checkIndex(2n ** 60n)), 'out-of-bounds');
-  t.is(panicOf(() => array(STRING, []).pop(memory)), 'out-of-bounds: cannot `pop` from an empty array');
+  t.is(
+    panicOf(() => array(I32, []).checkIndex(-1)),
+    'out-of-bounds: index -1 is out of bounds for length 0 | it is empty',
+  );
+  t.is(
+    codeOf(() => xs.checkIndex(2n ** 60n)),
+    'out-of-bounds',
+  );
+  t.is(
+    panicOf(() => array(STRING, []).pop(memory)),
+    'out-of-bounds: cannot `pop` from an empty array',
+  );
 });
 
 test('an array of numbers counts its places, which double', (t) => {
-  for (const [type, bytes] of [[I32, 4], [I64, 8], [F32, 8], [F64, 8], [BOOL, 1]]) {
+  for (const [type, bytes] of [
+    [I32, 4],
+    [I64, 8],
+    [F32, 8],
+    [F64, 8],
+    [BOOL, 1],
+  ]) {
     t.is(counted(array(type, [])), 256 + 8 * bytes);
-    t.is(charged((own) => emptyArray(type, 100, own)), 256 + 100 * bytes);
+    t.is(
+      charged((own) => emptyArray(type, 100, own)),
+      256 + 100 * bytes,
+    );
   }
   const xs = array(I32, [1, 2, 3]);
   const growth = times(30, (at) => [xs.length, charged((own) => xs.push(at, own))]).filter(([, bytes]) => bytes > 0);
-  t.deepEqual(growth, [[3, 20], [8, 32], [16, 64], [32, 128]]);
+  t.deepEqual(growth, [
+    [3, 20],
+    [8, 32],
+    [16, 64],
+    [32, 128],
+  ]);
   t.is(counted(xs), 256 + 64 * 4);
-  t.is(charged((own) => xs.extend(xs.copy(0, 31, 1, memory), own)), 0);
-  t.is(charged((own) => xs.extend(array(I32, times(200, () => 0)), own)), 200 * 4);
+  t.is(
+    charged((own) => xs.extend(xs.copy(0, 31, 1, memory), own)),
+    0,
+  );
+  t.is(
+    charged((own) =>
+      xs.extend(
+        array(
+          I32,
+          times(200, () => 0),
+        ),
+        own,
+      ),
+    ),
+    200 * 4,
+  );
   xs.clear(memory);
   t.is(counted(xs), 256);
-  t.is(charged((own) => xs.push(1, own)), 32);
+  t.is(
+    charged((own) => xs.push(1, own)),
+    32,
+  );
 });
 
 test('a queue of numbers reuses its places while an eighth of them are free', (t) => {
-  for (const [length, places] of [[55, 64], [56, 128]]) {
-    for (const turn of [(xs) => (xs.push(1, memory), xs.remove(0, 1, memory)), (xs) => (xs.insert(0, 1, memory), xs.pop(memory))]) {
+  for (const [length, places] of [
+    [55, 64],
+    [56, 128],
+  ]) {
+    for (const turn of [
+      (xs) => (xs.push(1, memory), xs.remove(0, 1, memory)),
+      (xs) => (xs.insert(0, 1, memory), xs.pop(memory)),
+    ]) {
       const xs = emptyArray(I32, 64, memory);
       times(length, () => xs.push(0, memory));
       times(500, () => turn(xs));
@@ -208,19 +310,38 @@ test('a queue of numbers reuses its places while an eighth of them are free', (t
 });
 
 test('any other array counts its elements, and is charged for what a store can add', (t) => {
-  t.is(charged((own) => new ReferenceArray(['ab', null], own)), 256 + 34 + 16);
+  t.is(
+    charged((own) => new ReferenceArray(['ab', null], own)),
+    256 + 34 + 16,
+  );
   const xs = array(STRING, ['gone', 'ab', 'c']);
   xs.remove(0, 1, memory);
   t.is(counted(xs), 256 + 34 + 33);
-  t.is(charged((own) => xs.set(0, 'abc', own)), 19);
-  t.is(charged((own) => xs.push('', own)), 32);
-  t.is(charged((own) => xs.insert(1, '', own)), 32);
-  t.is(charged((own) => xs.extend(xs, own)), 35 + 32 + 33 + 32);
+  t.is(
+    charged((own) => xs.set(0, 'abc', own)),
+    19,
+  );
+  t.is(
+    charged((own) => xs.push('', own)),
+    32,
+  );
+  t.is(
+    charged((own) => xs.insert(1, '', own)),
+    32,
+  );
+  t.is(
+    charged((own) => xs.extend(xs, own)),
+    35 + 32 + 33 + 32,
+  );
   t.is(counted(array(STRING, [xs, xs])), 256 + 32 + counted(xs));
 });
 
 test('an array lets go of what is removed, and of the room for it', (t) => {
-  for (const remove of [(xs) => xs.remove(0, 1, memory), (xs) => xs.pop(memory), (xs) => xs.remove(xs.length >> 1, 1, memory)]) {
+  for (const remove of [
+    (xs) => xs.remove(0, 1, memory),
+    (xs) => xs.pop(memory),
+    (xs) => xs.remove(xs.length >> 1, 1, memory),
+  ]) {
     const xs = array(STRING, times(1000, String));
     let moves = 0;
     while (xs.length > 1) {
@@ -236,7 +357,10 @@ test('an array lets go of what is removed, and of the room for it', (t) => {
 
 test('hasRoom says when a push needs nothing else', (t) => {
   const xs = emptyArray(I32, 2, memory);
-  t.deepEqual(times(3, () => [xs.hasRoom, xs.push(1, memory)][0]), [true, true, false]);
+  t.deepEqual(
+    times(3, () => [xs.hasRoom, xs.push(1, memory)][0]),
+    [true, true, false],
+  );
   xs.lengthIsChecked = true;
   t.false(xs.hasRoom);
 });
@@ -249,27 +373,55 @@ test('only small arrays share a slab', (t) => {
 });
 
 test('an array cannot outgrow what the host can hold', (t) => {
-  const [numbers, references] = ['2147483647', '100000000'].map((most) => `memory-limit: an array cannot be longer than ${most}`);
-  t.is(panicOf(() => emptyArray(I32, 2 ** 31, memory)), numbers);
-  t.is(panicOf(() => emptyArray(STRING, 100_000_001, memory)), references);
+  const [numbers, references] = ['2147483647', '100000000'].map(
+    (most) => `memory-limit: an array cannot be longer than ${most}`,
+  );
+  t.is(
+    panicOf(() => emptyArray(I32, 2 ** 31, memory)),
+    numbers,
+  );
+  t.is(
+    panicOf(() => emptyArray(STRING, 100_000_001, memory)),
+    references,
+  );
   t.is(emptyArray(STRING, 100_000_000, memory).length, 0);
-  t.is(panicOf(() => array(I32, [1]).extend({ length: 2 ** 31 - 1 }, memory)), numbers);
+  t.is(
+    panicOf(() => array(I32, [1]).extend({ length: 2 ** 31 - 1 }, memory)),
+    numbers,
+  );
   const full = Object.assign(array(STRING, []), { length: 99_999_999 });
-  t.is(panicOf(() => full.extend(array(STRING, ['a', 'b']), memory)), references);
+  t.is(
+    panicOf(() => full.extend(array(STRING, ['a', 'b']), memory)),
+    references,
+  );
   full.extend(array(STRING, ['a']), memory);
-  t.is(panicOf(() => full.push('a', memory)), references);
-  t.is(panicOf(() => full.insert(0, 'a', memory)), references);
+  t.is(
+    panicOf(() => full.push('a', memory)),
+    references,
+  );
+  t.is(
+    panicOf(() => full.insert(0, 'a', memory)),
+    references,
+  );
 });
 
 test('long arrays of numbers sort as the host sorts them', (t) => {
   const random = seeded(3);
   const odd = [NaN, -0, 0, Infinity, -Infinity];
-  const shapes = [() => random.pick(odd), () => (random(9) ? random(1e6) - 5e5 : random.pick(odd)), (at) => -at, () => 1];
+  const shapes = [
+    () => random.pick(odd),
+    () => (random(9) ? random(1e6) - 5e5 : random.pick(odd)),
+    (at) => -at,
+    () => 1,
+  ];
   for (const shape of shapes) {
     const values = times(100_000, shape);
     const xs = array(F64, values);
     xs.sort();
-    t.is(Array.from(Float64Array.from(values).sort()).findIndex((value, at) => !Object.is(value, xs.get(at))), -1);
+    t.is(
+      Array.from(Float64Array.from(values).sort()).findIndex((value, at) => !Object.is(value, xs.get(at))),
+      -1,
+    );
   }
 });
 
@@ -287,7 +439,12 @@ test('an order is stable, and takes few comparisons where there is little to do'
 
 test('an operation that is stopped loses no element', (t) => {
   const values = times(300, (at) => `${(at * 37) % 300}`);
-  const operations = [(xs) => xs.sort(ascending), (xs) => xs.reverse(), (xs) => xs.insert(1, 'new', memory), (xs) => xs.remove(1, 1, memory)];
+  const operations = [
+    (xs) => xs.sort(ascending),
+    (xs) => xs.reverse(),
+    (xs) => xs.insert(1, 'new', memory),
+    (xs) => xs.remove(1, 1, memory),
+  ];
   for (const operation of operations) {
     for (let units = 1; ; units += 1 + (units >> 2)) {
       const xs = array(STRING, values);
@@ -298,8 +455,14 @@ test('an operation that is stopped loses no element', (t) => {
 });
 
 test('edits at either end count little work, and those in the middle count what they move', (t) => {
-  for (const [type, value] of [[I32, 1], [STRING, 'a']]) {
-    const xs = array(type, times(100_000, () => value));
+  for (const [type, value] of [
+    [I32, 1],
+    [STRING, 'a'],
+  ]) {
+    const xs = array(
+      type,
+      times(100_000, () => value),
+    );
     const edit = (index) => () => times(100, () => (xs.insert(index, value, memory), xs.remove(index, 1, memory)));
     t.true(pollsIn(edit(0)) <= 2);
     t.is(pollsIn(edit(1)), 0);

@@ -3,11 +3,36 @@ import test from 'ava';
 import { convert } from '../../src/runtime/convert.ts';
 import { iterate } from '../../src/runtime/iterators.ts';
 import { Range } from '../../src/runtime/ranges.ts';
-import { array, arrayOf, codeOf, elements, F32, F64, I32, I64, iterableOf, map, mapOf, memory, optionalOf, panicOf, pollsIn, rangeOf, seeded, STRING, times, tupleOf } from './support.ts';
+import {
+  array,
+  arrayOf,
+  codeOf,
+  elements,
+  F32,
+  F64,
+  I32,
+  I64,
+  iterableOf,
+  map,
+  mapOf,
+  memory,
+  optionalOf,
+  panicOf,
+  pollsIn,
+  rangeOf,
+  seeded,
+  STRING,
+  times,
+  tupleOf,
+} from './support.ts';
 
 const ROW = arrayOf(I32);
 const PAIR = arrayOf(I32, 2);
-const row = (length) => array(I32, times(length, () => 0));
+const row = (length) =>
+  array(
+    I32,
+    times(length, () => 0),
+  );
 const rows = (...lengths) => array(ROW, lengths.map(row));
 const conditionalOf = (inner) => ({ kind: 'conditional', inner });
 const entryOf = (key, value) => ({ kind: 'entry', key, value });
@@ -16,9 +41,18 @@ test('a number is converted within an optional, a conditional or a range', (t) =
   t.is(convert(2.9, F64, I32), 2);
   t.is(convert(2n ** 60n, I64, optionalOf(F64)), 2 ** 60);
   t.is(convert(0.1, conditionalOf(optionalOf(F64)), conditionalOf(optionalOf(F32))), Math.fround(0.1));
-  t.deepEqual([convert(null, optionalOf(I32), optionalOf(F64)), convert(undefined, conditionalOf(ROW), conditionalOf(PAIR))], [null, undefined]);
-  t.deepEqual(convert(new Range(0.1, null, 0.2, true), rangeOf(F64), rangeOf(F32)), new Range(Math.fround(0.1), null, Math.fround(0.2), true));
-  t.is(codeOf(() => convert(new Range(0, 2 ** 31, null, false), rangeOf(I64), rangeOf(I32))), 'overflow');
+  t.deepEqual(
+    [convert(null, optionalOf(I32), optionalOf(F64)), convert(undefined, conditionalOf(ROW), conditionalOf(PAIR))],
+    [null, undefined],
+  );
+  t.deepEqual(
+    convert(new Range(0.1, null, 0.2, true), rangeOf(F64), rangeOf(F32)),
+    new Range(Math.fround(0.1), null, Math.fround(0.2), true),
+  );
+  t.is(
+    codeOf(() => convert(new Range(0, 2 ** 31, null, false), rangeOf(I64), rangeOf(I32))),
+    'overflow',
+  );
 });
 
 test('a collection becomes an iterable once, at any depth of optionals and tuples', (t) => {
@@ -26,12 +60,19 @@ test('a collection becomes an iterable once, at any depth of optionals and tuple
   const wrapped = convert(array(I32, [7]), optionalOf(ROW), optionalOf(iterableOf(I32)));
   t.is(first(wrapped), 7);
   t.is(convert(wrapped, iterableOf(I32), iterableOf(I64)), wrapped);
-  const [number, [, letters]] = convert([1, [2, 'ab']], tupleOf(I32, entryOf(I32, STRING)), tupleOf(I64, entryOf(I32, iterableOf(STRING))));
+  const [number, [, letters]] = convert(
+    [1, [2, 'ab']],
+    tupleOf(I32, entryOf(I32, STRING)),
+    tupleOf(I64, entryOf(I32, iterableOf(STRING))),
+  );
   t.deepEqual([number, first(letters)], [1, 'a']);
   const pair = [1, 2];
   t.is(convert(pair, tupleOf(I32, I32), tupleOf(I64, I64)), pair);
   const ages = map([['a', 1]]);
-  t.deepEqual([STRING, entryOf(STRING, I32)].map((element) => first(convert(ages, mapOf(STRING, I32), iterableOf(element)))), ['a', ['a', 1]]);
+  t.deepEqual(
+    [STRING, entryOf(STRING, I32)].map((element) => first(convert(ages, mapOf(STRING, I32), iterableOf(element)))),
+    ['a', ['a', 1]],
+  );
   const loop = iterate('ab', STRING);
   t.is(iterate(convert(loop, { kind: 'iterator', element: STRING }, iterableOf(STRING)), iterableOf(STRING)), loop);
 });
@@ -49,11 +90,21 @@ test('a length is checked wherever its type stands', (t) => {
     (length) => [map([[1, row(length)]]), mapOf(I32, ROW), iterableOf(entryOf(I32, PAIR))],
   ];
   for (const place of places) {
-    t.deepEqual([1, 2, 3].map((length) => codeOf(() => convert(...place(length)))), ['length-mismatch', 'no panic', 'length-mismatch']);
+    t.deepEqual(
+      [1, 2, 3].map((length) => codeOf(() => convert(...place(length)))),
+      ['length-mismatch', 'no panic', 'length-mismatch'],
+    );
   }
-  t.regex(panicOf(() => convert(row(3), ROW, PAIR)), /expected an array of length 2, found one of length 3/);
+  t.regex(
+    panicOf(() => convert(row(3), ROW, PAIR)),
+    /expected an array of length 2, found one of length 3/,
+  );
   const loop = iterate(rows(3), arrayOf(ROW));
-  for (const kind of ['iterator', 'iterable']) t.is(codeOf(() => convert(loop, { kind: 'iterator', element: ROW }, { kind, element: PAIR })), 'no panic');
+  for (const kind of ['iterator', 'iterable'])
+    t.is(
+      codeOf(() => convert(loop, { kind: 'iterator', element: ROW }, { kind, element: PAIR })),
+      'no panic',
+    );
 });
 
 test('a check that is kept never hides a wrong length, however the value is changed', (t) => {
@@ -80,9 +131,19 @@ test('a check that is kept never hides a wrong length, however the value is chan
         () => codeOf(() => convert(middle, arrayOf(ROW), arrayOf(arrayOf(I32, 2 + random(2))))),
         () => {},
       ])();
-      const [outer, inner] = random.pick([[null, 2], [null, 2], [null, 2], [2, null], [2, 2], [null, 3]]);
+      const [outer, inner] = random.pick([
+        [null, 2],
+        [null, 2],
+        [null, 2],
+        [2, null],
+        [2, 2],
+        [null, 3],
+      ]);
       const held = 'slotCount' in top ? top.entries.map(([, value]) => value) : elements(top);
-      const fits = held.every((one) => one.length === (outer ?? one.length) && elements(one).every(({ length }) => length === (inner ?? length)));
+      const fits = held.every(
+        (one) =>
+          one.length === (outer ?? one.length) && elements(one).every(({ length }) => length === (inner ?? length)),
+      );
       const code = codeOf(() => convert(top, wrap(arrayOf(ROW)), wrap(arrayOf(arrayOf(I32, inner), outer))));
       assert.equal(code, fits ? 'no panic' : 'length-mismatch');
       verdicts[fits]++;

@@ -49,7 +49,8 @@ function follow(turns, choose) {
       model.set(spelled(key), turn);
     } else assert.equal(ours.remove(key), model.delete(spelled(key)));
     assert.deepEqual([ours.length, ours.get(probe)], [model.size, model.get(spelled(probe))]);
-    if (typeof probe === 'number' && probe === (probe | 0)) assert([UNDECIDED, ours.slotOfInt(probe)].includes(ours.peekInt(probe)));
+    if (typeof probe === 'number' && probe === (probe | 0))
+      assert([UNDECIDED, ours.slotOfInt(probe)].includes(ours.peekInt(probe)));
     assert(ours.slotCount <= 2 * ours.length + 8);
     const at = random(9);
     if (at > 2) continue;
@@ -85,9 +86,23 @@ for (const first of [-3, 2 ** 31 - 40]) {
 test('a run of keys may have holes, and a key that comes back goes last', (t) => {
   const numbers = map(times(40, (at) => [at + 5, at]));
   numbers.set(6, 'written', memory);
-  t.deepEqual([numbers.remove(7), numbers.remove(7), numbers.get(7), numbers.get(2 ** 40)], [true, false, undefined, undefined]);
+  t.deepEqual(
+    [numbers.remove(7), numbers.remove(7), numbers.get(7), numbers.get(2 ** 40)],
+    [true, false, undefined, undefined],
+  );
   numbers.set(7, 'back', memory);
-  t.deepEqual([numbers.get(7), numbers.entries.at(-1), numbers.entries.slice(0, 3)], ['back', [7, 'back'], [[5, 0], [6, 'written'], [8, 3]]]);
+  t.deepEqual(
+    [numbers.get(7), numbers.entries.at(-1), numbers.entries.slice(0, 3)],
+    [
+      'back',
+      [7, 'back'],
+      [
+        [5, 0],
+        [6, 'written'],
+        [8, 3],
+      ],
+    ],
+  );
 });
 
 test('a glance finds most integer keys', (t) => {
@@ -100,9 +115,19 @@ test('a glance finds most integer keys', (t) => {
 
 test('a set says what was new, and its loop gives the elements', (t) => {
   const set = new LoopiMap(memory);
-  t.deepEqual([[1, 2], [2, 1], [1, 2]].map((pair) => set.add(pair, memory)), [true, true, false]);
+  t.deepEqual(
+    [
+      [1, 2],
+      [2, 1],
+      [1, 2],
+    ].map((pair) => set.add(pair, memory)),
+    [true, true, false],
+  );
   const loop = iterate(set, { kind: 'set' }, true);
-  t.deepEqual(times(3, () => loop.next()), [[1, 2], [2, 1], undefined]);
+  t.deepEqual(
+    times(3, () => loop.next()),
+    [[1, 2], [2, 1], undefined],
+  );
   set.add([3, 3], memory);
   t.deepEqual([loop.next(), set.get([3, 3])], [undefined, true]);
 });
@@ -118,19 +143,40 @@ test('a long string is one key however it was made', (t) => {
 });
 
 test('a map counts its entries, and is charged for what a store can add', (t) => {
-  t.is(charged((own) => new LoopiMap(own)), 256);
-  const entries = map([['gone', 1], ['a', 1]]);
+  t.is(
+    charged((own) => new LoopiMap(own)),
+    256,
+  );
+  const entries = map([
+    ['gone', 1],
+    ['a', 1],
+  ]);
   entries.remove('gone');
   t.is(counted(entries), 256 + 32 + 33 + 16);
-  t.is(charged((own) => entries.set('a', 2, own)), 0);
-  t.is(charged((own) => entries.set('a', 'xy', own)), 18);
-  t.is(charged((own) => entries.set('bc', 'x', own)), 32 + 34 + 33);
-  t.is(charged((own) => entries.copy(own)), counted(entries));
+  t.is(
+    charged((own) => entries.set('a', 2, own)),
+    0,
+  );
+  t.is(
+    charged((own) => entries.set('a', 'xy', own)),
+    18,
+  );
+  t.is(
+    charged((own) => entries.set('bc', 'x', own)),
+    32 + 34 + 33,
+  );
+  t.is(
+    charged((own) => entries.copy(own)),
+    counted(entries),
+  );
   t.is(counted(map([[long(''), array(I32, [1])]])), 256 + 64 + 134 + 260);
 });
 
 test('a loop keeps its map, but not the value that it gave', (t) => {
-  const rows = map([[0, array(I32, [1])], [1, null]]);
+  const rows = map([
+    [0, array(I32, [1])],
+    [1, null],
+  ]);
   const loop = new MapIterator(rows, false);
   t.deepEqual([loop.next(), loop.value.length], [0, 1]);
   rows.remove(0);
@@ -141,7 +187,10 @@ test('a map has a greatest length', (t) => {
   const full = Object.assign(map([[1, 1]]), { length: 15_999_999 });
   full.set(2, 2, memory);
   full.set(1, 3, memory);
-  t.is(panicOf(() => full.set(3, 3, memory)), 'memory-limit: a map cannot be longer than 16000000');
+  t.is(
+    panicOf(() => full.set(3, 3, memory)),
+    'memory-limit: a map cannot be longer than 16000000',
+  );
 });
 
 const SPREAD = {
@@ -187,7 +236,10 @@ test('a map that is stopped while it grows or shrinks stays whole', (t) => {
       }
       if (turn < 50) model.set(n, n);
       else model.delete(n);
-      assert.deepEqual(entries.entries, Array.from(model, ([key, value]) => [keyFor(key), value]));
+      assert.deepEqual(
+        entries.entries,
+        Array.from(model, ([key, value]) => [keyFor(key), value]),
+      );
     }
   }
   t.pass();

@@ -46,9 +46,15 @@ test('a census is taken only once the limit may have been passed', (t) => {
   t.deepEqual([live.censuses, own.allowance], [1, 499]);
   own.charge(500);
   t.deepEqual([live.censuses, own.allowance], [2, 100]);
-  t.is(codeOf(() => own.charge(501)), 'memory-limit');
+  t.is(
+    codeOf(() => own.charge(501)),
+    'memory-limit',
+  );
   live.bytes = 0;
-  t.is(codeOf(() => own.charge(501)), 'no panic');
+  t.is(
+    codeOf(() => own.charge(501)),
+    'no panic',
+  );
 });
 
 test('what an earlier run left is found within an eighth of the limit', (t) => {
@@ -68,15 +74,20 @@ test('a value counts while it is being built, however that ends', (t) => {
     return codeOf(() => own.charge(bytes));
   };
   const built = own.building(row, () => {
-    t.throws(() => own.building(array(I32, [2]), () => {
-      t.deepEqual([charge(80), charge(81)], ['no panic', 'memory-limit']);
-      throw new Error('left');
-    }));
+    t.throws(() =>
+      own.building(array(I32, [2]), () => {
+        t.deepEqual([charge(80), charge(81)], ['no panic', 'memory-limit']);
+        throw new Error('left');
+      }),
+    );
     t.deepEqual([charge(340), charge(341)], ['no panic', 'memory-limit']);
   });
   t.deepEqual([built, charge(600)], [row, 'no panic']);
 });
 
 test('the host may have less to give than the limit', (t) => {
-  t.is(panicOf(() => allocate(Float64Array, 2 ** 60)), 'memory-limit: the system has no more memory to give');
+  t.is(
+    panicOf(() => allocate(Float64Array, 2 ** 60)),
+    'memory-limit: the system has no more memory to give',
+  );
 });

@@ -39,19 +39,29 @@ function outcome(compute) {
   return value ?? code;
 }
 
-for (const [type, bits] of [[I32, 32], [I64, 64], [FLEXIBLE, 64]]) {
+for (const [type, bits] of [
+  [I32, 32],
+  [I64, 64],
+  [FLEXIBLE, 64],
+]) {
   test(`arithmetic on ${type.kind} is exact or panics`, (t) => {
     for (const operator of ['+', '-', '*', '/', '%', '&', '|', '^', '<<', '>>', '>>>']) {
       const rights = edges(/[<>]/.test(operator) ? 64 : bits);
       for (const a of edges(bits)) {
         for (const b of rights) {
-          const [found, wanted] = [outcome(() => arithmetic(operator, asValue(a), asValue(b), type)), expected(operator, a, b, bits)];
+          const [found, wanted] = [
+            outcome(() => arithmetic(operator, asValue(a), asValue(b), type)),
+            expected(operator, a, b, bits),
+          ];
           if (!Object.is(found, wanted)) assert.fail(`${a} ${operator} ${b} gave ${found}, not ${wanted}`);
         }
       }
     }
     for (const a of edges(bits)) {
-      t.is(outcome(() => negate(asValue(a), type)), expected('-', 0n, a, bits));
+      t.is(
+        outcome(() => negate(asValue(a), type)),
+        expected('-', 0n, a, bits),
+      );
       t.is(complement(asValue(a)), asValue(-a - 1n));
     }
   });
@@ -59,23 +69,62 @@ for (const [type, bits] of [[I32, 32], [I64, 64], [FLEXIBLE, 64]]) {
 
 test('a panic of arithmetic says what was computed', (t) => {
   const first = (act) => panicOf(act).split(' | ')[0];
-  t.is(first(() => arithmetic('+', 2 ** 31 - 1, 1, I32)), 'overflow: 2147483647 + 1 does not fit in `i32`');
-  t.is(first(() => arithmetic('*', 2 ** 40, 2 ** 40, FLEXIBLE)), 'overflow: 1099511627776 * 1099511627776 does not fit in `i64`');
-  t.is(first(() => arithmetic('>>>', 1, 32, I32)), 'overflow: cannot shift an `i32` by 32');
-  t.is(first(() => arithmetic('<<', 1, -1, I64)), 'overflow: cannot shift an `i64` by -1');
-  t.is(first(() => negate(-(2 ** 31), I32)), 'overflow: -(-2147483648) does not fit in `i32`');
-  t.is(first(() => convertNumber(2 ** 31, I64, I32)), 'overflow: 2147483648 does not fit in `i32`');
-  t.is(first(() => convertNumber(2n ** 60n, I64, I32)), 'overflow: 1152921504606846976 does not fit in `i32`');
-  t.is(first(() => convertNumber(2 ** 31, F64, I32)), 'overflow: 2147483648.0 does not fit in `i32`');
-  t.is(first(() => convertNumber(2 ** 31, F32, I32)), 'overflow: 2147483600.0 does not fit in `i32`');
-  t.is(first(() => convertNumber(NaN, F64, I64)), 'overflow: nan does not fit in `i64`');
-  t.is(first(() => convertNumber(1.00000001e39, F64, F32)), 'overflow: 1.00000001e39 does not fit in `f32`');
+  t.is(
+    first(() => arithmetic('+', 2 ** 31 - 1, 1, I32)),
+    'overflow: 2147483647 + 1 does not fit in `i32`',
+  );
+  t.is(
+    first(() => arithmetic('*', 2 ** 40, 2 ** 40, FLEXIBLE)),
+    'overflow: 1099511627776 * 1099511627776 does not fit in `i64`',
+  );
+  t.is(
+    first(() => arithmetic('>>>', 1, 32, I32)),
+    'overflow: cannot shift an `i32` by 32',
+  );
+  t.is(
+    first(() => arithmetic('<<', 1, -1, I64)),
+    'overflow: cannot shift an `i64` by -1',
+  );
+  t.is(
+    first(() => negate(-(2 ** 31), I32)),
+    'overflow: -(-2147483648) does not fit in `i32`',
+  );
+  t.is(
+    first(() => convertNumber(2 ** 31, I64, I32)),
+    'overflow: 2147483648 does not fit in `i32`',
+  );
+  t.is(
+    first(() => convertNumber(2n ** 60n, I64, I32)),
+    'overflow: 1152921504606846976 does not fit in `i32`',
+  );
+  t.is(
+    first(() => convertNumber(2 ** 31, F64, I32)),
+    'overflow: 2147483648.0 does not fit in `i32`',
+  );
+  t.is(
+    first(() => convertNumber(2 ** 31, F32, I32)),
+    'overflow: 2147483600.0 does not fit in `i32`',
+  );
+  t.is(
+    first(() => convertNumber(NaN, F64, I64)),
+    'overflow: nan does not fit in `i64`',
+  );
+  t.is(
+    first(() => convertNumber(1.00000001e39, F64, F32)),
+    'overflow: 1.00000001e39 does not fit in `f32`',
+  );
 });
 
 test('floats follow IEEE 754, and an f32 is rounded after each operation', (t) => {
-  t.deepEqual(['+', '-', '*', '/', '%'].map((operator) => arithmetic(operator, -7.5, 2, F64)), [-5.5, -9.5, -15, -3.75, -1.5]);
+  t.deepEqual(
+    ['+', '-', '*', '/', '%'].map((operator) => arithmetic(operator, -7.5, 2, F64)),
+    [-5.5, -9.5, -15, -3.75, -1.5],
+  );
   t.deepEqual([arithmetic('/', 1, 3, F32), arithmetic('/', 1, 3, F64)], [0.3333333432674408, 1 / 3]);
-  t.deepEqual([arithmetic('*', 3e38, 2, F32), arithmetic('/', 0, 0, F64), negate(0, F64), negate(1.5, F32)], [Infinity, NaN, -0, -1.5]);
+  t.deepEqual(
+    [arithmetic('*', 3e38, 2, F32), arithmetic('/', 0, 0, F64), negate(0, F64), negate(1.5, F32)],
+    [Infinity, NaN, -0, -1.5],
+  );
 });
 
 test('a conversion truncates, rounds once, or panics', (t) => {
@@ -95,7 +144,12 @@ test('a conversion truncates, rounds once, or panics', (t) => {
     [0.1, F32, F64, 0.1],
     [2 ** 24 + 1, I32, F32, 2 ** 24],
     [2n ** 60n + 2n ** 36n, I64, F32, 2 ** 60],
-    ...[1n, 2n ** 7n, 2n ** 10n, 2n ** 11n].map((extra) => [2n ** 60n + 2n ** 36n + extra, I64, F32, 2 ** 60 + 2 ** 37]),
+    ...[1n, 2n ** 7n, 2n ** 10n, 2n ** 11n].map((extra) => [
+      2n ** 60n + 2n ** 36n + extra,
+      I64,
+      F32,
+      2 ** 60 + 2 ** 37,
+    ]),
     [2n ** 60n + 3n * 2n ** 36n - 1n, I64, F32, 2 ** 60 + 2 ** 37],
     [-(2n ** 60n) - 2n ** 36n - 1n, I64, F32, -(2 ** 60) - 2 ** 37],
     [largest + 2 ** 102, F64, F32, largest],
@@ -104,7 +158,12 @@ test('a conversion truncates, rounds once, or panics', (t) => {
     [-Infinity, F64, F32, -Infinity],
     [NaN, F64, F32, NaN],
   ];
-  for (const [value, from, to, wanted] of cases) t.is(outcome(() => convertNumber(value, from, to)), wanted, `${value} to ${to.kind}`);
+  for (const [value, from, to, wanted] of cases)
+    t.is(
+      outcome(() => convertNumber(value, from, to)),
+      wanted,
+      `${value} to ${to.kind}`,
+    );
 });
 
 test('a long keeps its value and its one form', (t) => {

@@ -12,7 +12,22 @@ import { Range } from '../../src/runtime/ranges.ts';
 import { appendRow } from '../../src/runtime/rows.ts';
 import { makeStruct } from '../../src/runtime/structs.ts';
 import { concat, textOf } from '../../src/runtime/text.ts';
-import { array, arrayOf, counted, F64, I32, map, mapOf, memory, optionalOf, stoppedAfter, STRING, structOf, times, tupleOf } from './support.ts';
+import {
+  array,
+  arrayOf,
+  counted,
+  F64,
+  I32,
+  map,
+  mapOf,
+  memory,
+  optionalOf,
+  stoppedAfter,
+  STRING,
+  structOf,
+  times,
+  tupleOf,
+} from './support.ts';
 
 const LENGTH = 140_000;
 const LONGEST_NATIVE = 2 ** 17;
@@ -20,7 +35,9 @@ const runtime = { memory, host: { args: [], write() {}, writeError() {}, readLin
 
 /** These take constant time, amortised, or time for the size of a type. */
 const QUICK = new Set(
-  `length is_empty iterator next push pop args ord chr random range.contains struct.copy map.clear set.clear`.split(' '),
+  `length is_empty iterator next push pop args ord chr random range.contains struct.copy map.clear set.clear`.split(
+    ' ',
+  ),
 );
 const isQuick = ({ key, name, generic }) => QUICK.has(key) || QUICK.has(name) || (generic && generic !== 'element');
 
@@ -28,8 +45,15 @@ const flat = (character) => textOf(character.repeat(LENGTH), memory);
 const buffered = (character) => concat(flat(character), character, memory);
 const TEXTS = [flat, buffered].map((make) => [make(' '), make('0'), make('\u2003')]);
 
-const filled = (value) => new ReferenceArray(times(LENGTH, () => value), memory);
-const NUMBERS = array(I32, times(LENGTH, (at) => at));
+const filled = (value) =>
+  new ReferenceArray(
+    times(LENGTH, () => value),
+    memory,
+  );
+const NUMBERS = array(
+  I32,
+  times(LENGTH, (at) => at),
+);
 const numbers = () => NUMBERS.copy(0, LENGTH, 1, memory);
 const ENTRIES = map(times(LENGTH, (at) => [at, true]));
 
@@ -58,7 +82,10 @@ function argumentsFor(type) {
 function longNativeCalls(act) {
   const typedArray = Object.getPrototypeOf(Int32Array.prototype);
   const watched = [
-    [String.prototype, 'indexOf lastIndexOf includes split replace replaceAll trim trimStart trimEnd toUpperCase toLowerCase'],
+    [
+      String.prototype,
+      'indexOf lastIndexOf includes split replace replaceAll trim trimStart trimEnd toUpperCase toLowerCase',
+    ],
     [RegExp.prototype, 'test exec'],
     [Array.prototype, 'sort reverse toSorted toReversed indexOf includes'],
     [typedArray, 'sort reverse indexOf includes'],
@@ -81,7 +108,10 @@ function longNativeCalls(act) {
 /** Whether it was still at work after counting a fifth of `LENGTH`. */
 function isStopped(t, act) {
   let stopped;
-  t.deepEqual(longNativeCalls(() => (stopped = stoppedAfter(LENGTH / 5, act))), []);
+  t.deepEqual(
+    longNativeCalls(() => (stopped = stoppedAfter(LENGTH / 5, act))),
+    [],
+  );
   return stopped;
 }
 
@@ -96,7 +126,10 @@ for (const builtin of SLOW) {
       if (makers) choices.unshift(makers.map((make) => [subject, make]));
       const calls = choices.reduce((rows, choice) => rows.flatMap((row) => choice.map((one) => [...row, one])), [[]]);
       const stops = calls.some((given) => {
-        const [operands, call] = [given.map(([, make]) => make()), { type: result, operands: given.map(([type]) => ({ type })) }];
+        const [operands, call] = [
+          given.map(([, make]) => make()),
+          { type: result, operands: given.map(([type]) => ({ type })) },
+        ];
         return isStopped(t, () => builtin.run(operands, call, runtime));
       });
       t.true(stops, `on ${JSON.stringify(subject)}`);
@@ -105,7 +138,10 @@ for (const builtin of SLOW) {
 }
 
 test('the lists above are of things that exist', (t) => {
-  t.deepEqual([...QUICK].filter((entry) => !BUILTINS.some(({ key, name }) => entry === key || entry === name)), []);
+  t.deepEqual(
+    [...QUICK].filter((entry) => !BUILTINS.some(({ key, name }) => entry === key || entry === name)),
+    [],
+  );
   t.true(SLOW.length > 45);
   const unnamed = Object.keys(OPERATIONS).filter((key) => !BUILTINS.some((builtin) => builtin.key === key));
   // The others are literals, which are as long as their source.
@@ -114,9 +150,22 @@ test('the lists above are of things that exist', (t) => {
 
 const NODE = structOf((self) => [optionalOf(self)]);
 const list = () => times(LENGTH, () => 0).reduce((next) => makeStruct(NODE.definition, [next], memory), null);
-const comparing = (operator, type, make) => () => ((a, b) => () => compare(operator, a, b, type, runtime))(make(), make());
-const operating = (name, type, ...typed) => () => () => OPERATIONS[name].run(typed.map(([, value]) => value), { type, operands: typed.map(([given]) => ({ type: given })) }, runtime);
-const slicing = (type, value, step) => () => () => copySlice(value, new Range(0, LENGTH / 2, step, false), false, type, runtime);
+const comparing = (operator, type, make) => () =>
+  (
+    (a, b) => () =>
+      compare(operator, a, b, type, runtime)
+  )(make(), make());
+const operating =
+  (name, type, ...typed) =>
+  () =>
+  () =>
+    OPERATIONS[name].run(
+      typed.map(([, value]) => value),
+      { type, operands: typed.map(([given]) => ({ type: given })) },
+      runtime,
+    );
+const slicing = (type, value, step) => () => () =>
+  copySlice(value, new Range(0, LENGTH / 2, step, false), false, type, runtime);
 
 /** Each prepares its operands, and gives the operation. */
 const OPERATORS = {
@@ -134,18 +183,42 @@ const OPERATORS = {
   'a slice of strings': slicing(arrayOf(STRING), filled('a'), 1),
   'a slice of a string': slicing(STRING, TEXTS[0][0], 1),
   'a stepped slice of a string': slicing(STRING, TEXTS[1][0], 2),
-  'a long key': () => ((key) => () => getElement(map(times(9, (at) => [`${at}`, 0])), key, mapOf(STRING, I32), runtime))(flat('a')),
-  'a push that grows an array': () => ((xs) => () => xs.push(0, memory))(numbers()),
-  'a key that grows a map': () => ((entries) => () => entries.set(-1, true, memory))(ENTRIES.copy(memory)),
-  'a check of lengths': () => ((rows) => () => convert(rows, arrayOf(arrayOf(I32)), arrayOf(arrayOf(I32, 0))))(filled(array(I32, []))),
-  'a row of a loop expression': () => ((row) => () => appendRow(array(STRING, []), row, { type: arrayOf(arrayOf(arrayOf(I32))) }, runtime))(filled(NUMBERS)),
+  'a long key': () =>
+    (
+      (key) => () =>
+        getElement(map(times(9, (at) => [`${at}`, 0])), key, mapOf(STRING, I32), runtime)
+    )(flat('a')),
+  'a push that grows an array': () =>
+    (
+      (xs) => () =>
+        xs.push(0, memory)
+    )(numbers()),
+  'a key that grows a map': () =>
+    (
+      (entries) => () =>
+        entries.set(-1, true, memory)
+    )(ENTRIES.copy(memory)),
+  'a check of lengths': () =>
+    (
+      (rows) => () =>
+        convert(rows, arrayOf(arrayOf(I32)), arrayOf(arrayOf(I32, 0)))
+    )(filled(array(I32, []))),
+  'a row of a loop expression': () =>
+    (
+      (row) => () =>
+        appendRow(array(STRING, []), row, { type: arrayOf(arrayOf(arrayOf(I32))) }, runtime)
+    )(filled(NUMBERS)),
   'a loop that catches up with edits': () => {
     const xs = numbers();
     const loop = new ArrayIterator(xs);
     times(LENGTH / 2, () => xs.remove(0, 1, memory));
     return () => loop.next();
   },
-  'a census': () => ((xs) => () => counted(xs))(filled(null)),
+  'a census': () =>
+    (
+      (xs) => () =>
+        counted(xs)
+    )(filled(null)),
   'reading an integer': operating('parse', I32, [STRING, TEXTS[0][1]]),
   'reading a float': operating('parse', F64, [STRING, TEXTS[1][1]]),
   'a format': operating('format', STRING, [STRING, 'a'], [STRING, `>${LENGTH}`]),

@@ -7,7 +7,9 @@ import { polling, work, WORK_BETWEEN_POLLS } from '../../src/runtime/work.ts';
 export const memory = new Memory(2 ** 40);
 export const runtime = { memory };
 
-export const [I32, I64, F32, F64, BOOL, STRING] = ['i32', 'i64', 'f32', 'f64', 'bool', 'string'].map((kind) => ({ kind }));
+export const [I32, I64, F32, F64, BOOL, STRING] = ['i32', 'i64', 'f32', 'f64', 'bool', 'string'].map((kind) => ({
+  kind,
+}));
 export const arrayOf = (element, length = null) => ({ kind: 'array', element, length });
 export const mapOf = (key, value) => ({ kind: 'map', key, value });
 export const tupleOf = (...elements) => ({ kind: 'tuple', elements });
@@ -25,7 +27,9 @@ export function structOf(fields) {
 /** `variants` is given the type itself, and gives the types of each variant's fields. */
 export function enumOf(variants) {
   const type = { kind: 'enum', definition: { variants: [] } };
-  type.definition.variants.push(...variants(type).map((fields) => ({ fields: fields.map((field) => ({ type: field })) })));
+  type.definition.variants.push(
+    ...variants(type).map((fields) => ({ fields: fields.map((field) => ({ type: field })) })),
+  );
   return type;
 }
 

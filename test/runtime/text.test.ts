@@ -3,7 +3,21 @@ import test from 'ava';
 import { iterate } from '../../src/runtime/iterators.ts';
 import { Memory } from '../../src/runtime/memory.ts';
 import { TextBuilder } from '../../src/runtime/text-builder.ts';
-import { characterAt, codeAt, compareTexts, concat, indexOfText, matchesAt, piecesOf, stringOf, subtext, textOf, textOfCode, textOfPart, textsEqual } from '../../src/runtime/text.ts';
+import {
+  characterAt,
+  codeAt,
+  compareTexts,
+  concat,
+  indexOfText,
+  matchesAt,
+  piecesOf,
+  stringOf,
+  subtext,
+  textOf,
+  textOfCode,
+  textOfPart,
+  textsEqual,
+} from '../../src/runtime/text.ts';
 import { charged, codeOf, counted, memory, panicOf, pollsIn, seeded, STRING, times } from './support.ts';
 
 const text = (string) => textOf(string, memory);
@@ -19,7 +33,9 @@ function holdTo(ours, model) {
 
 function naiveOrder(a, b) {
   const at = a.findIndex((character, index) => character !== b[index]);
-  return at < 0 || at >= b.length ? Math.sign(a.length - b.length) : Math.sign(a[at].codePointAt(0) - b[at].codePointAt(0));
+  return at < 0 || at >= b.length
+    ? Math.sign(a.length - b.length)
+    : Math.sign(a[at].codePointAt(0) - b[at].codePointAt(0));
 }
 
 for (const alphabet of ['ab', 'aÿ', 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaĀ', 'aaaaaaaaaaaaaaaaaaab\uffff😀\u{10000}']) {
@@ -47,11 +63,23 @@ for (const alphabet of ['ab', 'aÿ', 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaĀ', 'aaaaa
         const cut = random(ours.length + 1);
         const part = random(3) ? ours.slice(cut, cut + random.pick([0, 1, 3, 70, 999])) : theirs;
         const from = random.pick([0, 0, cut, random(ours.length + 2)]);
-        const standsAt = (index) => index >= 0 && index + part.length <= ours.length && part.every((character, offset) => character === ours[index + offset]);
+        const standsAt = (index) =>
+          index >= 0 &&
+          index + part.length <= ours.length &&
+          part.every((character, offset) => character === ours[index + offset]);
         const wanted = text(part.join(''));
-        assert.equal(indexOfText(a, wanted, from), times(ours.length + 1, (index) => index >= from && standsAt(index)).indexOf(true));
-        for (const index of [-1, 0, cut, ours.length - part.length + 1]) assert.equal(matchesAt(a, wanted, index), standsAt(index));
-        for (const [other, model] of [[b, theirs], [wanted, part], [text(ours.join('')), ours], [text(`${ours.slice(0, -1).join('')}c`), [...ours.slice(0, -1), 'c']]]) {
+        assert.equal(
+          indexOfText(a, wanted, from),
+          times(ours.length + 1, (index) => index >= from && standsAt(index)).indexOf(true),
+        );
+        for (const index of [-1, 0, cut, ours.length - part.length + 1])
+          assert.equal(matchesAt(a, wanted, index), standsAt(index));
+        for (const [other, model] of [
+          [b, theirs],
+          [wanted, part],
+          [text(ours.join('')), ours],
+          [text(`${ours.slice(0, -1).join('')}c`), [...ours.slice(0, -1), 'c']],
+        ]) {
           assert.equal(Math.sign(compareTexts(a, other)), naiveOrder(ours, model));
           assert.equal(textsEqual(a, other), naiveOrder(ours, model) === 0);
         }
@@ -71,8 +99,14 @@ test('a long text is read, joined and searched across its pieces', (t) => {
     const whole = text(model.join(''));
     for (const ours of [whole, subtext(concat(concat('x', whole, memory), whole, memory), 1, 70_000, 1, memory)]) {
       holdTo(ours, model);
-      t.deepEqual(Array.from(piecesOf(ours), (piece) => [...piece].length), [32_768, 32_768, 4464]);
-      t.deepEqual([0, 32_767, 65_537].map((from) => indexOfText(ours, text(`a${odd}ab`), from)), [32_766, 65_536, -1]);
+      t.deepEqual(
+        Array.from(piecesOf(ours), (piece) => [...piece].length),
+        [32_768, 32_768, 4464],
+      );
+      t.deepEqual(
+        [0, 32_767, 65_537].map((from) => indexOfText(ours, text(`a${odd}ab`), from)),
+        [32_766, 65_536, -1],
+      );
       holdTo(concat(ours, ours, memory), [...model, ...model]);
     }
   }
@@ -87,7 +121,11 @@ test('two parts with one hash are told apart', (t) => {
 });
 
 test('a character is checked against both ends', (t) => {
-  for (const index of [-1, 2, 2n ** 60n]) t.is(codeOf(() => characterAt('ab', index, memory)), 'out-of-bounds');
+  for (const index of [-1, 2, 2n ** 60n])
+    t.is(
+      codeOf(() => characterAt('ab', index, memory)),
+      'out-of-bounds',
+    );
   t.deepEqual([textOfCode(0xffff, memory), codeAt(textOfCode(0x10000, memory), 0)], ['\uffff', 0x10000]);
 });
 
@@ -95,7 +133,14 @@ test('a loop over a text gives its characters, and keeps it', (t) => {
   const loop = iterate(text('a😀'), STRING);
   t.is(counted(loop), 128 + 256 + 12);
   const steps = times(3, () => [loop.hasNext(), loop.next(memory)]);
-  t.deepEqual(steps.map(([has, character]) => [has, character && stringOf(character)]), [[true, 'a'], [true, '😀'], [false, undefined]]);
+  t.deepEqual(
+    steps.map(([has, character]) => [has, character && stringOf(character)]),
+    [
+      [true, 'a'],
+      [true, '😀'],
+      [false, undefined],
+    ],
+  );
 });
 
 test('a long text counts as much as it was charged', (t) => {
@@ -116,18 +161,28 @@ test('a long text counts as much as it was charged', (t) => {
 test('a part keeps the whole only if it is most of it, and then counts it', (t) => {
   const flat = text('a'.repeat(400));
   const most = subtext(flat, 1, 350, 1, memory);
-  t.deepEqual([most, subtext(most, 1, 300, 1, memory), subtext(most, 1, 299, 1, memory)].map((part) => counted(part)), [528, 528, 363]);
+  t.deepEqual(
+    [most, subtext(most, 1, 300, 1, memory), subtext(most, 1, 299, 1, memory)].map((part) => counted(part)),
+    [528, 528, 363],
+  );
   const buffered = built('a'.repeat(400));
-  t.deepEqual([175, 174].map((count) => counted(subtext(buffered, 1, count, 1, memory))), [256 + 700, 256 + 174]);
+  t.deepEqual(
+    [175, 174].map((count) => counted(subtext(buffered, 1, count, 1, memory))),
+    [256 + 700, 256 + 174],
+  );
 });
 
 test('a text grows into the room at both ends of its buffer', (t) => {
-  const grown = (join, count) => charged((own) => times(count, () => 'ÿ').reduce((sum, part) => join(sum, part, own), built('a'.repeat(400))));
+  const grown = (join, count) =>
+    charged((own) => times(count, () => 'ÿ').reduce((sum, part) => join(sum, part, own), built('a'.repeat(400))));
   const prepend = (sum, part, own) => concat(part, sum, own);
   t.deepEqual([grown(concat, 200), grown(prepend, 100)], [0, 0]);
   t.true(grown(concat, 201) > 0 && grown(prepend, 101) > 0);
   const flat = text('a'.repeat(400));
-  t.is(charged((own) => concat('', concat(flat, '', own), own)), 0);
+  t.is(
+    charged((own) => concat('', concat(flat, '', own), own)),
+    0,
+  );
 });
 
 test('building, searching and taking apart are linear', (t) => {
@@ -147,7 +202,10 @@ test('building, searching and taking apart are linear', (t) => {
 
 test('a text has a greatest length', (t) => {
   const huge = (length) => Object.assign(text('a'.repeat(65)), { length });
-  t.is(panicOf(() => concat(huge(100_000_000), 'a', memory)), 'memory-limit: a string cannot be longer than 100000000');
+  t.is(
+    panicOf(() => concat(huge(100_000_000), 'a', memory)),
+    'memory-limit: a string cannot be longer than 100000000',
+  );
   t.is(concat(huge(100_000_000), '', memory).length, 100_000_000);
 });
 
@@ -161,12 +219,19 @@ test('a builder joins strings and texts of any length', (t) => {
 });
 
 test('a huge text is built in a buffer as wide as its widest character', (t) => {
-  for (const [character, width] of [['ÿ', 1], ['Ā', 2], ['😀', 4]]) {
+  for (const [character, width] of [
+    ['ÿ', 1],
+    ['Ā', 2],
+    ['😀', 4],
+  ]) {
     const builder = new TextBuilder(memory);
     builder.add(character + 'a'.repeat(2 ** 23 - 1 - character.length));
     builder.add('z');
     const huge = builder.finish();
-    t.deepEqual([counted(huge), stringOf(huge, 0, 2), stringOf(huge, huge.length - 2)], [256 + width * 2 ** 23, `${character}a`, 'az']);
+    t.deepEqual(
+      [counted(huge), stringOf(huge, 0, 2), stringOf(huge, huge.length - 2)],
+      [256 + width * 2 ** 23, `${character}a`, 'az'],
+    );
   }
 });
 
@@ -174,5 +239,8 @@ test('a builder cannot outgrow the memory limit', (t) => {
   const builder = new TextBuilder(new Memory(2 ** 16));
   times(2, () => builder.add('a'.repeat(2 ** 15)));
   builder.add('a'.repeat(2 ** 15 - 1));
-  t.is(codeOf(() => builder.add('a')), 'memory-limit');
+  t.is(
+    codeOf(() => builder.add('a')),
+    'memory-limit',
+  );
 });

@@ -43,13 +43,22 @@ const VALUES = {
   'one small array of many': ['[_]i32', 'for i in 0..40 { val other = [i, i, i, i, i, i, i, i] }; return [n]'],
   'an array that was long': ['[_]string', 'val xs = filled(2000, ""); while xs.length > 1 { xs.pop() }; return xs'],
   'a queue that was long': ['[_]string', 'val xs = filled(2000, ""); xs.splice(0, 1999); return xs'],
-  'a map that was long': ['Map<i32, i32>', 'val m = [0 = 0]; for i in 0..200 { m[-i] = i }; for i in 9..200 { m.remove(-i) }; return m'],
+  'a map that was long': [
+    'Map<i32, i32>',
+    'val m = [0 = 0]; for i in 0..200 { m[-i] = i }; for i in 9..200 { m.remove(-i) }; return m',
+  ],
   'a set': ['Set<Tuple<i32, i32>>', 'val s : Set<Tuple<i32, i32>> = []; for i in 0..9 { s.add((n, i)) }; return s'],
   'a struct': ['Point', 'return Point(n + 0.5, (1:i64 << 60) + n)'],
   'a wide struct': ['Wide', `return Wide(${list(12, (at) => `$"{n} and {${at}}"`)})`],
   'a variant': ['Shape', 'return Shape.Line(n + 0.5, "a")'],
-  'an iterator past a removed value': ['Iterator<i32>', 'val m = [0 = filled(3000, n)]; val it = m.iterator(); it.next(); m.remove(0); return it'],
-  'an iterator that lags': ['Iterator<i32>', 'val xs = [1, 2]; val it = xs.iterator(); for i in 0..20 { xs.insert(0, i); xs.remove(0) }; return it'],
+  'an iterator past a removed value': [
+    'Iterator<i32>',
+    'val m = [0 = filled(3000, n)]; val it = m.iterator(); it.next(); m.remove(0); return it',
+  ],
+  'an iterator that lags': [
+    'Iterator<i32>',
+    'val xs = [1, 2]; val it = xs.iterator(); for i in 0..20 { xs.insert(0, i); xs.remove(0) }; return it',
+  ],
   'an iterable': ['Iterable<string>', 'return joined(n)'],
   'a generator': ['Iterator<i32>', 'val it = counting(n + 2); it.next(); return it'],
 };
@@ -58,11 +67,13 @@ const VALUES = {
 const PLACES = {
   'an array': (type) => `val kept : Array<${type}> = []; for { kept.push(make(n++)) }`,
   'a map': (type) => `val kept : Map<i32, ${type}> = []; for { kept[-n] = make(n++) }`,
-  'a list of structs': (type) => `struct Link { value : ${type}; rest : Link? }; var kept : Link? = null; for { kept = Link(make(n++), kept) }`,
+  'a list of structs': (type) =>
+    `struct Link { value : ${type}; rest : Link? }; var kept : Link? = null; for { kept = Link(make(n++), kept) }`,
   'generators that wait': (type) => `
     func hold(given : ${type}) : Iterator<i32> = { ${list(9, (at) => `val v${at} = make(n++)`, '; ')}; yield 0; print(given, ${list(9, (at) => `v${at}`)}) }
     val kept : [_]Iterator<i32> = []; for { val it = hold(make(n++)); it.next(); kept.push(it) }`,
-  'the variables of calls': () => `func down() { ${list(9, (at) => `val v${at} = make(n++)`, '; ')}; down(); print(${list(9, (at) => `v${at}`)}) }; down()`,
+  'the variables of calls': () =>
+    `func down() { ${list(9, (at) => `val v${at} = make(n++)`, '; ')}; down(); print(${list(9, (at) => `v${at}`)}) }; down()`,
   'operands that wait': () => `func down() : i32 = { print(${list(9, () => 'make(n++)')}, down()); return 0 }; down()`,
 };
 
@@ -78,7 +89,9 @@ function hoard(text) {
   const runs = Object.values(ENGINES).map((engine) => {
     const before = heapBytes();
     let held = 0;
-    const measuring = (method) => (...operands) => ((held = heapBytes() - before), method(...operands));
+    const measuring =
+      (method) =>
+      (...operands) => ((held = heapBytes() - before), method(...operands));
     const memory = new Memory(LIMIT * MB);
     const shouldStop = () => process.memoryUsage().heapUsed > before + 512 * MB;
     const runtime = new Runtime({ args: [], write() {}, shouldStop }, DEFAULT_LIMITS, memory);
@@ -87,7 +100,10 @@ function hoard(text) {
     const { panic, steps } = engine(program, runtime);
     return { ending: `${panic?.code} at ${panic?.span.start} after ${steps} steps`, held };
   });
-  return { endings: new Set(runs.map(({ ending }) => ending)), megabytes: Math.max(...runs.map(({ held }) => held)) / MB };
+  return {
+    endings: new Set(runs.map(({ ending }) => ending)),
+    megabytes: Math.max(...runs.map(({ held }) => held)) / MB,
+  };
 }
 
 function holdToLimit(t, text, mostMegabytes) {
@@ -114,8 +130,14 @@ const OTHERS = {
   'globals with large tuples': `${BIG}; ${list(5000, (at) => `val v${at} = big(1)`, '\n')}`,
   ...Object.fromEntries(
     [4, 8, 16, 100].flatMap((depth) => [
-      [`calls within ${depth} loops`, `func down() { ${'for i in 0..1 { '.repeat(depth)} down() ${'}'.repeat(depth)} }; down()`],
-      [`calls within ${depth} operators`, `func down() : i32 = { return ${'1 + ('.repeat(depth)} down() ${')'.repeat(depth)} }; down()`],
+      [
+        `calls within ${depth} loops`,
+        `func down() { ${'for i in 0..1 { '.repeat(depth)} down() ${'}'.repeat(depth)} }; down()`,
+      ],
+      [
+        `calls within ${depth} operators`,
+        `func down() : i32 = { return ${'1 + ('.repeat(depth)} down() ${')'.repeat(depth)} }; down()`,
+      ],
     ]),
   ),
   'generators within generators': 'func down() : Iterator<i32> = { for n in down() { yield n } }; for n in down() { }',
