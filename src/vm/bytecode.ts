@@ -1,9 +1,12 @@
 import type { Collect, FunctionDefinition, LibraryCall, Variable } from '../program/tree.ts';
 import type { Type } from '../program/types.ts';
 import type { LibraryFunction } from '../runtime/library/index.ts';
+import type { StructClass } from '../runtime/structs.ts';
 import type { Value } from '../runtime/values.ts';
 import type { Span } from '../syntax/source.ts';
-import type { Register } from './registers.ts';
+import { OP_NAMES, OPERAND_KINDS, type OpName } from './opcodes.ts';
+import { isRegister, widthOf, type OperandKind } from './operands.ts';
+import { after, type Register } from './registers.ts';
 
 /** Where a loop tests whether to go on. */
 export type Layout = 'top' | 'bottom';
@@ -20,6 +23,8 @@ export interface Bytecode {
   readonly origins: readonly Origin[];
   /** By instruction: what is in use while it runs. */
   readonly held: readonly (Held | null)[];
+  /** By instruction, and then by file: the first register that is not in use while it runs. */
+  readonly tops: readonly (readonly number[])[];
   readonly lists: readonly (readonly Register[])[];
   /** By file. */
   readonly files: readonly FileLayout[];
@@ -36,8 +41,25 @@ export interface FileLayout {
 
 export interface CompiledFunction {
   readonly definition: FunctionDefinition;
+  /** Its position among the functions. */
+  readonly index: number;
   readonly start: number;
   readonly end: number;
+  /** By file: its registers are those from `base` to below `top`. Functions that can call each other have one `base`. */
+  readonly base: readonly number[];
+  readonly top: readonly number[];
+  /** A generator is its own first parameter. */
+  readonly parameters: readonly Register[];
+  /** Of a generator: its start, and then the place after each `yield`. */
+  readonly resumePoints: readonly ResumePoint[];
+  /** By file: the highest of their `tops`. */
+  readonly savedTop: readonly number[];
+}
+
+export interface ResumePoint {
+  readonly pc: number;
+  readonly tops: readonly number[];
+  readonly held: Held | null;
 }
 
 /** What an instruction was compiled from: most often a node of the checked tree. */
@@ -52,13 +74,21 @@ export interface Origin {
   readonly stepSpan?: Span;
   /** For a row: the loop expression that takes it. */
   readonly collect?: Collect;
-  /** For a recursive call: the references that were saved for it. */
-  readonly savedRefs?: { readonly first: number; readonly count: number };
+  /** For a call or an advance that can lead back to its own function: how many references were saved for it. */
+  readonly savedRefs?: number;
 }
 
 export interface LibraryOrigin extends Origin {
   readonly call: LibraryCall;
   readonly implementation: LibraryFunction;
+}
+
+export interface StructOrigin extends Origin {
+  readonly Struct: StructClass;
+}
+
+export interface FloatOrigin extends Origin {
+  readonly onFloats: (a: number, b: number) => number;
 }
 
 /** Of an instruction that does the work of two. The rest describes the second. */
@@ -78,11 +108,46 @@ export interface Binding {
 /** A list of the registers in use, the newest first. Instructions share its tail. */
 export interface Held {
   readonly register: Register;
-  /** A `walk` is a loop's array and edit. A `range` stands for a loop over one, and refers to nothing. */
-  readonly role: Binding | 'operand' | 'walk' | 'range';
+  /**
+   * A `walk` is a loop's array and edit. A `counter` stands for a loop over a range or a string, and refers to nothing.
+   * What is `uncounted` is still needed, but is no root for the memory limit.
+   */
+  readonly role: Binding | 'operand' | 'walk' | 'counter' | 'uncounted';
   readonly next: Held | null;
 }
 
 export function functionAt({ functions }: Bytecode, pc: number): CompiledFunction {
-  return functions.find(({ end }) => pc < end) as CompiledFunction;
+  let [low, high] = [0, functions.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (pc < functions[middle].end) high = middle;
+    else low = middle + 1;
+  }
+  return functions[low];
+}
+
+export function nameAt({ code }: Bytecode, pc: number): OpName {
+  return OP_NAMES[code[pc * WIDTH]];
+}
+
+export function kindsAt({ code }: Bytecode, pc: number): readonly OperandKind[] {
+  return OPERAND_KINDS[code[pc * WIDTH]];
+}
+
+export function operandAt({ code }: Bytecode, pc: number, position: number): number {
+  return code[pc * WIDTH + 1 + position];
+}
+
+/** Where the instruction may jump to within its function. */
+export function targetAt(bytecode: Bytecode, pc: number): number | null {
+  return kindsAt(bytecode, pc)[0] === 'target' && nameAt(bytecode, pc) !== 'call' ? operandAt(bytecode, pc, 0) : null;
+}
+
+/** The registers that the instruction names, with each of a walk, a cursor or a list. */
+export function registersAt(bytecode: Bytecode, pc: number): Register[] {
+  return kindsAt(bytecode, pc).flatMap((kind, position) => {
+    const operand = operandAt(bytecode, pc, position);
+    if (kind === 'list') return bytecode.lists[operand];
+    return isRegister(kind) ? Array.from({ length: widthOf(kind) }, (_, offset) => after(operand, offset)) : [];
+  });
 }

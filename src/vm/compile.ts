@@ -1,11 +1,11 @@
 import type { FunctionDefinition, Program } from '../program/tree.ts';
-import type { Bytecode, CompiledFunction, Layout } from './bytecode.ts';
+import type { Bytecode, CompiledFunction, Layout, ResumePoint } from './bytecode.ts';
 import { CallGraph } from './compiler/call-graph.ts';
 import { leaveFunction } from './compiler/calls.ts';
 import { Context, type Callable } from './compiler/context.ts';
 import { noteAssigned } from './compiler/places.ts';
 import { blockContents, endOf } from './compiler/statements.ts';
-import { kindFor, REF, registerAt } from './registers.ts';
+import { kindFor, REF, registerAt, type Register } from './registers.ts';
 
 export type { Bytecode, Layout };
 
@@ -16,39 +16,50 @@ export function compile(program: Program, layout: Layout = 'bottom'): Bytecode {
   const functions: CompiledFunction[] = [];
   for (const group of c.graph.groups) {
     const base = [...c.sizes];
-    for (const definition of group) {
+    group.forEach((definition, at) => {
       c.reset({ tops: base, held: null });
-      const parameters = definition.parameters.map(({ type }) => c.reserve(kindFor(type)));
-      c.callables.set(definition, { entry: c.label(), parameters, base });
-    }
+      const parameters = reserveParameters(c, definition);
+      c.callables.set(definition, { entry: c.label(), index: functions.length + at, parameters, base });
+    });
     for (const definition of group) {
+      const { entry, index, parameters } = c.callables.get(definition) as Callable;
       const start = c.assembler.pc;
       c.reset({ tops: base, held: null });
-      c.staleRefs = c.usedRefs = base[REF];
-      c.place((c.callables.get(definition) as Callable).entry);
+      c.staleRefs = base[REF];
+      c.frameTop = [...base];
+      const resumePoints = (c.resumePoints = [] as ResumePoint[]);
+      c.place(entry);
       if (definition === program.script) compileScript(c, definition);
       else compileFunction(c, definition, base[REF]);
-      functions.push({ definition, start, end: c.assembler.pc });
+      const savedTop = base.map((first, file) =>
+        resumePoints.reduce((top, { tops }) => Math.max(top, tops[file]), first),
+      );
+      const end = c.assembler.pc;
+      functions.push({ definition, index, start, end, base, top: c.frameTop, parameters, resumePoints, savedTop });
     }
   }
   return { layout, ...c.assembler.finish(c.sizes), functions, globals };
+}
+
+function reserveParameters(c: Context, { isGenerator, parameters }: FunctionDefinition): Register[] {
+  return [...(isGenerator ? [c.reserve(REF)] : []), ...parameters.map(({ type }) => c.reserve(kindFor(type)))];
 }
 
 function compileFunction(c: Context, definition: FunctionDefinition, firstRef: number): void {
   c.definition = definition;
   c.position = c.graph.firstCalled.get(definition) as number;
   c.returns = [];
-  const registers = definition.parameters.map(({ type }) => c.reserve(kindFor(type)));
-  definition.parameters.forEach((variable, at) => {
-    c.hold(registers[at], c.bind(variable, registers[at]));
-    noteAssigned(c, variable, variable);
-  });
+  const registers = reserveParameters(c, definition);
+  if (definition.isGenerator) c.hold(registers.shift() as Register);
+  definition.parameters.forEach((variable, at) => c.hold(registers[at], c.bind(variable, registers[at])));
+  if (definition.isGenerator) c.markResumePoint();
+  for (const variable of definition.parameters) noteAssigned(c, variable, variable);
   blockContents(c, definition.body);
   if (c.assembler.isReachable) leaveFunction(c, definition, endOf(definition.body));
-  if (c.usedRefs === firstRef) return;
-  for (const pc of c.returns) {
-    c.assembler.patch(pc, 0, registerAt(REF, firstRef));
-    c.assembler.patch(pc, 1, c.usedRefs - firstRef);
+  if (c.frameTop[REF] === firstRef) return;
+  for (const at of c.returns) {
+    c.assembler.patch(at, 0, registerAt(REF, firstRef));
+    c.assembler.patch(at, 1, c.frameTop[REF] - firstRef);
   }
 }
 

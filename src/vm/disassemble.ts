@@ -1,10 +1,11 @@
 import type { FunctionDefinition, HostCall } from '../program/tree.ts';
 import { formatFloat } from '../runtime/floats.ts';
-import { quoteBriefly } from '../runtime/format.ts';
-import type { Span } from '../syntax/source.ts';
+import { quoteBriefly } from '../runtime/printing.ts';
+import type { Source, Span } from '../syntax/source.ts';
 import { printable } from '../syntax/printable.ts';
-import { WIDTH, type Bytecode, type CompiledFunction, type Held, type LibraryOrigin } from './bytecode.ts';
-import { OP_NAMES, OPCODES, type OperandKind, type OpName } from './opcodes.ts';
+import { targetAt, WIDTH, type Bytecode, type CompiledFunction, type Held, type LibraryOrigin } from './bytecode.ts';
+import { OP_NAMES, OPCODES, type OpName } from './opcodes.ts';
+import type { OperandKind } from './operands.ts';
 import { BOOL, fileOf, FLOAT, indexOf, kindOf, type Register } from './registers.ts';
 
 export interface ListedFunction {
@@ -27,10 +28,24 @@ export interface ListedInstruction {
 }
 
 /** The script first, then the functions as they stand in the source. */
+export function inListedOrder({ functions }: Bytecode): CompiledFunction[] {
+  return [
+    ...functions.slice(-1),
+    ...functions.slice(0, -1).sort((a, b) => a.definition.span.start - b.definition.span.start),
+  ];
+}
+
 export function list(bytecode: Bytecode): ListedFunction[] {
   const lister = new Lister(bytecode);
-  const functions = bytecode.functions.slice(0, -1).sort((a, b) => a.definition.span.start - b.definition.span.start);
-  return [...bytecode.functions.slice(-1), ...functions].map((compiled) => lister.listFunction(compiled));
+  return inListedOrder(bytecode).map((compiled) => lister.listFunction(compiled));
+}
+
+export function titleOf({ functions }: Bytecode, { definition }: Pick<CompiledFunction, 'definition'>): string {
+  return definition === functions.at(-1)?.definition ? 'script' : `func ${definition.name}`;
+}
+
+export function quoteLine(source: Source, line: number): string {
+  return `${line}: ${printable(source.lineText(line).slice(0, 400).trim().slice(0, LONGEST_QUOTE))}`;
 }
 
 const SOURCE_COLUMN = 60;
@@ -38,16 +53,14 @@ const LONGEST_QUOTE = 100;
 
 /** Each source line stands beside the first of a run of instructions that come from it. */
 export function disassemble(bytecode: Bytecode): string {
-  const sections = list(bytecode).map(({ definition: { name, source }, instructions }, at) => {
-    const lines = [at === 0 ? 'script:' : `func ${name}:`];
+  const sections = list(bytecode).map(({ definition, instructions }) => {
+    const { source } = definition;
+    const lines = [`${titleOf(bytecode, { definition })}:`];
     let quoted = 0;
     for (const { pc, label, name: opcode, operands, span } of instructions) {
       const line = source.lineAt(span.start);
       const code = `${`${pc}`.padStart(5)}  ${(label ? `${label}:` : '').padEnd(6)}${opcode.padEnd(21)} ${operands.join(', ')}`;
-      const quote =
-        line === quoted
-          ? ''
-          : ` ; ${line}: ${printable(source.lineText(line).slice(0, 400).trim().slice(0, LONGEST_QUOTE))}`;
+      const quote = line === quoted ? '' : ` ; ${quoteLine(source, line)}`;
       lines.push((code.padEnd(SOURCE_COLUMN) + quote).trimEnd());
       quoted = line;
     }
@@ -72,9 +85,8 @@ class Lister {
   }
 
   listFunction({ definition, start, end }: CompiledFunction): ListedFunction {
-    const { code } = this.#bytecode;
     const pcs = Array.from({ length: end - start }, (_, at) => start + at);
-    const jumps = pcs.filter((pc) => OP_NAMES[code[pc * WIDTH]] !== 'call').map((pc) => this.#targetOf(pc));
+    const jumps = pcs.map((pc) => targetAt(this.#bytecode, pc));
     const targets = [...new Set(jumps)].filter((target) => target !== null).sort((a, b) => a - b);
     targets.forEach((target, at) => this.#labels.set(target, `L${at + 1}`));
     return { definition, instructions: pcs.map((pc) => this.#listInstruction(pc)) };
@@ -96,6 +108,8 @@ class Lister {
       );
       return this.#show(kind, code[pc * WIDTH + 1 + at], name);
     });
+    if (name === 'generate') operands[2] = this.#bytecode.functions[Number(operands[2])].definition.name;
+    if (name === 'applyToFloats') operands[1] = `${(origins[pc] as LibraryOrigin).call.name}: ${operands[1]}`;
     if (name === 'library') operands[1] = `${(origins[pc] as LibraryOrigin).call.name}${operands[1]}`;
     if (name === 'callHost') operands[1] = `${(origins[pc] as HostCall).callee.name}${operands[1]}`;
     const { start, end } = origins[pc].span;
@@ -135,6 +149,8 @@ class Lister {
         return (name === 'call' ? this.#entries : this.#labels).get(operand) ?? `${operand}`;
       case 'count':
       case 'number':
+      case 'flag':
+      case 'slot':
         return `${operand}`;
       case 'list':
         return `(${this.#bytecode.lists[operand].map((register) => this.#showRegister(register)).join(', ')})`;

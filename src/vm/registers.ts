@@ -1,6 +1,7 @@
 // There are four files of registers, one for each way of storing a value. Every variable, temporary and constant has
 // a fixed register, so an operand needs no frame pointer, and globals and constants need no instructions of their own.
-import { I32_MAX, I32_MIN, type Type } from '../program/types.ts';
+import { I32_MAX, I32_MIN, isPlainEnum, type Type } from '../program/types.ts';
+import { packingOf } from '../runtime/arrays.ts';
 
 export const INT = 0;
 export const LONG = 1;
@@ -34,6 +35,22 @@ export function indexOf(register: Register): number {
   return register >> 3;
 }
 
+export function after(register: Register, offset: number): Register {
+  return register + (offset << 3);
+}
+
+/** The same for an int and a bool in one place. */
+export function placeOf(register: Register): Register {
+  return registerAt(fileOf(register), indexOf(register));
+}
+
+/** By file: those from `base` to below `top`. */
+export function registersBetween(base: readonly number[], top: readonly number[], files = FILES): Register[] {
+  return files.flatMap((file) =>
+    Array.from({ length: top[file] - base[file] }, (_, at) => registerAt(file, base[file] + at)),
+  );
+}
+
 /** Where a function leaves its result. */
 export function resultRegister(kind: Kind): Register {
   return registerAt(kind, 0);
@@ -54,11 +71,11 @@ export function kindFor(type: Type): Kind {
     case 'bool':
       return BOOL;
     default:
-      return REF;
+      return isPlainEnum(type) ? INT : REF;
   }
 }
 
 /** How an array with such elements stores them. */
 export function storageFor(element: Type): Kind {
-  return element.kind === 'flexInt' || element.kind === 'flexFloat' ? REF : kindFor(element);
+  return packingOf(element) === null ? REF : kindFor(element);
 }

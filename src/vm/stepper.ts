@@ -1,11 +1,14 @@
 // Runs a program one instruction at a time. It runs a copy with a `pause` before each instruction, so the dispatch loop
 // has no test for being stepped.
 import type { Variable } from '../program/tree.ts';
-import { Printer } from '../runtime/format.ts';
+import { Printer } from '../runtime/printing.ts';
 import { Panic } from '../runtime/panic.ts';
-import { Runtime, type Outcome } from '../runtime/runtime.ts';
+import { statusOf, type Outcome, type Progress } from '../runtime/engine.ts';
+import { Runtime } from '../runtime/runtime.ts';
 import { WIDTH, type Binding, type Bytecode } from './bytecode.ts';
-import { Run } from './machine/run.ts';
+import { Execution } from './machine/execution.ts';
+import { VmInstance } from './machine/instance.ts';
+import { load } from './machine/program.ts';
 import { OP_NAMES, OPCODES, OPERAND_KINDS, type OpName } from './opcodes.ts';
 
 export interface VariableInView {
@@ -20,33 +23,41 @@ const ROOM_TO_SHOW = 1 / 64;
 export class Stepper {
   /** `null` until the program has ended. */
   outcome: Outcome | null = null;
-  readonly #run: Run;
+  readonly #execution: Execution;
+  #progress: Progress;
 
   constructor(bytecode: Bytecode, runtime: Runtime) {
-    this.#run = new Run(withPauses(bytecode), runtime);
+    const instance = new VmInstance(load(withPauses(bytecode)), {});
+    for (const [variable, value] of runtime.host.globals ?? []) instance.writeGlobal(variable, value);
+    runtime.memory.addRoots = (census) => instance.addRoots(census);
+    this.#execution = new Execution(instance, runtime, null);
+    this.#progress = this.#execution.proceed(() => 'entered');
   }
 
   /** The instruction that runs next; after the end, the one that ran last. */
   get pc(): number {
-    return (this.outcome ? this.#run.at : this.#run.pc) >> 1;
+    return this.#execution.at >> 1;
   }
 
   /** How many calls are in progress. */
   get depth(): number {
-    return this.#run.stack.depth;
+    return this.#execution.stack.depth;
   }
 
   /** Runs one instruction, unless the program has ended. */
   step(): Outcome | null {
-    if (this.outcome) return this.outcome;
-    // The first `pause` is skipped, and each of the others has been passed already.
-    this.#run.pc |= 1;
-    return (this.outcome = this.#run.resume());
+    if (this.#progress.kind === 'ended') return this.outcome;
+    // After a pause that the host asked for, the `pause` before the instruction is still to come.
+    this.#execution.pc |= 1;
+    const progress = (this.#progress = this.#progress.resume(undefined));
+    if (progress.kind === 'ended')
+      this.outcome = { status: statusOf(progress), panic: progress.panic, steps: progress.steps };
+    return this.outcome;
   }
 
   /** The assigned globals, then the running function's variables in scope, oldest first. None after the end. */
   variables(): VariableInView[] {
-    const run = this.#run;
+    const run = this.#execution;
     if (this.outcome) return [];
     const locals: Binding[] = [];
     for (let held = run.bytecode.held[run.pc]; held; held = held.next) {
@@ -54,16 +65,19 @@ export class Stepper {
     }
     return run.withCore(() =>
       [...run.bytecode.globals, ...locals.toReversed()]
-        .filter((binding) => run.isAssigned(binding) && run.read(binding.register) !== undefined)
+        .filter(
+          (binding) =>
+            (binding.flag === null || run.read(binding.flag) === 1) && run.read(binding.register) !== undefined,
+        )
         .map((binding) => ({ variable: binding.variable, value: this.#show(binding) })),
     );
   }
 
   #show({ variable, register }: Binding): string {
     const silent = { args: [], write: () => {}, readLine: () => null };
-    const printer = new Printer(new Runtime(silent, { ...this.#run.runtime.limits, maxMemory: ROOM_TO_SHOW }));
+    const printer = new Printer(new Runtime(silent, { ...this.#execution.runtime.limits, maxMemory: ROOM_TO_SHOW }));
     try {
-      printer.literal(this.#run.read(register), variable.type);
+      printer.literal(this.#execution.read(register), variable.type);
       return printer.finish();
     } catch (thrown) {
       if (thrown instanceof Panic) return `${printer.finish()}…`;
@@ -96,8 +110,14 @@ function withPauses(bytecode: Bytecode): Bytecode {
   return {
     ...bytecode,
     code,
-    origins: bytecode.origins.flatMap((origin) => [origin, origin]),
+    origins: bytecode.origins.flatMap((origin) => [{ span: origin.span }, origin]),
     held: bytecode.held.flatMap((held) => [held, held]),
-    functions: bytecode.functions.map(({ definition, start, end }) => ({ definition, start: 2 * start, end: 2 * end })),
+    tops: bytecode.tops.flatMap((tops) => [tops, tops]),
+    functions: bytecode.functions.map((compiled) => ({
+      ...compiled,
+      start: 2 * compiled.start,
+      end: 2 * compiled.end,
+      resumePoints: compiled.resumePoints.map((point) => ({ ...point, pc: 2 * point.pc })),
+    })),
   };
 }

@@ -1,7 +1,9 @@
-// Checks bytecode against the table of opcodes. The dispatch loop trusts all that is checked here.
-import { WIDTH, type Bytecode, type CompiledFunction } from './bytecode.ts';
-import { ENDS_FLOW, OP_NAMES, OPERAND_KINDS, type OperandKind } from './opcodes.ts';
+// Checks bytecode against the table of opcodes. The dispatch loop and the translator trust all that is checked here.
+import { operandAt, targetAt, WIDTH, type Bytecode, type CompiledFunction } from './bytecode.ts';
+import { ENDS_FLOW, OP_NAMES, OPERAND_KINDS, type OpName } from './opcodes.ts';
+import { isRegister, isWritten, widthOf, type OperandKind } from './operands.ts';
 import { BOOL, fileOf, FILES, FLOAT, indexOf, INT, kindOf, LONG, REF, type File, type Register } from './registers.ts';
+import { loopsIn } from './translator/units.ts';
 
 const FILE_NAMES = ['int', 'long', 'float', 'ref'];
 
@@ -12,19 +14,36 @@ interface Demand {
   readonly isWritten: boolean;
 }
 
+const FILES_OF: Readonly<Record<string, File[]>> = {
+  int: [INT],
+  cursor: [INT],
+  long: [LONG],
+  float: [FLOAT],
+  ref: [REF],
+  walk: [REF],
+  index: [INT, LONG],
+};
+
 function demandOf(kind: OperandKind): Demand {
-  if (kind === 'walk') return { files: [REF], width: 2, isWritten: true };
-  if (kind === 'cursor') return { files: [INT], width: 4, isWritten: true };
-  const files: Record<string, File[]> = { int: [INT], long: [LONG], float: [FLOAT], ref: [REF], index: [INT, LONG] };
-  return { files: files[kind.replace('=', '')] ?? FILES, width: 1, isWritten: kind.startsWith('=') };
+  return { files: FILES_OF[kind.replace('=', '')] ?? FILES, width: widthOf(kind), isWritten: isWritten(kind) };
 }
+
+/** The instructions that leave a frame, and the one sort of function in which each may stand. */
+const LEAVING: Partial<Record<OpName, string>> = {
+  halt: 'the script',
+  return: 'a function',
+  yield: 'a generator',
+  finish: 'a generator',
+};
 
 const DEMANDS = OPERAND_KINDS.map((kinds) => kinds.map(demandOf));
 
 /** Its faults; none if it is sound. */
 export function verify(bytecode: Bytecode): string[] {
   const faults: string[] = [];
-  const entries = new Set(bytecode.functions.slice(0, -1).map(({ start }) => start));
+  const entries = new Set(
+    bytecode.functions.slice(0, -1).flatMap(({ start, definition }) => (definition.isGenerator ? [] : start)),
+  );
   let covered = 0;
   for (const within of bytecode.functions) {
     const { definition, start, end } = within;
@@ -36,6 +55,7 @@ export function verify(bytecode: Bytecode): string[] {
       const name = OP_NAMES[bytecode.code[pc * WIDTH]] ?? 'unknown';
       for (const fault of instructionFaults(bytecode, pc, within, entries)) faults.push(`${pc} (${name}): ${fault}`);
     }
+    if (faults.length === 0) faults.push(...loopFaults(bytecode, within));
   }
   if (covered * WIDTH !== bytecode.code.length) faults.push(`the code from ${covered} on belongs to no function`);
   return faults;
@@ -46,10 +66,13 @@ function instructionFaults(bytecode: Bytecode, pc: number, within: CompiledFunct
   const name = OP_NAMES[code];
   if (name === undefined) return [`there is no opcode ${code}`];
   const faults: (string | undefined)[] = [];
-  const isScript = within === bytecode.functions.at(-1);
+  const sort =
+    within === bytecode.functions.at(-1) ? 'the script' : within.definition.isGenerator ? 'a generator' : 'a function';
   if (pc === within.end - 1 && !ENDS_FLOW.has(name)) faults.push('control falls off the end of the function');
-  if (name === (isScript ? 'return' : 'halt'))
-    faults.push(`it cannot stand in ${isScript ? 'the script' : 'a function'}`);
+  if ((LEAVING[name] ?? sort) !== sort) faults.push(`it cannot stand in ${sort}`);
+  else if (name === 'yield' && !isResumedAfter(bytecode, within, pc)) faults.push('its resume point is elsewhere');
+  if (name === 'generate' && !bytecode.functions[operands[2]]?.definition.isGenerator)
+    faults.push(`function ${operands[2]} is no generator`);
   const kinds = OPERAND_KINDS[code];
   kinds.forEach((kind, at) => {
     const operand = operands[at];
@@ -60,8 +83,9 @@ function instructionFaults(bytecode: Bytecode, pc: number, within: CompiledFunct
       const list = bytecode.lists[operand];
       if (!list) faults.push(`there is no list ${operand}`);
       for (const register of list ?? []) faults.push(registerFault(bytecode, register, demandOf('any')));
-    } else if (kind === 'count' || kind === 'number') {
+    } else if (!isRegister(kind)) {
       if (operand < 0) faults.push(`${operand} is negative`);
+      if (kind === 'flag' && operand > 1) faults.push(`${operand} is no flag`);
     } else {
       const demand = DEMANDS[code][at];
       const width = kinds[at + 1] === 'count' ? operands[at + 1] : demand.width;
@@ -71,10 +95,34 @@ function instructionFaults(bytecode: Bytecode, pc: number, within: CompiledFunct
   return faults.filter((fault) => fault !== undefined);
 }
 
+function isResumedAfter(bytecode: Bytecode, { resumePoints }: CompiledFunction, pc: number): boolean {
+  return resumePoints[operandAt(bytecode, pc, 2)]?.pc === pc + 1;
+}
+
+/** Loops nest, and are entered only at their start, so that the translator can make JavaScript's loops of them. */
+function loopFaults(bytecode: Bytecode, within: CompiledFunction): string[] {
+  const faults: string[] = [];
+  const waiting = loopsIn(bytecode, within).reverse();
+  const open: { start: number; end: number }[] = [];
+  /** By the place that they lead to: the first jump forward. */
+  const firstJumps = new Map<number, number>();
+  for (let pc = within.start; pc < within.end; pc++) {
+    while (open.length > 0 && open[open.length - 1].end <= pc) open.pop();
+    const around = open.at(-1);
+    const from = firstJumps.get(pc);
+    if (around && from !== undefined && from < around.start) faults.push(`${from}: it jumps into the middle of a loop`);
+    if (waiting.at(-1)?.start === pc) open.push(...waiting.splice(-1));
+    if (around && open[open.length - 1].end > around.end) faults.push(`${pc}: its loop crosses another`);
+    const target = targetAt(bytecode, pc);
+    if (target !== null && target > pc && !firstJumps.has(target)) firstJumps.set(target, pc);
+  }
+  return faults;
+}
+
 function registerFault(
   { files }: Bytecode,
   register: Register,
-  { files: allowed, width, isWritten }: Demand,
+  { files: allowed, width, isWritten: mustBeWritable }: Demand,
 ): string | undefined {
   if (kindOf(register) > BOOL) return `${register} is no register`;
   const name = `${FILE_NAMES[fileOf(register)]} ${indexOf(register)}`;
@@ -82,5 +130,5 @@ function registerFault(
   const { writable, constants } = files[fileOf(register)];
   const end = indexOf(register) + width;
   if (indexOf(register) < 0 || end > writable + constants.length) return `${name} is out of range`;
-  return isWritten && end > writable ? `${name} is a constant, but is written` : undefined;
+  return mustBeWritable && end > writable ? `${name} is a constant, but is written` : undefined;
 }

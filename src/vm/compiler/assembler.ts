@@ -1,6 +1,7 @@
 import type { Value } from '../../runtime/values.ts';
 import { WIDTH, type Bytecode, type Held, type Origin } from '../bytecode.ts';
-import { ENDS_FLOW, isRegister, OP_NAMES, OPCODES, OPERAND_KINDS, type OpName } from '../opcodes.ts';
+import { ENDS_FLOW, OP_NAMES, OPCODES, OPERAND_KINDS, type OpName } from '../opcodes.ts';
+import { isRegister } from '../operands.ts';
 import { BOOL, fileOf, FILES, indexOf, kindOf, registerAt, type Kind, type Register } from '../registers.ts';
 
 /** A place in the code. Jumps to it hold its number until `finish` patches them. */
@@ -12,6 +13,13 @@ export interface Instruction {
   readonly origin: Origin;
 }
 
+/** The registers in use at some point. They are taken and given back as on a stack. */
+export interface Mark {
+  /** By file: the first free index. */
+  readonly tops: readonly number[];
+  readonly held: Held | null;
+}
+
 /** A `Map` would take -0 for 0. */
 const NEGATIVE_ZERO = Symbol('-0');
 
@@ -20,6 +28,7 @@ export class Assembler {
   readonly #code: number[] = [];
   readonly #origins: Origin[] = [];
   readonly #held: (Held | null)[] = [];
+  readonly #tops: (readonly number[])[] = [];
   readonly #lists: (readonly Register[])[] = [];
   readonly #labels: number[] = [];
   readonly #constants: Value[][] = FILES.map(() => []);
@@ -32,13 +41,14 @@ export class Assembler {
     return this.#origins.length;
   }
 
-  emit(name: OpName, origin: Origin, held: Held | null, operands: readonly number[]): void {
+  emit(name: OpName, origin: Origin, { held, tops }: Mark, operands: readonly number[]): void {
     const { code, operands: kinds } = OPCODES[name];
     if (kinds[0] === 'target') this.#jumpedTo.add(operands[0]);
     this.#code.push(code);
     for (let at = 0; at < WIDTH - 1; at++) this.#code.push(at < operands.length ? operands[at] : 0);
     this.#origins.push(origin);
     this.#held.push(held);
+    this.#tops.push(tops);
   }
 
   /** The newest instruction, if the next can be reached only through it, so that the two may be fused. */
@@ -56,6 +66,7 @@ export class Assembler {
     for (let word = 0; word < WIDTH; word++) this.#code.pop();
     this.#origins.pop();
     this.#held.pop();
+    this.#tops.pop();
   }
 
   patch(pc: number, operand: number, value: number): void {
@@ -95,7 +106,7 @@ export class Assembler {
     return kindOf(constant) === BOOL ? value === 1 : value;
   }
 
-  finish(writable: readonly number[]): Pick<Bytecode, 'code' | 'origins' | 'held' | 'lists' | 'files'> {
+  finish(writable: readonly number[]): Pick<Bytecode, 'code' | 'origins' | 'held' | 'tops' | 'lists' | 'files'> {
     const settle = (register: Register): Register =>
       isConstant(register) ? registerAt(kindOf(register), writable[fileOf(register)] + ~indexOf(register)) : register;
     const code = Int32Array.from(this.#code);
@@ -111,6 +122,7 @@ export class Assembler {
       code,
       origins: this.#origins,
       held: this.#held,
+      tops: this.#tops,
       lists: this.#lists.map((list) => list.map(settle)),
       files: FILES.map((file) => ({ writable: writable[file], constants: this.#constants[file] })),
     };

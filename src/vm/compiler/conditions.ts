@@ -75,16 +75,44 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
     const name = operator === '<' || operator === '>' ? 'jumpUnlessLessFloat' : 'jumpUnlessAtMostFloat';
     return c.emit(name, node, target, ...(operator[0] === '<' ? [left, right] : [right, left]));
   }
-  if (operator === '==' || operator === '!=') {
-    const ifEqual = (operator === '==') === when;
-    if (node.left.type.kind === 'string') return c.emit('jumpOnEqualText', node, target, left, right, Number(ifEqual));
-    if (isNull(node.left) || isNull(node.right)) {
-      const other = inKind(c, isNull(node.left) ? right : left, REF, node);
-      return c.emit(ifEqual ? 'jumpIfNull' : 'jumpUnlessNull', node, target, other);
-    }
+  if (node.left.type.kind === 'string' && branchOnTexts(c, node, [left, right], when, target)) return;
+  if ((operator === '==' || operator === '!=') && (isNull(node.left) || isNull(node.right))) {
+    const other = inKind(c, isNull(node.left) ? right : left, REF, node);
+    return c.emit((operator === '==') === when ? 'jumpIfNull' : 'jumpUnlessNull', node, target, other);
   }
   const holds = c.produce({ mark, kind: BOOL, hint: undefined }, 'compare', node, left, right);
   jumpIf(c, when ? '!=' : '==', holds, c.constant(BOOL, false), target, node);
+}
+
+/** Gives `false` if only the general comparison will do. A literal in a constant is short, and so is its own value. */
+function branchOnTexts(
+  c: Context,
+  node: Comparison,
+  texts: readonly Register[],
+  when: boolean,
+  target: Label,
+): boolean {
+  const operator = when ? node.operator : OPPOSITES[node.operator];
+  if (operator === '==' || operator === '!=') {
+    if (texts.some(isConstant)) c.emit(typed(JUMPS[operator], REF), node, target, ...texts);
+    else c.emit('jumpOnEqualText', node, target, ...texts, Number(operator === '=='));
+    return true;
+  }
+  const isCharacter = (text: Register): boolean =>
+    isConstant(text) && (c.assembler.valueOf(text) as string).length === 1;
+  if (!texts.some(isCharacter)) return false;
+  const [left, right] = texts.map((text) =>
+    isCharacter(text)
+      ? c.constant(INT, rankOfCharacter(c.assembler.valueOf(text) as string))
+      : c.produce({ mark: c.mark(), kind: INT, hint: undefined }, 'rankOfText', node, text),
+  );
+  jumpIf(c, operator, left, right, target, node);
+  return true;
+}
+
+/** What `rankOfText` gives for it. */
+export function rankOfCharacter(character: string): number {
+  return 2 * character.charCodeAt(0);
 }
 
 /** Fuses `a % b == c`, if that is what has just been evaluated. */

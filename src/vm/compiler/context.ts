@@ -1,18 +1,13 @@
 import type { Collect, FunctionDefinition, Loop, ValueBlock, Variable } from '../../program/tree.ts';
 import type { Value } from '../../runtime/values.ts';
-import type { Binding, Held, Layout, Origin } from '../bytecode.ts';
+import type { Binding, Held, Layout, Origin, ResumePoint } from '../bytecode.ts';
 import type { OpName } from '../opcodes.ts';
 import { fileOf, INT, kindFor, kindOf, REF, registerAt, type Kind, type Register } from '../registers.ts';
-import { Assembler, type Label } from './assembler.ts';
+import { Assembler, type Label, type Mark } from './assembler.ts';
 import type { CallGraph } from './call-graph.ts';
 import { Effects } from './effects.ts';
 
-/** The registers in use at some point. They are taken and given back as on a stack. */
-export interface Mark {
-  /** By file: the first free index. */
-  readonly tops: readonly number[];
-  readonly held: Held | null;
-}
+export type { Mark };
 
 /** Where a jump lands, and what is still in use there. */
 export interface Exit {
@@ -33,6 +28,8 @@ export interface OpenLoop {
 
 export interface Callable {
   readonly entry: Label;
+  /** Its position among the functions. */
+  readonly index: number;
   readonly parameters: readonly Register[];
   /** By file, where its registers start. Functions that can call each other share theirs. */
   readonly base: readonly number[];
@@ -55,6 +52,7 @@ export class Context {
   definition: FunctionDefinition | null = null;
   /** Its `return` instructions, which learn at its end how much they release. */
   returns: number[] = [];
+  resumePoints: ResumePoint[] = [];
   /** The top-level statements before this one have run by the time that the code being compiled does. */
   position = 0;
   /** Where an `e?` goes on null. */
@@ -63,12 +61,11 @@ export class Context {
   /** The first index of each file is for results. */
   tops = [1, 1, 1, 1];
   held: Held | null = null;
-  /** By file: how many registers have ever been in use. */
+  /** By file: how many registers have ever been in use, and how many in this function. */
   readonly sizes = [1, 1, 1, 1];
+  frameTop = [1, 1, 1, 1];
   /** Above this, no reference can be left over from a temporary. */
   staleRefs = 1;
-  /** The most that `staleRefs` has been in this function. */
-  usedRefs = 1;
 
   constructor(graph: CallGraph, layout: Layout) {
     this.graph = graph;
@@ -76,13 +73,13 @@ export class Context {
   }
 
   emit(name: OpName, origin: Origin, ...operands: number[]): void {
-    this.assembler.emit(name, origin, this.held, operands);
+    this.assembler.emit(name, origin, this, operands);
   }
 
   /** Emits an instruction whose first operand is its result, and gives back the temporaries taken since the mark. */
   produce(result: Result, name: OpName, origin: Origin, ...operands: number[]): Register {
     const { mark, kind, hint } = result;
-    const running = this.held;
+    const running = this.mark();
     this.reset(mark);
     const register = hint !== undefined && kindOf(hint) === kind ? hint : this.temporary(kind);
     this.assembler.emit(name, origin, running, [register, ...operands]);
@@ -114,6 +111,12 @@ export class Context {
     this.held = held;
   }
 
+  markResumePoint(): void {
+    this.resumePoints.push({ pc: this.assembler.pc, ...this.mark() });
+    // Nothing is fused across it.
+    this.place(this.label());
+  }
+
   exit(): Exit {
     return { label: this.label(), mark: this.mark() };
   }
@@ -124,10 +127,8 @@ export class Context {
     const index = this.tops[file];
     this.tops = this.tops.with(file, index + count);
     this.sizes[file] = Math.max(this.sizes[file], index + count);
-    if (file === REF) {
-      this.staleRefs = Math.max(this.staleRefs, index + count);
-      this.usedRefs = Math.max(this.usedRefs, index + count);
-    }
+    this.frameTop[file] = Math.max(this.frameTop[file], index + count);
+    if (file === REF) this.staleRefs = Math.max(this.staleRefs, index + count);
     return registerAt(kind, index);
   }
 

@@ -1,15 +1,19 @@
 // For-in, for-each and implicit loops. Those over ranges of integers are in ranges.ts.
 import type { Each, Loop, Receiver, Slice } from '../../program/tree.ts';
-import { elementOf, I32, I64, isInteger, type ArrayType } from '../../program/types.ts';
+import { elementOf, I32, I64, isInteger, type ArrayType, type PairType } from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Label } from './assembler.ts';
+import { mayBeGenerator } from './call-graph.ts';
+import { advance } from './calls.ts';
 import type { Context, OpenLoop } from './context.ts';
-import { evaluateAll, evaluateAs } from './expressions.ts';
+import { evaluateAll, evaluateAs, evaluateInto } from './expressions.ts';
 import { body, countIteration, startCounting } from './loops.ts';
+import { move } from './moves.ts';
 import { directTarget, receive, unassign } from './places.ts';
-import { overRange } from './ranges.ts';
+import { isEqual, overRange } from './ranges.ts';
+import { partKind } from './records.ts';
 
 export interface EachLoop {
   readonly node: Loop;
@@ -19,6 +23,8 @@ export interface EachLoop {
   readonly collects: boolean;
   /** Whether nothing can tell if the step is counted before the receivers, by the instruction that moves on. */
   readonly stepsEarly: boolean;
+  /** The registers that take parts of an element on their way to the receivers. */
+  readonly arrivals: Register[];
 }
 
 /** How to get each part of the element that the loop has reached. */
@@ -30,11 +36,12 @@ export function each(c: Context, node: Loop, header: Each, open: OpenLoop, colle
   const { iterable, receivers } = header;
   const { type } = iterable;
   for (const variable of header.outliving) unassign(c, variable, header);
-  const hasPosition = type.kind !== 'array' && type.kind !== 'map' && receivers.some(({ part }) => part === 'key');
+  const hasPosition = !['array', 'map', 'string'].includes(type.kind) && receivers.some(({ part }) => part === 'key');
   if (hasPosition && open.count === null) startCounting(c, open, header);
   const stepsEarly = !hasPosition && receivers.every(({ receiver }) => isSilent(c, receiver));
-  const loop = { node, header, open, collects, stepsEarly };
+  const loop = { node, header, open, collects, stepsEarly, arrivals: [] };
   if (type.kind === 'range' && isInteger(type.element)) overRange(c, loop, type.element);
+  else if (type.kind === 'string') overText(c, loop);
   else if (type.kind !== 'array') overIterator(c, loop);
   else if (iterable.kind === 'slice') overSlice(c, loop, iterable);
   else overArray(c, loop, type);
@@ -56,18 +63,21 @@ export function inIterable<Value>(c: Context, { header, open }: EachLoop, compil
 }
 
 /** The register of the loop's own variable for the part, if the loop can write that directly; else a new one. */
-export function registerFor(c: Context, { node, header }: EachLoop, wanted: Part, kind: Kind): Register {
+export function registerFor(c: Context, { node, header, arrivals }: EachLoop, wanted: Part, kind: Kind): Register {
   for (const { part, receiver } of header.receivers) {
     if (part !== wanted || receiver.kind !== 'placeReceiver' || receiver.place.kind !== 'read') continue;
     const register = node.variables.includes(receiver.place.variable) ? directTarget(c, receiver) : undefined;
     if (register !== undefined && kindOf(register) === kind) return register;
   }
-  return c.reserve(kind);
+  arrivals.push(c.reserve(kind));
+  return arrivals[arrivals.length - 1];
 }
 
 /** The receivers, the step unless it has been counted, and the body. */
 export function iteration(c: Context, loop: EachLoop, parts: Parts, hasStepped: boolean): void {
   const { node, header, open } = loop;
+  const outside = c.mark();
+  for (const register of loop.arrivals) c.hold(register, 'uncounted');
   for (const { part, receiver } of header.receivers) {
     const mark = c.mark();
     const hint = directTarget(c, receiver);
@@ -77,6 +87,7 @@ export function iteration(c: Context, loop: EachLoop, parts: Parts, hasStepped: 
     receive(c, receiver, c.hold(value));
     c.reset(mark);
   }
+  c.reset(outside);
   if (!hasStepped) c.emit('step', header);
   body(c, node, open);
   countIteration(c, open, header);
@@ -85,28 +96,22 @@ export function iteration(c: Context, loop: EachLoop, parts: Parts, hasStepped: 
 /**
  *     Test at the top:                        Test at the bottom:
  *
- *     top:       if there is a next, go to run           go to test
- *                go to exit                   run:       receivers
- *     run:       receivers                               body
- *                body                         test:      if there is a next, go to run
- *     continue:  go to top
+ *     top:       if there is a next, go to run           if there is a next, go to run
+ *                go to exit                              go to exit
+ *     run:       receivers                    run:       receivers
+ *                body                                    body
+ *     continue:  go to top                    continue:  if there is a next, go to run
  */
-function repeat(c: Context, loop: EachLoop, parts: Parts, hasStepped: boolean, next: (run: Label) => void): void {
-  const { header, open } = loop;
-  const [run, test] = [c.label(), c.label()];
-  if (c.layout === 'top') {
-    c.place(test);
-    next(run);
-  }
-  c.emit('jump', header, c.layout === 'top' ? open.break.label : test);
+function repeat(c: Context, loop: EachLoop, parts: Parts, next: (run: Label, counts: number) => void): void {
+  const { header, open, stepsEarly } = loop;
+  const [top, run] = [c.label(), c.label()];
+  if (c.layout === 'top') c.place(top);
+  next(run, Number(stepsEarly));
+  c.emit('jump', header, open.break.label);
   c.place(run);
-  iteration(c, loop, parts, hasStepped);
-  if (c.layout === 'top') {
-    c.emit('jump', header, test);
-  } else {
-    c.place(test);
-    next(run);
-  }
+  iteration(c, loop, parts, stepsEarly);
+  if (c.layout === 'top') c.emit('jump', header, top);
+  else next(run, Number(stepsEarly));
 }
 
 function stepping({ header }: EachLoop): Origin {
@@ -125,8 +130,8 @@ function overArray(c: Context, loop: EachLoop, type: ArrayType): void {
   c.reset(mark);
   c.hold(walk, 'walk');
   loop.open.last = (result, origin) => c.emit('lastInArray', origin, result, walk, index);
-  repeat(c, loop, { key: () => index, value: () => element }, loop.stepsEarly, (run) =>
-    c.emit(typed('next', storage), stepping(loop), run, element, walk, index, Number(loop.stepsEarly)),
+  repeat(c, loop, { key: () => index, value: () => element }, (run, counts) =>
+    c.emit(typed('next', storage), stepping(loop), run, element, walk, index, counts),
   );
 }
 
@@ -141,12 +146,32 @@ function overSlice(c: Context, loop: EachLoop, slice: Slice): void {
   loop.open.last = (result, origin) => c.emit('lastInSlice', origin, result, walk, cursor);
   const storage = storageFor((slice.type as ArrayType).element);
   const element = registerFor(c, loop, 'value', storage);
-  repeat(c, loop, { key: () => cursor, value: () => element }, loop.stepsEarly, (run) =>
-    c.emit(typed('nextInSlice', storage), stepping(loop), run, element, walk, cursor, Number(loop.stepsEarly)),
+  repeat(c, loop, { key: () => cursor, value: () => element }, (run, counts) =>
+    c.emit(typed('nextInSlice', storage), stepping(loop), run, element, walk, cursor, counts),
   );
 }
 
-/** Over a string, a map, a range of floats, an iterator or an iterable. */
+function overText(c: Context, loop: EachLoop): void {
+  const { iterable } = loop.header;
+  const [text, index] = [c.reserve(REF), c.reserve(INT)];
+  inIterable(c, loop, () => evaluateInto(c, iterable, text));
+  move(c, index, c.constant(INT, -1), iterable);
+  c.hold(text);
+  c.hold(index, 'counter');
+  const element = registerFor(c, loop, 'value', REF);
+  loop.open.last = (result, origin) => {
+    const mark = c.mark();
+    const length = c.produce({ mark, kind: INT, hint: undefined }, 'textLength', origin, text);
+    c.emit('wrappingSubInt', origin, length, length, c.constant(INT, 1));
+    isEqual(c, result, index, length, origin);
+    c.reset(mark);
+  };
+  repeat(c, loop, { key: () => index, value: () => element }, (run, counts) =>
+    c.emit('nextCharacter', stepping(loop), run, element, text, index, counts),
+  );
+}
+
+/** Over a map, a set, a range of floats, an iterator or an iterable. */
 function overIterator(c: Context, loop: EachLoop): void {
   const { iterable } = loop.header;
   const { type } = iterable;
@@ -154,19 +179,28 @@ function overIterator(c: Context, loop: EachLoop): void {
   const source = inIterable(c, loop, () => evaluateAs(c, iterable, REF));
   const result = { mark, kind: REF, hint: undefined } as const;
   const iterator = c.produce(result, 'openIterator', iterable, source, Number(loop.collects));
-  if (type.kind === 'map') return overMap(c, loop, iterator);
-  const element = registerFor(c, loop, 'value', kindFor(elementOf(type) ?? type));
+  if (type.kind === 'map') return overMap(c, loop, iterator, type);
+  const kind = kindFor(elementOf(type) ?? type);
+  const mayCall = c.graph.hasGenerators && mayBeGenerator(type);
+  const element = registerFor(c, loop, 'value', mayCall ? partKind(kind) : kind);
   loop.open.last = (isLast, origin) => c.emit('lastInIterator', origin, isLast, iterator);
-  const next = type.kind === 'range' ? 'nextInFloatRange' : 'nextValue';
-  repeat(c, loop, { value: () => element }, false, (run) => c.emit(next, iterable, run, element, iterator));
+  const next = mayCall
+    ? typed('nextResult', kindOf(element))
+    : type.kind === 'range'
+      ? 'nextInFloatRange'
+      : 'nextValue';
+  repeat(c, loop, { value: () => element }, (run, counts) =>
+    c.emit(next, stepping(loop), run, element, mayCall ? advance(c, iterator, iterable) : iterator, counts),
+  );
 }
 
-function overMap(c: Context, loop: EachLoop, iterator: Register): void {
+function overMap(c: Context, loop: EachLoop, iterator: Register, type: PairType): void {
   const { iterable } = loop.header;
-  const key = registerFor(c, loop, 'key', REF);
-  const value = registerFor(c, loop, 'value', REF);
+  const key = registerFor(c, loop, 'key', kindFor(type.key));
+  const value = registerFor(c, loop, 'value', kindFor(type.value));
   const entry = (hint?: Register): Register =>
     c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', iterable, c.assembler.list([key, value]));
-  const parts = { key: () => key, value: () => value, entry };
-  repeat(c, loop, parts, false, (run) => c.emit('nextEntry', iterable, run, key, value, iterator));
+  repeat(c, loop, { key: () => key, value: () => value, entry }, (run, counts) =>
+    c.emit('nextEntry', stepping(loop), run, key, value, iterator, counts),
+  );
 }

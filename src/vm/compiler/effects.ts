@@ -1,6 +1,7 @@
 // An operand that is a variable is used where it lies, unless a later operand could change it first.
 import { childrenOf } from '../../program/children.ts';
 import type { Expression } from '../../program/tree.ts';
+import { isNext } from './call-graph.ts';
 
 /** It may change globals and the result registers. */
 export const CALLS = 1;
@@ -24,7 +25,12 @@ export class Effects {
     }
     let effects = this.#known.get(node);
     if (effects !== undefined) return effects;
-    effects = node.kind === 'call' ? CALLS : node.kind === 'increment' ? ASSIGNS : 0;
+    effects =
+      node.kind === 'call' || node.kind === 'hostCall' || isNext(node)
+        ? CALLS
+        : node.kind === 'increment'
+          ? ASSIGNS
+          : 0;
     for (const child of childrenOf(node)) effects |= this.of(child as Expression);
     this.#known.set(node, effects);
     return effects;

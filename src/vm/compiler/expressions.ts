@@ -1,5 +1,6 @@
 import { integerOf } from '../../program/exact.ts';
-import type { Collect, Expression, Fallback, LabelVariable, MakeRange, ValueBlock } from '../../program/tree.ts';
+import type { Collect, Expression, Fallback, LabelVariable, MakeRange, Read, ValueBlock } from '../../program/tree.ts';
+import { isNumber } from '../../program/types.ts';
 import { SHORT_LENGTH } from '../../runtime/text.ts';
 import type { Integer } from '../../runtime/values.ts';
 import { BOOL, indexOf, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
@@ -12,7 +13,8 @@ import { library } from './library.ts';
 import { loop } from './loops.ts';
 import { convert, copy, inKind, keepsValue, move, moveFor } from './moves.ts';
 import { arithmetic, unary } from './numbers.ts';
-import { element, field, increment, needsGuard, read } from './places.ts';
+import { element, increment, isSurelyAssigned, read } from './places.ts';
+import { makeStruct, makeVariant, readPart } from './records.ts';
 import { statement } from './statements.ts';
 
 /**
@@ -27,7 +29,7 @@ export function evaluate(c: Context, node: Expression, hint?: Register): Registe
     case 'constant':
       return c.constant(kind, node.value);
     case 'read':
-      return read(c, node);
+      return constantGlobal(c, node) ?? read(c, node);
     case 'arithmetic':
       return arithmetic(c, node, hint);
     case 'unary':
@@ -44,8 +46,11 @@ export function evaluate(c: Context, node: Expression, hint?: Register): Registe
   }
 }
 
+type Common = 'constant' | 'read' | 'arithmetic' | 'unary' | 'comparison' | 'logical' | 'library' | 'fallback';
+type Other = Exclude<Expression, { kind: Common }>;
+
 /** Apart from `evaluate`, whose frame on the host's stack is repeated for each link of a chain of operators. */
-function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register): Register {
+function evaluateOther(c: Context, node: Other, kind: Kind, hint?: Register): Register {
   const mark = c.mark();
   const result = { mark, kind, hint };
   switch (node.kind) {
@@ -70,7 +75,13 @@ function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register
     case 'index':
       return element(c, node, hint);
     case 'field':
-      return field(c, result, evaluateAs(c, node.target, REF), node.position, node);
+      return readPart(c, 'part', result, evaluateAs(c, node.target, REF), node.position, node);
+    case 'structField':
+      return readPart(c, 'getField', result, evaluateAs(c, node.target, REF), node.position, node);
+    case 'struct':
+      return makeStruct(c, node, result);
+    case 'variant':
+      return makeVariant(c, node, result);
     case 'slice':
       return c.produce(result, 'slice', node, ...evaluateAll(c, [node.target, node.range]));
     case 'range':
@@ -83,26 +94,34 @@ function evaluateOther(c: Context, node: Expression, kind: Kind, hint?: Register
       return valueBlock(c, node, hint);
     case 'collect':
       return collect(c, node);
-    default:
-      throw new Error(`cannot compile an expression of kind ${node.kind}`);
+    case 'invalid':
+      throw new Error('cannot compile an expression with an error');
   }
 }
 
 /** The value of a flexible integer that is known, and whose computing would do nothing else. */
 export function foldedValue(c: Context, node: Expression): Integer | undefined {
   if (node.type.kind !== 'flexInt' || !node.type.constant || c.effects.of(node) !== 0) return undefined;
-  return node.kind === 'read' && needsGuard(c, node) ? undefined : integerOf(node.type.min);
+  return node.kind === 'read' && !isSurelyAssigned(c, node) ? undefined : integerOf(node.type.min);
+}
+
+/** A global `val` that is declared as a number is that number, so that V8 can divide by it quickly. */
+function constantGlobal(c: Context, node: Read): Register | undefined {
+  let value = c.graph.values.get(node.variable);
+  if (!value || !isNumber(node.type) || c.definition?.isGenerator || !isSurelyAssigned(c, node)) return undefined;
+  if (value.kind === 'convert' && keepsValue(value.operand.type, value.type)) value = value.operand;
+  return value.kind === 'constant' ? inKind(c, evaluate(c, value), kindFor(node.type), node) : undefined;
 }
 
 /** Whether the literal is a value as it stands. */
-function isPlainText(literal: string): boolean {
+export function isPlainText(literal: string): boolean {
   return literal.length <= SHORT_LENGTH && !/[\ud800-\udfff]/.test(literal);
 }
 
 /** Whether it takes no code to evaluate. */
 function isReady(c: Context, node: Expression): boolean {
   if (node.kind === 'constant' || foldedValue(c, node) !== undefined) return true;
-  return node.kind === 'read' && !needsGuard(c, node);
+  return node.kind === 'read' && isSurelyAssigned(c, node);
 }
 
 export function evaluateAs(c: Context, node: Expression, kind: Kind): Register {

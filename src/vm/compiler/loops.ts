@@ -77,26 +77,22 @@ export function countIteration(c: Context, { count }: OpenLoop, { span }: Origin
  *     continue:  update                       continue:  update
  *                go to top                               if condition, loop to top
  *
- * A condition with statements in it is not written twice: the loop starts with a jump to the one at the bottom.
+ * A condition with statements in it is not written twice, so it is always tested at the top.
  */
 function threePart(c: Context, node: Loop, header: ThreePart, open: OpenLoop): void {
-  const [top, test] = [c.label(), c.label()];
+  const top = c.label();
   const exit = open.break.label;
   for (const item of header.init) statement(c, item);
-  const testsOnce = c.layout === 'bottom' && header.conditions.some((item) => hasStatements(c, item));
-  if (c.layout === 'top') c.place(top);
-  if (testsOnce) {
-    c.emit('jump', header, test);
-  } else {
-    conditions(c, header.conditions, exit);
-    enter(c, top, exit, header);
-  }
-  if (c.layout === 'bottom') c.place(top);
+  const testsAtTop = c.layout === 'top' || header.conditions.some((item) => hasStatements(c, item));
+  if (testsAtTop) c.place(top);
+  conditions(c, header.conditions, exit);
+  if (testsAtTop) c.emit('step', header);
+  else enter(c, top, exit, header);
+  if (!testsAtTop) c.place(top);
   body(c, node, open);
   for (const item of header.update) statement(c, item);
   countIteration(c, open, header);
-  if (c.layout === 'top') return c.emit('jump', header, top);
-  if (testsOnce) c.land(test);
+  if (testsAtTop) return c.emit('jump', header, top);
   conditions(c, header.conditions, exit);
   loopBack(c, top, exit, header);
 }
@@ -159,7 +155,7 @@ const ADDING: Partial<Record<OpName, OpName>> = {
 /** Emits the first `step`, fused with the test before it so that going on to the body at `top` takes one instruction. */
 export function enter(c: Context, top: Label, exit: Label, header: Origin): void {
   const test = c.assembler.last;
-  const staying = c.layout === 'bottom' && test?.operands[0] === exit ? STAYING[test.name] : undefined;
+  const staying = test?.operands[0] === exit ? STAYING[test.name] : undefined;
   if (!test || !staying) return c.emit('step', header);
   c.assembler.retract();
   c.emit(staying, header, top, test.operands[2], test.operands[1]);

@@ -60,7 +60,12 @@ export function convert(c: Context, value: Register, conversion: Conversion, mar
   if (kindOf(value) === LONG && kind === INT) return c.produce(result, 'longToInt', origin, value);
   if (kindOf(value) === FLOAT && kind === INT) return c.produce(result, 'floatToInt', origin, value);
   if (to.kind === 'f32' && (kindOf(value) === FLOAT || kindOf(value) === INT)) {
-    return c.produce(result, 'roundToSingle', origin, inKind(c, value, FLOAT, origin));
+    return c.produce(
+      result,
+      kindOf(value) === INT ? 'roundToSingle' : 'floatToSingle',
+      origin,
+      inKind(c, value, FLOAT, origin),
+    );
   }
   if (to.kind !== 'f32' && kind === FLOAT && kindOf(value) !== REF) {
     return c.produce(result, moveFor(FLOAT, kindOf(value)), origin, value);

@@ -21,6 +21,7 @@ const STEMS = {
   '^': 'xor',
   '<<': 'shl',
   '>>': 'shr',
+  '>>>': 'ushr',
 } as const;
 
 export interface Operation extends Origin {
@@ -56,7 +57,7 @@ export function operate(
   hint?: Register,
 ): Register {
   const { operator, type } = operation;
-  const isShift = operator === '<<' || operator === '>>';
+  const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
   const kind = workingKind(type, isShift ? [left] : [left, right]);
   const result = { mark, kind, hint };
   const name = typed(STEMS[operator], kind);

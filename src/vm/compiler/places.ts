@@ -1,4 +1,4 @@
-// Reading and writing variables and elements.
+// Reading and writing variables, elements and fields.
 import type {
   Expression,
   Increment,
@@ -6,28 +6,35 @@ import type {
   Place,
   Read,
   Receiver,
+  StructField,
   Unpack,
   Update,
   Variable,
 } from '../../program/tree.ts';
 import type { Type } from '../../program/types.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
-import { typed } from '../opcodes.ts';
-import { BOOL, INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
+import { typed, type OpName } from '../opcodes.ts';
+import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Context, Result } from './context.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
 import { takeBack } from './fusion.ts';
 import { convert, copy, inKind, keepsValue, move, moveFor } from './moves.ts';
 import { operate, type Operation } from './numbers.ts';
+import { assignField, readPart } from './records.ts';
 
 /** Whether a top-level statement has surely assigned it by the time that the code being compiled runs. */
 function isSettled(c: Context, variable: Variable): boolean {
   return variable.origin === 'input' || (c.graph.firstAssigned.get(variable) ?? Infinity) < c.position;
 }
 
-export function needsGuard(c: Context, { guard, variable }: Read): boolean {
+function needsGuard(c: Context, { guard, variable }: Read): boolean {
   return guard !== null && !isSettled(c, variable);
+}
+
+/** For choices that shape a frame. A generator's must not depend on the top level, which is another in each REPL entry. */
+export function isSurelyAssigned(c: Context, node: Read): boolean {
+  return c.definition?.isGenerator ? node.guard === null : !needsGuard(c, node);
 }
 
 export function read(c: Context, node: Read): Register {
@@ -57,17 +64,20 @@ export function assignVariable(c: Context, variable: Variable, value: Expression
   noteAssigned(c, variable, origin);
 }
 
-/** An element whose collection and index have been evaluated. */
-export interface Slot {
+/** An element whose collection and index have been evaluated, or a field whose struct has. */
+interface Slot {
   readonly collection: Register;
+  /** For a field, its position. */
   readonly index: Register;
   readonly origin: Origin & { readonly type: Type; readonly operandType: Type };
 }
 
-function findSlot(c: Context, { target, index, span, type }: Index, afterwards: number): Slot {
-  const registers = evaluateAll(c, [target, index], afterwards);
+function findSlot(c: Context, place: Index | StructField, afterwards: number): Slot {
+  const { target, span, type } = place;
+  const registers = evaluateAll(c, place.kind === 'index' ? [target, place.index] : [target], afterwards);
   const origin = { span, type, operandType: target.type };
-  return { collection: inKind(c, registers[0], REF, origin), index: registers[1], origin };
+  const index = place.kind === 'index' ? registers[1] : place.position;
+  return { collection: inKind(c, registers[0], REF, origin), index, origin };
 }
 
 export function element(c: Context, node: Index, hint?: Register): Register {
@@ -86,6 +96,7 @@ function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), 
   const { operandType, type } = origin;
   const kind = kindFor(type);
   const result = { mark, kind, hint };
+  if (operandType.kind === 'struct') return readPart(c, 'getField', result, collection, index, origin);
   if (operandType.kind === 'string') return c.produce(result, 'getCharacter', origin, collection, index);
   if (operandType.kind !== 'array') {
     const found = find(c, { mark: c.mark(), kind: REF, hint: undefined }, collection, index, origin);
@@ -97,23 +108,18 @@ function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), 
   return inKind(c, value, kind, origin);
 }
 
-function keyKind(key: Register): 'Integer' | 'Text' | undefined {
-  if (kindOf(key) === BOOL) return undefined;
-  return kindOf(key) === REF ? 'Text' : 'Integer';
-}
-
 /** `map.get(key)` */
 export function find(c: Context, result: Result, map: Register, key: Register, origin: Origin): Register {
-  const kind = keyKind(key);
-  return c.produce(result, kind ? `findBy${kind}` : 'findEntry', origin, map, key);
+  return c.produce(result, kindOf(key) === INT ? 'findByInt' : 'findEntry', origin, map, key);
 }
 
 function store(c: Context, { collection, index, origin }: Slot, value: Register): void {
   const { operandType } = origin;
+  if (operandType.kind === 'struct') return assignField(c, collection, index, value, origin.type, origin);
   if (operandType.kind !== 'array') {
-    const key = keyKind(index);
-    if (!key || kindFor(origin.type) === REF) return c.emit('setEntry', origin, value, collection, index);
-    return c.emit(`setBy${key}`, origin, inKind(c, value, REF, origin), collection, index);
+    if (kindOf(index) !== INT || kindFor(origin.type) === REF)
+      return c.emit('setEntry', origin, value, collection, index);
+    return c.emit('setByInt', origin, inKind(c, value, REF, origin), collection, index);
   }
   const storage = storageFor(operandType.element);
   c.emit(typed('set', storage), origin, storage === REF ? value : inKind(c, value, storage, origin), collection, index);
@@ -147,8 +153,13 @@ function combine(
   mark = c.mark(),
 ): Register {
   const operand = evaluate(c, value);
-  if (operation.type.kind === 'string') return c.produce({ mark, kind: REF, hint }, 'append', operation, old, operand);
+  if (operation.type.kind === 'string')
+    return c.produce({ mark, kind: REF, hint }, appending(value.type), operation, old, operand);
   return operate(c, operation, old, operand, mark, hint);
+}
+
+export function appending({ kind }: Type): OpName {
+  return kind === 'string' ? 'appendText' : 'append';
 }
 
 export function increment(c: Context, node: Increment, isUsed: boolean): Register {
@@ -169,11 +180,6 @@ export function increment(c: Context, node: Increment, isUsed: boolean): Registe
   return result;
 }
 
-export function field(c: Context, result: Result, tuple: Register, position: number, origin: Origin): Register {
-  const { kind } = result;
-  return c.produce(result, kind === INT || kind === REF ? typed('field', kind) : 'field', origin, tuple, position);
-}
-
 /** `(a, b) = (b, a)` makes no tuple. */
 export function unpack(c: Context, { value, receiver }: Unpack): void {
   if (value.kind !== 'library' || value.name !== 'tuple' || receiver.kind !== 'tupleReceiver') {
@@ -191,7 +197,7 @@ export function receive(c: Context, receiver: Receiver, value: Register): void {
     const tuple = receiver.parts.every(isPlainTarget) ? inKind(c, value, REF, receiver) : copy(c, value, receiver, REF);
     receiver.parts.forEach((part, position) => {
       const result = { mark: c.mark(), kind: receivedKind(part), hint: directTarget(c, part) };
-      receive(c, part, field(c, result, tuple, position, part));
+      receive(c, part, readPart(c, 'part', result, tuple, position, part));
       c.reset(result.mark);
     });
   } else {

@@ -39,7 +39,7 @@ function overWritten(c: Context, loop: EachLoop, range: MakeRange, origin: Origi
   const step = range.step ? inKind(c, written, kind, origin) : c.constant(kind, 1);
   const known = isConstant(step) ? c.assembler.valueOf(step) : undefined;
   move(c, counter, from, origin);
-  c.hold(counter, 'range');
+  c.hold(counter, 'counter');
   if (known === 1 && !range.inclusive)
     return upTo(c, loop, { counter, end: inKind(c, to, kind, origin), step, origin });
   let end: Register;
@@ -64,7 +64,7 @@ function overValue(c: Context, loop: EachLoop, origin: Origin & { type: Type }):
   c.emit('openRange', origin, open.break.label, counter, end, step, range);
   c.emit('isEndless', origin, endless, range);
   c.reset(mark);
-  c.hold(counter, 'range');
+  c.hold(counter, 'counter');
   const never = c.constant(BOOL, false);
   if (collects) {
     const bounded = c.label();
@@ -113,41 +113,32 @@ function upTo(c: Context, loop: EachLoop, { counter, end, step, origin }: Progre
 /**
  * For a range that is not empty, and whose last value is known. The counter never passes that, so it cannot overflow.
  *
- *     Test at the top:                            Test at the bottom:
+ * Both layouts test at the bottom.
  *
- *                go to run                                   step
- *     top:       if counter == end, go to done    run:       body
- *                counter += step                  continue:  unless counter == end: counter += step, loop to run
- *     run:       step
- *                body
- *     continue:  go to top
+ *     run:       step                                        step
+ *                body                    or, fused:   run:   body
+ *     continue:  if counter == end, go to done               unless counter == end: counter += step, loop to run
+ *                counter += step
+ *                go to run
  *     done:
  */
 function toLast(c: Context, loop: EachLoop, { counter, end, step, origin }: Progress, endless: Register | null): void {
   const { header, open } = loop;
-  const [top, run, done] = [c.label(), c.label(), c.label()];
+  const [run, done] = [c.label(), c.label()];
   const kind = kindOf(counter);
   const isFused = c.layout === 'bottom' && loop.stepsEarly;
-  const advance = (): void => {
-    jumpIf(c, '==', counter, end, done, header);
-    c.emit(typed('add', kind), origin, counter, counter, step);
-  };
   open.last = (result, at) => isEqual(c, result, counter, end, at, endless);
   if (isFused) c.emit('step', header);
-  if (c.layout === 'top') {
-    c.emit('jump', header, run);
-    c.place(top);
-    advance();
-  }
   c.place(run);
   iteration(c, loop, { value: () => counter }, isFused);
   if (isFused) return c.emit(typed('stride', kind), origin, run, counter, end, step);
-  if (c.layout === 'bottom') advance();
-  c.emit('jump', header, c.layout === 'top' ? top : run);
+  jumpIf(c, '==', counter, end, done, header);
+  c.emit(typed('add', kind), origin, counter, counter, step);
+  c.emit('jump', header, run);
   c.land(done);
 }
 
-function isEqual(
+export function isEqual(
   c: Context,
   result: Register,
   a: Register,

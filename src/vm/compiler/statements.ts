@@ -3,12 +3,13 @@ import { collectsRows } from '../../runtime/rows.ts';
 import type { Origin } from '../bytecode.ts';
 import { REF, type Register } from '../registers.ts';
 import type { Label } from './assembler.ts';
-import { returnStatement } from './calls.ts';
+import { generatorYield, returnStatement } from './calls.ts';
 import { branch, conditions } from './conditions.ts';
 import type { Context, Exit, OpenLoop } from './context.ts';
 import { evaluate, evaluateAs, evaluateInto } from './expressions.ts';
 import { push } from './library.ts';
 import { loop } from './loops.ts';
+import { match } from './match.ts';
 import { assign, assignVariable, increment, unassign, unpack, update } from './places.ts';
 
 export function statement(c: Context, node: Statement): void {
@@ -39,6 +40,9 @@ export function statement(c: Context, node: Statement): void {
     case 'if':
       ifStatement(c, node);
       break;
+    case 'match':
+      match(c, node);
+      break;
     case 'loop':
       loop(c, node, false);
       break;
@@ -52,11 +56,14 @@ export function statement(c: Context, node: Statement): void {
     case 'yield':
       yieldStatement(c, node);
       break;
+    case 'generatorYield':
+      generatorYield(c, node);
+      break;
     case 'assert':
       assertion(c, node);
       break;
-    case 'broken':
-      throw new Error('cannot compile a statement with an error');
+    default:
+      throw new Error(`cannot compile a statement that is ${node.kind satisfies 'broken'}`);
   }
   c.reset(mark);
 }

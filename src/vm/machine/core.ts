@@ -1,16 +1,32 @@
-// The storage that the dispatch loop works on. All runs take turns on one core, because V8 treats the arrays of a
-// closure as constants, with known addresses and lengths, only while no second closure is made from the same function.
+// The storage that the dispatch loop works on. All programs of ordinary size take turns on one core, because V8 then
+// treats its arrays as constants, with known addresses and lengths.
 import { HIGH_WORD, LOW_WORD } from '../../runtime/longs.ts';
 import type { Value } from '../../runtime/values.ts';
-import { WIDTH, type Bytecode } from '../bytecode.ts';
-import { OPERAND_KINDS } from '../opcodes.ts';
+import { kindsAt, operandAt, WIDTH, type Bytecode } from '../bytecode.ts';
+import { OPCODES } from '../opcodes.ts';
+import { isRegister } from '../operands.ts';
 import { FILES, FLOAT, indexOf, INT, kindOf, LONG, REF } from '../registers.ts';
-import { createDispatch, type Dispatch } from './dispatch.ts';
-import type { Run } from './run.ts';
+import { createOwnDispatch, createSharedDispatch } from './dispatch.generated.ts';
+import type { Execution, Stop } from './execution.ts';
 
-/** Enough for some ten thousand lines. A larger program gets a larger core. */
+/**
+ * Runs from `execution.pc` until an instruction stops it, or a step leaves less fuel than `reserve`. With a reserve, it
+ * also stops on entering a generator.
+ */
+export type Dispatch = (execution: Execution, reserve: number) => Stop;
+
+/** Enough for some ten thousand lines. A larger program gets a core of its own. */
 const INSTRUCTIONS = 2 ** 15;
 const REGISTERS = 2 ** 13;
+
+/** A program as it lies in a core. */
+export interface Image {
+  /** It ends with a `pause`, to which a call that the host made returns. */
+  readonly opcodes: Uint8Array;
+  readonly columns: readonly Int32Array[];
+  readonly files: Bytecode['files'];
+  readonly longs: BigInt64Array;
+}
 
 export class Core {
   readonly opcodes: Uint8Array;
@@ -25,19 +41,16 @@ export class Core {
   readonly low: number;
   readonly high: number;
   readonly dispatch: Dispatch;
-  /** The codes of the instructions that the dispatch loop has been shown. */
-  readonly rehearsed = new Set<number>();
   /**
    * Until V8 has had time to optimise the dispatch loop, it is left and entered again at each step. Else V8 would
    * also compile a version to switch to in mid-call, which takes twice as long and treats nothing as a constant.
    */
   shortTurns = 400_000;
-  /** The run whose values are in the registers. */
-  occupant: Run | null = null;
-  #loaded: Bytecode | null = null;
+  /** The execution whose values are in the registers. */
+  occupant: Execution | null = null;
+  #loaded: Image | null = null;
 
-  /** Both are powers of two. */
-  constructor(instructions: number, registers: number) {
+  constructor(instructions: number, registers: number, createDispatch: (core: Core) => Dispatch) {
     this.opcodes = new Uint8Array(instructions);
     this.columns = Array.from({ length: WIDTH - 1 }, () => new Int32Array(instructions));
     this.ints = new Int32Array(3 * registers);
@@ -48,57 +61,47 @@ export class Core {
     this.dispatch = createDispatch(this);
   }
 
-  load(bytecode: Bytecode): void {
-    if (this.#loaded === bytecode) return;
-    this.#loaded = bytecode;
-    const { code, files } = bytecode;
-    for (let pc = 0; pc * WIDTH < code.length; pc++) this.#loadInstruction(code, pc);
+  load(image: Image): void {
+    if (this.#loaded === image) return;
+    this.#loaded = image;
+    const { files } = image;
+    this.opcodes.set(image.opcodes);
+    image.columns.forEach((column, at) => this.columns[at].set(column));
     this.ints.set(files[INT].constants as number[], files[INT].writable);
-    this.longs.set((files[LONG].constants as number[]).map(BigInt), files[LONG].writable);
+    this.longs.set(image.longs, files[LONG].writable);
     this.floats.set(files[FLOAT].constants as number[], files[FLOAT].writable);
     this.refs.length = 0;
     for (let at = 0; at < files[REF].writable; at++) this.refs.push(undefined);
     for (const constant of files[REF].constants) this.refs.push(constant);
   }
 
-  #loadInstruction(code: Int32Array, pc: number): void {
-    const kinds = OPERAND_KINDS[(this.opcodes[pc] = code[pc * WIDTH])];
-    for (let at = 0; at < kinds.length; at++) {
-      const operand = code[pc * WIDTH + 1 + at];
-      switch (kinds[at]) {
-        case 'any':
-        case '=any':
-        case 'count':
-        case 'list':
-        case 'number':
-        case 'target':
-          this.columns[at][pc] = operand;
-          break;
-        case 'index': {
-          // It becomes two ints: its low word, and one that must be zero for the fast path.
-          const isLong = kindOf(operand) === LONG;
-          this.columns[at][pc] = isLong ? this.low + 2 * indexOf(operand) : indexOf(operand);
-          this.columns[at + 1][pc] = isLong ? this.high + 2 * indexOf(operand) : this.longs.length - 1;
-          break;
-        }
-        default:
-          this.columns[at][pc] = indexOf(operand);
+  imageOf(bytecode: Bytecode): Image {
+    const { code, files, origins } = bytecode;
+    const opcodes = new Uint8Array(origins.length + 1).fill(OPCODES.pause.code);
+    const columns = this.columns.map(() => new Int32Array(origins.length));
+    for (let pc = 0; pc < origins.length; pc++) {
+      opcodes[pc] = code[pc * WIDTH];
+      const kinds = kindsAt(bytecode, pc);
+      for (let at = 0; at < kinds.length; at++) {
+        const operand = operandAt(bytecode, pc, at);
+        columns[at][pc] = isRegister(kinds[at]) && !kinds[at].endsWith('any') ? indexOf(operand) : operand;
+        if (kinds[at] !== 'index') continue;
+        // It becomes two ints: its low word, and one that is zero unless it is wide.
+        const isLong = kindOf(operand) === LONG;
+        if (isLong) columns[at][pc] = this.low + 2 * indexOf(operand);
+        columns[at + 1][pc] = isLong ? this.high + 2 * indexOf(operand) : this.longs.length - 1;
       }
     }
+    return { opcodes, columns, files, longs: BigInt64Array.from(files[LONG].constants as number[], BigInt) };
   }
 }
 
 let shared: Core | undefined;
 
 export function coreFor({ origins, files }: Bytecode): Core {
-  let registers = 0;
-  for (const file of FILES) registers = Math.max(registers, files[file].writable + files[file].constants.length + 1);
-  if (!shared || origins.length > shared.opcodes.length || registers > shared.longs.length) {
-    shared = new Core(doubledTo(origins.length, INSTRUCTIONS), doubledTo(registers, REGISTERS));
-  }
-  return shared;
-}
-
-function doubledTo(needed: number, size: number): number {
-  return size >= needed ? size : doubledTo(needed, 2 * size);
+  const registers = 1 + Math.max(...FILES.map((file) => files[file].writable + files[file].constants.length));
+  if (origins.length < INSTRUCTIONS && registers <= REGISTERS)
+    return (shared ??= new Core(INSTRUCTIONS, REGISTERS, createSharedDispatch));
+  // The longs must start at a multiple of eight bytes.
+  return new Core(origins.length + 1, registers + (registers % 2), createOwnDispatch);
 }

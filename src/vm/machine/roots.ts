@@ -1,43 +1,75 @@
-// What the program can still reach, for the memory limit. The compiler has noted for each instruction which registers
-// are in use, so a reference that a temporary has left behind counts for nothing.
+// What the program can still reach, for the memory limit. The compiler has noted for each instruction which references
+// are held. A census drops all others, so that what a temporary has left behind is neither counted nor kept.
 import type { Edit } from '../../runtime/edits.ts';
+import { callBytes } from '../../runtime/frames.ts';
 import { ITERATOR_BYTES } from '../../runtime/iterators.ts';
-import { Counted, type Census } from '../../runtime/memory.ts';
+import type { Census } from '../../runtime/memory.ts';
 import type { Value } from '../../runtime/values.ts';
-import type { Held } from '../bytecode.ts';
+import { registersAt, type CompiledFunction, type Held } from '../bytecode.ts';
 import { indexOf, kindOf, REF } from '../registers.ts';
-import type { Run } from './run.ts';
+import type { Execution } from './execution.ts';
+import { framesOf, type Window } from './frames.ts';
 
-/** A running loop weighs as much as an iterator, although it lives in registers. */
-class RunningLoops extends Counted {
-  count = 0;
-
-  measure(): number {
-    return this.count * ITERATOR_BYTES;
-  }
+export function addRoots(execution: Execution, census: Census): void {
+  const { bytecode, ownRefs, called, translated } = execution;
+  const frames = framesOf(execution);
+  const neededRegisters = new Set<number>();
+  frames.forEach(({ within, pc, window }, at) => {
+    const needed = addFrame(within, bytecode.held[pc], window, ownRefs, census);
+    const depth = called ? at + 1 : at;
+    if (depth > 0 && !within.definition.isGenerator) census.addBytes(callBytes(within.definition, depth));
+    const isSaved = window.values !== ownRefs;
+    for (const index of needed) if (!isSaved || !isInWindow(within, window, index)) neededRegisters.add(index);
+    if (isSaved && execution.isRunning) dropUnneeded(within, window, needed);
+  });
+  for (const operand of execution.entering ?? []) census.add(operand);
+  // A suspended execution may be between two instructions, with a result that nothing holds yet.
+  if (!execution.isRunning) return;
+  translated?.dropUnneeded();
+  execution.instance.program.tier?.crossing.dropUnneeded(execution);
+  const operands = translated || frames.length === 0 ? [] : registersAt(bytecode, execution.at);
+  for (const register of operands) if (kindOf(register) === REF) neededRegisters.add(indexOf(register));
+  if (!neededRegisters.has(0)) ownRefs[0] = undefined;
+  for (let index = bytecode.functions[0].base[REF]; index < bytecode.files[REF].writable; index++)
+    if (!neededRegisters.has(index)) ownRefs[index] = undefined;
 }
 
-export function addRoots({ bytecode, core, stack, at: pc }: Run, census: Census): void {
-  const loops = new RunningLoops();
-  census.add(loops);
-
-  function addFrame(first: Held | null, refs: readonly Value[], offset: number): void {
-    for (let held = first; held; held = held.next) {
-      if (held.role === 'walk' || held.role === 'range') loops.count++;
-      if (kindOf(held.register) !== REF) continue;
-      const at = offset + indexOf(held.register);
-      census.add(refs[at]);
-      if (held.role === 'walk') census.add((refs[at + 1] as unknown as Edit).next);
-    }
+/** Gives the indexes of the references that are held. One that is outside the window is among `registers`. */
+export function addFrame(
+  within: CompiledFunction,
+  first: Held | null,
+  window: Window,
+  registers: readonly Value[],
+  census: Census,
+): number[] {
+  const needed: number[] = [];
+  const take = (index: number): Value => {
+    needed.push(index);
+    return isInWindow(within, window, index)
+      ? window.values[window.start + index - within.base[REF]]
+      : registers[index];
+  };
+  for (let held = first; held; held = held.next) {
+    const { register, role } = held;
+    // A running loop weighs as much as an iterator, although it lives in registers.
+    if (role === 'walk' || role === 'counter') census.addBytes(ITERATOR_BYTES);
+    if (kindOf(register) !== REF) continue;
+    const value = take(indexOf(register));
+    if (role !== 'uncounted') census.add(value);
+    if (role === 'walk') census.add((take(indexOf(register) + 1) as Edit | undefined)?.next);
   }
+  return needed;
+}
 
-  for (const { register } of bytecode.globals) if (kindOf(register) === REF) census.add(core.refs[indexOf(register)]);
-  addFrame(bytecode.held[pc], core.refs, 0);
-  let saved = stack.refs.length;
-  for (let depth = stack.depth - 1; depth >= 0; depth--) {
-    const call = stack.returns[depth] - 1;
-    const { savedRefs } = bytecode.origins[call];
-    if (!savedRefs) addFrame(bytecode.held[call], core.refs, 0);
-    else addFrame(bytecode.held[call], stack.refs, (saved -= savedRefs.count) - savedRefs.first);
-  }
+export function dropUnneeded(
+  { base }: CompiledFunction,
+  { values, start, count }: Window,
+  needed: readonly number[],
+): void {
+  const kept = new Set(needed);
+  for (let at = 0; at < count; at++) if (!kept.has(base[REF] + at)) values[start + at] = undefined;
+}
+
+function isInWindow({ base }: CompiledFunction, { count }: Window, index: number): boolean {
+  return index >= base[REF] && index < base[REF] + count;
 }

@@ -1,0 +1,54 @@
+// Maps, and sets, which are maps whose values are `true`. The hash is the runtime's.
+import { missingKey } from '../../runtime/elements.ts';
+import type { LoopiMap } from '../../runtime/maps.ts';
+import { memory, slowly } from './notation.ts';
+import type { Any, Bool, Int, Ref } from './notation.ts';
+
+/** a = b.get(c) */
+export function findEntry(map: LoopiMap, key: Any): Ref {
+  slowly();
+  return map.get(key);
+}
+
+/** a = b.get(c) */
+export function findByInt(map: LoopiMap, key: Int): Ref {
+  slowly();
+  const slot = map.slotOfInt(key);
+  return slot < 0 ? undefined : map.values[slot];
+}
+
+/** b[c] = a, of a map */
+export function setEntry(value: Any, map: LoopiMap, key: Any): void {
+  slowly();
+  map.set(key, value, memory);
+}
+
+/** b[c] = a, of a map, where a is a number or a bool */
+export function setByInt(value: Ref, map: LoopiMap, key: Int): void {
+  slowly();
+  const slot = map.slotOfInt(key);
+  if (slot < 0) {
+    map.setInt(key, value, memory);
+  } else {
+    map.values[slot] = value;
+  }
+}
+
+/** a = b.add(c) */
+export function addToSet(set: LoopiMap, key: Any): Bool {
+  slowly();
+  return set.add(key, memory) ? 1 : 0;
+}
+
+/** a = whether b is no failure */
+export function isFound(found: Ref): Bool {
+  return found === undefined ? 0 : 1;
+}
+
+/** panic if a is a failure, as the key b is missing */
+export function expectFound(found: Ref, key: Any): void {
+  if (found === undefined) {
+    slowly();
+    throw missingKey(key);
+  }
+}

@@ -1,0 +1,72 @@
+import type { FunctionDefinition, Variable } from '../../program/tree.ts';
+import type { Instance, Progress } from '../../runtime/engine.ts';
+import type { LoopiGenerator } from '../../runtime/generators.ts';
+import type { Census } from '../../runtime/memory.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { Value } from '../../runtime/values.ts';
+import type { TierOptions } from '../translator/tier.ts';
+import { Execution } from './execution.ts';
+import { advanceIterator, makeGenerator } from './generators.ts';
+import type { LoadedProgram } from './program.ts';
+import { addRoots } from './roots.ts';
+
+export class VmInstance implements Instance {
+  readonly program: LoadedProgram;
+  readonly options: TierOptions;
+  /** `undefined` for one that is unassigned. While one of its executions has the core, the registers are newer. */
+  readonly globals: Value[];
+  /** Those that have not ended. */
+  executions: Set<Execution> | null = null;
+
+  constructor(program: LoadedProgram, options: TierOptions) {
+    this.program = program;
+    this.options = options;
+    this.globals = program.bytecode.globals.map(() => undefined);
+  }
+
+  readGlobal(variable: Variable): Value {
+    this.#occupant?.storeGlobals();
+    return this.globals[this.program.positionOf(variable)];
+  }
+
+  writeGlobal(variable: Variable, value: Value): void {
+    this.#occupant?.storeGlobals();
+    this.globals[this.program.positionOf(variable)] = value;
+    this.#occupant?.loadGlobals();
+  }
+
+  run(runtime: Runtime): Progress {
+    return new Execution(this, runtime, null).proceed(() => 'entered');
+  }
+
+  call(callee: FunctionDefinition, operands: Value[], runtime: Runtime): Progress {
+    const compiled = this.program.compiled(callee);
+    const execution = new Execution(this, runtime, callee);
+    return execution.proceed(() => {
+      if (callee.isGenerator) {
+        execution.refs[0] = makeGenerator(execution, compiled, operands);
+        return 'returned';
+      }
+      for (let at = 0; at < operands.length; at++) execution.write(compiled.parameters[at], operands[at]);
+      execution.enter(compiled);
+      execution.pc = compiled.start;
+      return 'entered';
+    });
+  }
+
+  advance(generator: LoopiGenerator, runtime: Runtime): Progress {
+    const execution = new Execution(this, runtime, generator.definition);
+    return execution.proceed(() => (advanceIterator(execution, generator) ? 'entered' : 'returned'));
+  }
+
+  addRoots(census: Census): void {
+    this.#occupant?.storeGlobals();
+    for (const value of this.globals) census.add(value);
+    for (const execution of this.executions ?? []) addRoots(execution, census);
+  }
+
+  get #occupant(): Execution | null {
+    const { occupant } = this.program.core;
+    return occupant?.instance === this ? occupant : null;
+  }
+}

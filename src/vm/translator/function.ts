@@ -1,0 +1,106 @@
+// The JavaScript function round a unit's code: how it is called, entered in mid-run, and refuelled.
+import { nameAt } from '../bytecode.ts';
+import { slotOf } from '../machine/generators.ts';
+import { ENDS_FLOW } from '../opcodes.ts';
+import { fileOf, FLOAT, INT, LONG, REF, type Register } from '../registers.ts';
+import { keptAt, nameOfFunction } from './calls.ts';
+import type { Line } from './structure.ts';
+import type { Translation } from './translate.ts';
+
+function nameOf({ unit }: Translation): string {
+  return unit.isFunction ? nameOfFunction(unit.within.index) : `from${unit.start}`;
+}
+
+/** Those that the function takes after `sp`. A generator takes itself, and finds the others in its slots. */
+export function parametersOf({ unit: { isFunction, within } }: Translation): Register[] {
+  const { parameters, definition } = within;
+  return isFunction
+    ? parameters.filter((register, at) => (definition.isGenerator ? at === 0 : fileOf(register) !== LONG))
+    : [];
+}
+
+export function functionLines(t: Translation): Line[] {
+  const { places, unit } = t;
+  const hasEntries = t.steps.size > 0 || t.resumeEntries.length > 0;
+  const parameters = parametersOf(t).map((register) => places.read(register));
+  const admission = unit.isFunction ? admit(t) : [];
+  const entering = hasEntries ? enter(t) : [];
+  const body = refuelled(t);
+  const copies = [...places.copiedGlobals].map((global) => `${places.read(global)} = ${places.inFile(global)};`);
+  const others = [...places.variables].filter(([name]) => !parameters.includes(name));
+  const variables = others.map(([name, register]) => (fileOf(register) === REF ? name : `${name} = 0`));
+  const head = [
+    'const runtime = vm.runtime;',
+    ...(variables.length > 0 ? [`let ${variables.join(', ')};`] : []),
+    ...admission,
+    ...copies,
+    ...entering,
+  ];
+  return [
+    ...lines([`function ${nameOf(t)}(${['sp', ...parameters].join(', ')}) {`]),
+    ...indented([...lines(head), ...body]),
+    ...lines(['}']),
+  ];
+}
+
+/** A function takes the step of its own call, and refuses the call if the dispatch loop has to make it. */
+function admit(t: Translation): string[] {
+  const { places } = t;
+  const parameters = parametersOf(t);
+  const refusal = t.site('refusal', t.unit.start, t.unit.start, t.unit.within.definition.isGenerator ? [] : parameters);
+  const typed = parameters.flatMap((register) => {
+    const name = places.read(register);
+    return fileOf(register) === INT ? `${name} |= 0;` : fileOf(register) === FLOAT ? `${name} = +${name};` : [];
+  });
+  return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !admits(sp)) ${t.leave(refusal)}`, ...typed];
+}
+
+function enter(t: Translation): string[] {
+  const { places, unit } = t;
+  const loads = t.stepRegisters.map((register) => `${places.read(register)} = ${places.inFile(register)};`);
+  const fromRegisters = `if (entry !== 0) { ${['vm.entry = 0;', ...loads].join(' ')} }`;
+  if (t.resumeEntries.length === 0) return ['let entry = vm.entry;', fromRegisters];
+  const generator = places.read(unit.within.parameters[0]);
+  const cases = t.resumeEntries.map((entry, point) => {
+    const restores = keptAt(t, point).map((register) =>
+      places.writeBoxed(register, `slots[${slotOf(unit.within, register)}]`),
+    );
+    return `  case ${point}: ${[...restores, `entry = ${entry}; break;`].join(' ')}`;
+  });
+  return [
+    `const slots = ${generator}.slots;`,
+    `${generator}.state = 'running';`,
+    'let entry = vm.entry;',
+    fromRegisters,
+    `else switch (${generator}.point) {`,
+    ...cases,
+    '}',
+  ];
+}
+
+/**
+ * The outermost frame leaves to be refuelled, and is then entered again. So V8 sees it called often, and optimises it
+ * with the types that its variables start with.
+ */
+function refuelled(t: Translation): Line[] {
+  const { unit, bytecode } = t;
+  const runsOn = !ENDS_FLOW.has(nameAt(bytecode, unit.end - 1));
+  const body = [...t.body, ...lines(runsOn ? [t.leaveFor(unit.end)] : [])];
+  if (t.steps.size === 0) return body;
+  const run = [...lines(['run: {']), ...indented(body), ...lines(['}'])];
+  const leave = t.leave('entry', t.stepRegisters);
+  if (!unit.isFunction) return [...run, ...lines([leave])];
+  return [
+    ...lines(['for (;;) {']),
+    ...indented([...run, ...lines([`if (sp === 0 || !refuels()) ${leave}`])]),
+    ...lines(['}']),
+  ];
+}
+
+function lines(texts: readonly string[]): Line[] {
+  return texts.map((text) => ({ text, depth: 0, pc: null }));
+}
+
+function indented(inner: readonly Line[]): Line[] {
+  return inner.map((line) => ({ ...line, depth: line.depth + 1 }));
+}

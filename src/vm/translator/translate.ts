@@ -1,0 +1,258 @@
+// Writes one unit as JavaScript. Each instruction is its template, but for those that work on the VM's stack:
+// a call is a call, and a frame is the variables of a JavaScript function.
+//
+// Translated code leaves for the dispatch loop by `return leave(site, ...values)`. That makes `runtime.fuel` negative,
+// so that each caller leaves too. `H` is a stack on which a frame notes its site and the references that it holds,
+// before anything that may call the runtime. `sp` is the frame's place there.
+import { fieldPath } from '../../runtime/structs.ts';
+import { kindsAt, nameAt, operandAt, registersAt, targetAt, WIDTH, type Bytecode } from '../bytecode.ts';
+import type { Core } from '../machine/core.ts';
+import { ENDS_FLOW } from '../opcodes.ts';
+import {
+  after,
+  fileOf,
+  FLOAT,
+  indexOf,
+  INT,
+  kindOf,
+  LONG,
+  placeOf,
+  REF,
+  registerAt,
+  registersBetween,
+} from '../registers.ts';
+import type { File, Register } from '../registers.ts';
+import { frameCode } from './calls.ts';
+import { Places } from './places.ts';
+import type { Site } from './sites.ts';
+import { blockLabel, loopLabel, structure, type Line } from './structure.ts';
+import { fill, type Control, type Filling } from './template.ts';
+import { loopsIn, type Survey, type Unit } from './units.ts';
+
+/** The files whose registers are variables. */
+export const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
+/** A frame takes a place in `H` for so many variables too, so that `sp` also bounds the use of the host's stack. */
+const VARIABLES_A_PLACE = 4;
+
+/** The code of a unit's instructions, and all that the function round it must provide. */
+export class Translation {
+  readonly survey: Survey;
+  readonly bytecode: Bytecode;
+  readonly unit: Unit;
+  readonly places: Places;
+  readonly body: Line[];
+  readonly size: number;
+  readonly refCount: number;
+  /** By the instruction that takes a step: the site after it, which is also the value of `entry` that leads there. */
+  readonly steps = new Map<number, number>();
+  /** The variables in use at any of those. */
+  readonly stepRegisters: Register[] = [];
+  /** By a generator's resume point: the value of `entry` that leads there. */
+  readonly resumeEntries: number[] = [];
+  /** The functions that it calls, by index. */
+  readonly callees = new Set<number>();
+  /** The files that have been saved for the recursive call that is being prepared. */
+  saves: File[] = [];
+  readonly #sites: Site[];
+  readonly #entries = new Map<number, number>();
+  readonly #firstJumps = new Map<number, number>();
+
+  /** It adds its sites to `sites`. */
+  constructor(survey: Survey, unit: Unit, core: Pick<Core, 'low' | 'high'>, sites: Site[]) {
+    const { bytecode } = survey;
+    const { start, end, within } = unit;
+    const loops = loopsIn(bytecode, unit);
+    const pcs = Array.from({ length: end - start }, (_, at) => start + at);
+    this.survey = survey;
+    this.bytecode = bytecode;
+    this.unit = unit;
+    this.#sites = sites;
+    this.places = new Places(survey, core, loops.length > 0);
+    const top = survey.topOf(within, unit);
+    this.refCount = pcs.some((pc) => survey.mayCallRuntime(pc)) ? top[REF] - within.base[REF] : 0;
+    this.size = 1 + this.refCount + Math.floor(this.variablesBelow(top).length / VARIABLES_A_PLACE);
+
+    const code = pcs.map((pc) => frameCode(this, pc) ?? this.templateCode(pc));
+    const stepTops = top.map((_, file) =>
+      Math.max(within.base[file], ...[...this.steps.keys()].map((pc) => bytecode.tops[pc][file])),
+    );
+    this.stepRegisters.push(...this.variablesBelow(stepTops));
+    if (unit.isFunction)
+      for (const { pc } of within.resumePoints) this.resumeEntries.push(this.#entryAt('other', pc, pc));
+    this.body = structure({
+      start,
+      end,
+      loops,
+      firstJumps: this.#firstJumps,
+      entries: this.#entries,
+      codeAt: (pc) => code[pc - start],
+      endsFlow: (pc) => ENDS_FLOW.has(nameAt(bytecode, pc)),
+    });
+  }
+
+  variablesBelow(top: readonly number[]): Register[] {
+    return registersBetween(this.unit.within.base, top, VARIABLE_FILES);
+  }
+
+  site(kind: Site['kind'], at: number, pc: number, registers: readonly Register[]): number {
+    const { size, refCount, saves, unit } = this;
+    return this.#sites.push({ kind, within: unit.within, at, pc, registers, saves, size, refCount }) - 1;
+  }
+
+  leave(site: number | string, registers = this.#sites[site as number].registers): string {
+    return `return leave(${[site, ...registers.map((register) => this.places.read(register))].join(', ')});`;
+  }
+
+  /** Leaves the instruction to the dispatch loop, with the variables in use there and any others. */
+  leaveFor(pc: number, others: readonly Register[] = []): string {
+    const registers = [...this.variablesBelow(this.bytecode.tops[pc]), ...others.map(placeOf)];
+    return this.leave(
+      this.site(
+        'other',
+        pc,
+        pc,
+        [...new Set(registers)].filter((register) => this.places.isVariable(register)),
+      ),
+    );
+  }
+
+  /** Notes the site, and the references that are held at its instruction. */
+  note(site: number): string {
+    const { places, refCount } = this;
+    const first = this.unit.within.base[REF];
+    const stores = new Set([`H[sp] = ${site};`]);
+    for (let held = this.bytecode.held[this.#sites[site].at]; held; held = held.next) {
+      if (kindOf(held.register) !== REF || !places.isVariable(held.register)) continue;
+      for (const register of held.role === 'walk' ? [held.register, after(held.register, 1)] : [held.register]) {
+        const offset = indexOf(register) - first;
+        // What lies outside the frame is a parameter of a call to come, and no other frame has a use for it.
+        const place = offset >= 0 && offset < refCount ? `H[sp + ${1 + offset}]` : places.inFile(register);
+        stores.add(`${place} = ${places.read(register)};`);
+      }
+    }
+    return [...stores].join(' ');
+  }
+
+  templateCode(pc: number): string[] {
+    const template = this.survey.templates[this.bytecode.code[pc * WIDTH]];
+    const lines = fill(template, kindsAt(this.bytecode, pc), this.#filling(pc));
+    this.places.endInstruction();
+    if (!lines.some((line) => line.startsWith('const '))) return lines;
+    return ['{', ...lines.map((line) => `  ${line}`), '}'];
+  }
+
+  #filling(pc: number): Filling {
+    const { bytecode, places } = this;
+    const kinds = kindsAt(bytecode, pc);
+    const operand = (at: number, offset = '0'): number => after(operandAt(bytecode, pc, at), Number(offset));
+    const isLong = (at: number): boolean => kindOf(operand(at)) === LONG;
+    // Only the longs that a recursive call saves are found by a variable.
+    const varying = (at: number, offset: string): string | null =>
+      /^\d/.test(offset) ? null : `L[${indexOf(operand(at))} + ${offset}]`;
+    return {
+      read(at, offset) {
+        switch (kinds[at]) {
+          case 'target':
+          case 'number':
+          case 'count':
+            return `${operand(at)}`;
+          case 'flag':
+            return `${operand(at) === 1}`;
+          case 'slot':
+            return fieldPath(operand(at));
+          case 'list':
+            return `[${bytecode.lists[operand(at)].map((register) => places.readBoxed(register)).join(', ')}]`;
+          case 'any':
+          case '=any':
+            return places.readBoxed(operand(at));
+          case 'index':
+            return isLong(at) ? places.half(operand(at), 'low') : places.read(operand(at));
+          default:
+            return varying(at, offset) ?? places.read(operand(at, offset));
+        }
+      },
+      write: (at, offset, value) =>
+        kinds[at] === '=any'
+          ? places.writeBoxed(operand(at), value)
+          : `${varying(at, offset) ?? places.target(operand(at, offset))} = ${value};`,
+      half: (at, half) => places.half(operand(at), half),
+      isWide: (at) =>
+        isLong(at) && places.half(operand(at), 'high') !== '0' ? `${places.half(operand(at), 'high')} !== 0` : 'false',
+      reach: (name) =>
+        name === 'origin'
+          ? places.datum(`origin${pc}`, bytecode.origins[pc])
+          : name === 'runtime'
+            ? name
+            : `vm.${name}`,
+      control: (name, first, second) => this.#control(pc, name, first, second),
+    };
+  }
+
+  #control(pc: number, name: Control, target: string, counts: string): string {
+    const { bytecode } = this;
+    switch (name) {
+      case 'jump':
+        return this.jump(pc, Number(target));
+      case 'stepTo':
+        return counts === 'true' ? this.#step(pc, Number(target)) : this.jump(pc, Number(target));
+      case 'stepOn':
+        return this.#step(pc, pc + 1);
+      case 'slowly':
+        return this.survey.mayCallRuntime(pc) ? this.note(this.site('runtime', pc, pc, [])) : '';
+      case 'stop':
+        return this.leave(this.site('pending', pc, pc + 1, this.variablesBelow(bytecode.tops[pc])));
+      case 'fail': {
+        // The panic needs only the operands, and a generator so as to end it.
+        const { definition, parameters } = this.unit.within;
+        const operands = registersAt(bytecode, pc).slice(kindsAt(bytecode, pc)[0].startsWith('=') ? 1 : 0);
+        const needed = [...operands, ...(definition.isGenerator ? [parameters[0]] : [])].map(placeOf);
+        return this.leave(
+          this.site(
+            'other',
+            pc,
+            pc,
+            [...new Set(needed)].filter((register) => this.places.isVariable(register)),
+          ),
+        );
+      }
+    }
+  }
+
+  jump(from: number, to: number): string {
+    const { start, end } = this.unit;
+    if (to < start || to >= end)
+      return this.leaveFor(to, nameAt(this.bytecode, from) === 'jump' ? this.#results() : []);
+    if (to <= from) return `continue ${loopLabel(to)};`;
+    if (!this.#firstJumps.has(to)) this.#firstJumps.set(to, from);
+    return `break ${blockLabel(to)};`;
+  }
+
+  /** A block that is a value may leave that outside its frame, as a function's result or as a parameter of a call. */
+  #results(): Register[] {
+    const { bytecode, unit } = this;
+    const results: Register[] = [];
+    for (let pc = unit.start; pc < unit.end; pc++) {
+      const [first] = registersAt(bytecode, pc);
+      const isResult = kindsAt(bytecode, pc)[0]?.startsWith('=');
+      if (isResult && indexOf(first) < unit.within.base[fileOf(first)]) results.push(first);
+      if (nameAt(bytecode, pc) === 'call') results.push(...VARIABLE_FILES.map((file) => registerAt(file, 0)));
+    }
+    return results;
+  }
+
+  /** Without fuel it breaks out of all loops, so that V8 finds no call in them, and can move checks out of them. */
+  #step(pc: number, to: number): string {
+    const { start, end } = this.unit;
+    if (to < start || to >= end)
+      return `{ runtime.fuel--; ${this.leave(this.site('step', pc, to, this.variablesBelow(this.bytecode.tops[pc])))} }`;
+    if (!this.steps.has(pc)) this.steps.set(pc, this.#entryAt('step', pc, to));
+    const check = `if (--runtime.fuel < 0) { entry = ${this.steps.get(pc)}; break run; }`;
+    return targetAt(this.bytecode, pc) === null ? check : `{ ${check} ${this.jump(pc, to)} }`;
+  }
+
+  #entryAt(kind: Site['kind'], at: number, pc: number): number {
+    const site = this.site(kind, at, pc, this.stepRegisters);
+    this.#entries.set(site, pc);
+    return site;
+  }
+}
