@@ -2,6 +2,7 @@
 // start with statements.ts, loops.ts and expressions.ts.
 import type { FunctionDefinition, Program, Variable } from '../program/tree.ts';
 import { runProgram, type Instance, type Outcome, type Progress } from '../runtime/engine.ts';
+import { topLevelBytes } from '../runtime/frames.ts';
 import type { LoopiGenerator } from '../runtime/generators.ts';
 import type { Census } from '../runtime/memory.ts';
 import type { Runtime } from '../runtime/runtime.ts';
@@ -26,6 +27,7 @@ class InterpretedInstance implements Instance {
   readonly #script: FunctionDefinition;
   readonly #shared: Shared;
   readonly #unfinished = new Set<Execution>();
+  #topLevelBytes = 0;
 
   constructor({ script, globals }: Program, { onValue }: InterpreterOptions) {
     this.#script = script;
@@ -41,7 +43,7 @@ class InterpretedInstance implements Instance {
   }
 
   run(runtime: Runtime): Progress {
-    return this.#start(this.#script, runtime, runFunction);
+    return this.#start(this.#script, runtime, (frame) => this.#runTopLevel(frame));
   }
 
   call(callee: FunctionDefinition, operands: Value[], runtime: Runtime): Progress {
@@ -53,8 +55,16 @@ class InterpretedInstance implements Instance {
   }
 
   addRoots(census: Census): void {
+    census.addBytes(this.#topLevelBytes);
     for (const value of this.#shared.globals) census.add(value);
     for (const execution of this.#unfinished) execution.addRoots(census);
+  }
+
+  *#runTopLevel(frame: Frame): Steps {
+    const bytes = topLevelBytes(this.#script);
+    frame.runtime.memory.charge(bytes);
+    this.#topLevelBytes = bytes;
+    return yield* runFunction(frame);
   }
 
   #start(definition: FunctionDefinition, runtime: Runtime, start: (frame: Frame) => Steps): Progress {
