@@ -1,9 +1,10 @@
 import { arrayOf } from '../../program/types.ts';
-import { emptyArray } from '../arrays.ts';
+import { emptyArray, PackedArray } from '../arrays.ts';
 import { copier } from '../copy.ts';
 import { Panic } from '../panic.ts';
 import type { Struct } from '../structs.ts';
 import type { Integer, Value } from '../values.ts';
+import { inPieces } from '../work.ts';
 import { element, same, type Builtins } from './builtin.ts';
 
 export const COPIES = {
@@ -15,6 +16,7 @@ export const COPIES = {
     run([count, value]: readonly [Integer, Value], { type }, { memory }) {
       const length = checkedCount('filled', count);
       const array = emptyArray(element(type), length, memory);
+      if (array instanceof PackedArray) return fillNumbers(array, length, value);
       const copy = copier(value);
       return memory.building(array, () => {
         for (let at = 0; at < length; at++) array.push(copy(memory), memory);
@@ -28,6 +30,15 @@ export const COPIES = {
     run: ([struct]: readonly [Struct], _, { memory }) => struct.copy(memory),
   },
 } satisfies Builtins;
+
+/** The array is new, and has room for them. */
+function fillNumbers(array: PackedArray, length: number, value: Value): PackedArray {
+  const { data, start } = array;
+  array.set(0, value);
+  inPieces(length, (from, to) => data.fill(data[start] as never, start + from, start + to));
+  array.length = length;
+  return array;
+}
 
 /** How many copies the function of this name is to make. */
 export function checkedCount(name: string, count: Integer): number {

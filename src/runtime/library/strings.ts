@@ -3,7 +3,7 @@ import { emptyArray, type LoopiArray } from '../arrays.ts';
 import type { Memory } from '../memory.ts';
 import { outOfBounds } from '../panic.ts';
 import { TextBuilder } from '../text-builder.ts';
-import { indexOfText, matchesAt, piecesOf, subtext, type Text } from '../text.ts';
+import { codeAt, indexOfText, matchesAt, subtext, type Text } from '../text.ts';
 import type { Integer } from '../values.ts';
 import type { Builtins } from './builtin.ts';
 import { checkedCount } from './copies.ts';
@@ -142,10 +142,19 @@ function partsOf(text: Text, memory: Memory, cut: (take: Take) => void): LoopiAr
   return memory.building(parts, () => cut((start, end) => parts.push(between(text, start, end, memory), memory)));
 }
 
+/** By how many bytes follow. */
+const FIRST_BYTE_MARKS = [0, 0xc0, 0xe0, 0xf0];
+
+/** `TextEncoder` takes longer to call than this takes for a word. */
 function bytesOf(text: Text, memory: Memory): LoopiArray {
   const bytes = emptyArray(I32, text.length, memory);
   return memory.building(bytes, () => {
-    for (const piece of piecesOf(text)) for (const byte of new TextEncoder().encode(piece)) bytes.push(byte, memory);
+    for (let at = 0; at < text.length; at++) {
+      const code = codeAt(text, at);
+      const following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+      bytes.push(FIRST_BYTE_MARKS[following] | (code >> (6 * following)), memory);
+      for (let left = following - 1; left >= 0; left--) bytes.push(0x80 | ((code >> (6 * left)) & 0x3f), memory);
+    }
   });
 }
 
