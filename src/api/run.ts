@@ -1,109 +1,252 @@
-// One run of a script: the host as the engine sees it, and the result as the caller sees it.
-import type { HostFunction as Signature, Program, Variable } from '../program/tree.ts';
+// One run, call or advance: the host as the engine sees it, and the result as the caller sees it.
+import type { HostFunction } from '../program/tree.ts';
+import type { Type } from '../program/types.ts';
+import { panicked, PENDING, statusOf, type Ending, type Host, type Progress } from '../runtime/engine.ts';
+import type { LoopiIterator } from '../runtime/iterators.ts';
+import type { MersenneTwister } from '../runtime/library/mersenne-twister.ts';
 import { Panic } from '../runtime/panic.ts';
-import { Runtime, Visits, type Host, type Outcome } from '../runtime/runtime.ts';
-import type { Value } from '../runtime/values.ts';
-import { locate, type LocatedDiagnostic } from '../syntax/located.ts';
-import { fromHost, Mismatch, toHost } from './host-values.ts';
+import { Runtime } from '../runtime/runtime.ts';
+import type { Location } from '../runtime/trace.ts';
+import type { Integer, Value } from '../runtime/values.ts';
+import { work } from '../runtime/work.ts';
+import { locatePanic, type LocatedPanic } from '../syntax/located.ts';
 import { CapturedOutput } from './captured-output.ts';
-import type { Declarations } from './declarations.ts';
-import { describe, misuse } from './misuse.ts';
-import type { Settings } from './run-options.ts';
+import { fromHost } from './from-host.ts';
+import { scriptIterator } from './iterator.ts';
+import { Mismatch, reasonOf } from './mismatch.ts';
+import type { Settings, Timing } from './run-options.ts';
+import type { State } from './state.ts';
+import { Export, type Recipient } from './to-host.ts';
+import { isTurnDue } from './turns.ts';
 import type { RunResult } from './types.ts';
 
-export type Engine = (runtime: Runtime) => Outcome;
+/** What a run is to do. */
+export interface Task {
+  /** Of a panic in copying the values, or before the engine starts. */
+  readonly location: Location;
+  /** The type of its value. Without one, the value is an exit status. */
+  readonly result: Type | undefined;
+  /** The types of the values that the host gives. */
+  readonly parameters: readonly { readonly name: string; readonly type: Type }[];
+  /** What a message calls a part of one of those, such as `orders[3].total`. */
+  describe(part: string): string;
+  begin(state: State, operands: Value[], runtime: Runtime): Progress;
+}
 
-/** Makes the runtime ask `shouldStop` at least every 16 calls. */
+/** A host function may be slow, and is no step. This makes the runtime ask `shouldStop` every few calls. */
 const HOST_CALL_WORK = 1 << 14;
 
-export class Run implements Host {
-  readonly args: readonly string[];
-  readonly globals = new Map<Variable, Value>();
-  readonly #program: Program;
-  readonly #declarations: Declarations;
-  readonly #settings: Settings;
-  readonly #runtime: Runtime;
-  readonly #output = new CapturedOutput();
-  #lines: Iterator<unknown> | undefined;
-  #thrown: { readonly cause: unknown } | undefined;
+/** Each run that a host function starts takes some of the host's stack. */
+const MOST_NESTED_RUNS = 200;
+let nestedRuns = 0;
 
-  constructor(program: Program, declarations: Declarations, settings: Settings) {
-    this.args = settings.args;
-    this.#program = program;
-    this.#declarations = declarations;
-    this.#settings = settings;
-    this.#runtime = new Runtime(this, settings.limits);
+/** The interpreter takes about as long for these as the VM does for its usual number. */
+const STEPS_BETWEEN_POLLS_OF_INTERPRETER = 256;
+
+export class Run implements Host, Recipient {
+  readonly state: State;
+  readonly settings: Settings;
+  readonly runtime: Runtime;
+  /** The host call that the engine waits for. */
+  pending: { readonly callee: HostFunction; readonly promise: PromiseLike<unknown> } | undefined;
+  readonly #task: Task;
+  readonly #timing: Timing;
+  #output: CapturedOutput | undefined;
+  #errorOutput: CapturedOutput | undefined;
+  /** For the result. */
+  #thrown: { readonly cause: unknown } | undefined;
+  /** What `shouldStop` threw. It is kept until the end, so that it cannot pass for the failure of a getter. */
+  #escaping: { readonly error: unknown } | undefined;
+
+  constructor(state: State, task: Task, settings: Settings, timing: Timing) {
+    this.state = state;
+    this.settings = settings;
+    this.#task = task;
+    this.#timing = timing;
+    this.runtime = new Runtime(this, settings.limits, state.memory);
   }
 
-  on(engine: Engine): RunResult {
-    const { status, panic, steps } = this.#copyInputs() ?? engine(this.#runtime);
-    return { status, output: this.#output.text, panic: panic && locatePanic(panic), ...this.#thrown, steps };
+  // The run, in order
+
+  /** Throws a `TypeError` if a value does not have its type. */
+  copyIn(values: readonly unknown[]): Value[] | Panic {
+    const task = this.#task;
+    const { unfinished, memory } = this.state;
+    const operands: Value[] = [];
+    const height = unfinished.push(operands) - 1;
+    try {
+      return this.attempt(() => {
+        for (const { type } of task.parameters) operands.push(fromHost(values[operands.length], type, memory, unfinished));
+        return operands;
+      });
+    } catch (error) {
+      if (!(error instanceof Mismatch)) throw error;
+      const { name } = task.parameters[operands.length];
+      throw new TypeError(error.message((path) => task.describe(name + path)), error.thrown);
+    } finally {
+      while (unfinished.length > height) unfinished.pop();
+    }
+  }
+
+  begin(operands: Value[] | Panic): Progress {
+    const progress =
+      operands instanceof Panic ? operands : this.attempt(() => this.#task.begin(this.state, operands, this.runtime));
+    return progress instanceof Panic ? this.#refused(progress) : progress;
+  }
+
+  resultOf(ending: Ending): RunResult {
+    const type = this.#task.result;
+    const copy = type && !ending.panic ? this.#copyOut(ending.value, type) : undefined;
+    if (this.#escaping) throw this.#escaping.error;
+    const { panic, steps } = copy instanceof Panic ? this.#refused(copy) : ending;
+    const result: { -readonly [Key in keyof RunResult]: RunResult[Key] } = {
+      status: panic ? 1 : type ? 0 : statusOf(ending),
+      output: this.#output?.text ?? '',
+      errorOutput: this.#errorOutput?.text ?? '',
+      panic: panic && locateForHost(panic),
+      steps,
+    };
+    if (type) result.value = panic ? undefined : copy;
+    if (this.#thrown) result.cause = this.#thrown.cause;
+    // A generator that waits may keep its last runtime, and so this run.
+    this.#output = this.#errorOutput = undefined;
+    return result;
+  }
+
+  /** Does work under this run's limits, and gives a panic as a value. */
+  attempt<Result>(action: () => Result): Result | Panic {
+    if (nestedRuns >= MOST_NESTED_RUNS) {
+      return new Panic('depth-limit', `scripts and host functions call each other more than ${MOST_NESTED_RUNS} deep`);
+    }
+    nestedRuns++;
+    try {
+      return this.runtime.during(action);
+    } catch (error) {
+      if (error instanceof Panic) return error;
+      throw error;
+    } finally {
+      nestedRuns--;
+    }
+  }
+
+  #copyOut(value: Value, type: Type): unknown {
+    return this.attempt(() => new Export(this, 'pass to the host').copyWhole(value, type));
+  }
+
+  #refused(panic: Panic): Ending {
+    return panicked(panic, this.#task.location, [], this.runtime);
+  }
+
+  iteratorFor(iterator: LoopiIterator, element: Type): unknown {
+    return scriptIterator(iterator, element, this.#task.location, this);
+  }
+
+  // The host
+
+  get args(): readonly string[] {
+    return this.settings.args;
+  }
+
+  get seed(): Integer | undefined {
+    return this.settings.seed;
+  }
+
+  get random(): MersenneTwister | undefined {
+    return this.state.random;
+  }
+
+  set random(random: MersenneTwister | undefined) {
+    this.state.random = random;
+  }
+
+  get stepsBetweenPolls(): number | undefined {
+    return this.settings.engine === 'ast' ? STEPS_BETWEEN_POLLS_OF_INTERPRETER : undefined;
   }
 
   write(text: string): void {
-    const { onOutput } = this.#settings;
+    const { onOutput } = this.settings;
     if (onOutput) onOutput(text);
-    else this.#output.add(text, this.#runtime.memory);
+    else (this.#output ??= new CapturedOutput()).add(text, this.state.memory);
+  }
+
+  writeError(text: string): void {
+    const { onErrorOutput } = this.settings;
+    if (onErrorOutput) onErrorOutput(text);
+    else (this.#errorOutput ??= new CapturedOutput()).add(text, this.state.memory);
   }
 
   readLine(): string | null {
-    const { done, value } = (this.#lines ??= this.#settings.lines[Symbol.iterator]()).next();
-    if (done) return null;
-    if (typeof value !== 'string') throw misuse('a line of `stdin`', 'a string', value);
-    return value.toWellFormed();
+    return this.settings.lines?.read() ?? null;
   }
 
   shouldStop(): boolean {
-    const { shouldStop } = this.#settings;
-    return Boolean(shouldStop?.());
-  }
-
-  call(callee: Signature, operands: readonly Value[], runtime: Runtime): Value {
-    const { name, parameters, result } = callee;
-    const visits = new Visits(runtime, `pass to \`${name}\``);
-    const values = parameters.map((type, at) => toHost(operands[at], type, visits));
-    // A host function may be slow, and is no step: a stop is asked for sooner after one.
-    runtime.work(HOST_CALL_WORK);
+    const { shouldStop, signal } = this.settings;
+    if (signal?.aborted) this.#thrown = { cause: signal.reason };
     try {
-      const returned = this.#declarations.functions.get(callee)?.(...values);
-      return result.kind === 'void' ? undefined : fromHost(returned, result, runtime.memory);
-    } catch (cause) {
-      if (cause instanceof Panic) throw cause;
-      if (cause instanceof Mismatch) throw new Panic('host-error', cause.about(`the result of \`${name}\``));
-      this.#thrown = { cause };
-      throw new Panic('host-error', `\`${name}\` failed: ${reasonOf(cause)}`);
+      return Boolean(signal?.aborted || shouldStop?.());
+    } catch (error) {
+      this.#escaping = { error };
+      return true;
     }
   }
 
-  /** Returns an outcome only if the inputs do not fit in the memory limit. */
-  #copyInputs(): Outcome | undefined {
-    const { inputs } = this.#declarations;
-    const given = this.#settings.inputs;
-    for (const name of given.keys()) {
-      if (!inputs.some((input) => input.name === name)) throw new TypeError(`the script has no input \`${name}\``);
+  shouldPause(): boolean {
+    return this.#timing === 'async' && isTurnDue();
+  }
+
+  call(callee: HostFunction, operands: readonly Value[]): Value | typeof PENDING {
+    const { name, parameters } = callee;
+    const implementation = this.state.implementations.get(callee);
+    if (!implementation) {
+      throw new Panic('host-error', `the host declares \`${name}\`, but has not said what it does`, {
+        help: 'give it in the option `implementations`',
+      });
     }
-    const { memory } = this.#runtime;
-    memory.addRoots = (census) => this.globals.forEach((value) => census.add(value));
-    for (const [slot, { name, type }] of inputs.entries()) {
-      try {
-        this.globals.set(this.#program.globals[slot], fromHost(given.get(name), type, memory));
-      } catch (error) {
-        if (error instanceof Mismatch) throw new TypeError(error.about(`the input \`${name}\``));
-        if (!(error instanceof Panic)) throw error;
-        return this.#runtime.panicked(error, { source: this.#program.script.source, span: { start: 0, end: 0 } });
+    const copies = new Export(this, `pass to \`${name}\``);
+    const values = parameters.map((type, at) => copies.copyWhole(operands[at], type));
+    work(HOST_CALL_WORK);
+    let returned: unknown;
+    try {
+      returned = implementation(...values);
+      if (this.#timing === 'async' && isThenable(returned)) {
+        this.pending = { callee, promise: returned };
+        return PENDING;
       }
+    } catch (cause) {
+      throw this.failureOf(callee, cause);
     }
-    return undefined;
+    return this.accept(callee, returned);
+  }
+
+  /** The result of a host function, as a value. */
+  accept({ name, result }: HostFunction, returned: unknown): Value {
+    const { unfinished, memory } = this.state;
+    const height = unfinished.length;
+    try {
+      return result.kind === 'void' ? undefined : fromHost(returned, result, memory, unfinished);
+    } catch (error) {
+      if (!(error instanceof Mismatch)) throw error;
+      this.#thrown = error.thrown;
+      const message = error.message((path) => (path ? `\`${name}()${path}\`` : `the result of \`${name}\``));
+      const help = returned instanceof Promise ? 'only `runAsync`, `startAsync` and `callAsync` wait for one' : undefined;
+      throw new Panic('host-error', message, { help });
+    } finally {
+      while (unfinished.length > height) unfinished.pop();
+    }
+  }
+
+  failureOf({ name }: HostFunction, cause: unknown): Panic {
+    this.#thrown = { cause };
+    return new Panic('host-error', `\`${name}\` failed: ${reasonOf(cause)}`);
   }
 }
 
-function reasonOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message;
-  return typeof thrown === 'string' ? thrown : `it threw ${describe(thrown)}`;
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
 /** The runtime's help names the command's flags. Here `--max-steps` is `maxSteps`. */
-function locatePanic(panic: NonNullable<Outcome['panic']>): LocatedDiagnostic {
+function locateForHost(panic: NonNullable<Ending['panic']>): LocatedPanic {
   const help = panic.help?.replace(/`--max-(\w)/, (_, initial: string) => `\`max${initial.toUpperCase()}`);
-  return locate({ ...panic, help }, panic.source);
+  return locatePanic({ ...panic, help }, panic.source);
 }

@@ -51,9 +51,9 @@ test('a value of another type is refused, with the way to its wrong part', (t) =
     ['string', null, 'but is null'],
     ['[3]i32', [1], 'an array of length 1'],
     ['Tuple<i32, i32>', [1, 2, 3], 'an array of length 3'],
-    ['[_][_]f64', [[], [1, () => 1]], 'at [1][1], must be `f64`, but is a function'],
+    ['[_][_]f64', [[], [1, () => 1]], '`x[1][1]` must be `f64`, but is a function'],
     ['Map<string, i32>', { a: 1 }, '(a Map), but is an object'],
-    ['Map<string, i32>', new Map([[1, 1]]), 'at [a key], must be `string`'],
+    ['Map<string, i32>', new Map([[1, 1]]), '`x[a key]` must be `string`'],
   ]) {
     const error = t.throws(() => roundTrip(type, value, 'vm'), { instanceOf: TypeError });
     t.true(error.message.includes(message), error.message);
