@@ -112,6 +112,11 @@ for (const origin of ['a tarball', 'a git URL']) {
 
 const installed = (path) => join(scratch, 'project from a tarball', path);
 
+function compileTypeScript(file) {
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  return succeed(installed(''), process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', file);
+}
+
 test.serial('the suite of programs ships, and no other package comes along', async (t) => {
   await t.notThrowsAsync(succeed(scratch, installed('node_modules/.bin/loopi'), 'conform'));
   t.deepEqual(
@@ -122,30 +127,36 @@ test.serial('the suite of programs ships, and no other package comes along', asy
 
 test.serial('the API and its types work from the package', async (t) => {
   cpSync(join(ROOT, 'test/toolchain/package'), installed(''), { recursive: true });
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  await succeed(
-    installed(''),
-    process.execPath,
-    tsc,
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    'typed-use.ts',
-  );
+  await compileTypeScript('typed-use.ts');
   t.is(
     await succeed(installed(''), process.execPath, '--disallow-code-generation-from-strings', 'typed-use.js'),
-    '3 [2.5]\n\n',
+    '3 [2.5]\n\ntrue [ 1 ]\n',
   );
   const required = 'require("loopi").load().then((loopi) => console.log(loopi.check("").length))';
   t.is(await succeed(installed(''), process.execPath, '--input-type=commonjs', '--eval', required), '0\n');
 });
 
-test.serial('the API works in Chromium, in a page and in a worker, under a policy that forbids eval', async (t) => {
+test.serial('the examples in TypeScript compile and run from the package', async (t) => {
+  const expected = {
+    'rules-engine': /^rule "misspelt" is refused: .*\n(rule "endless" failed.*\n)ada: 12% by loyalty\n\1brian: 10% by large order\n$/,
+    'game-loop': /^ 1 \.A\.{8}B\.\n.*\nAnn runs to the noise\n.* 9 \.{6}AB\.{4}\n10 /s,
+  };
+  for (const [name, output] of Object.entries(expected)) {
+    cpSync(installed(`node_modules/loopi/examples/${name}.ts`), installed(`${name}.ts`));
+    await compileTypeScript(`${name}.ts`);
+    t.regex(await succeed(installed(''), process.execPath, `${name}.js`), output);
+  }
+});
+
+test.serial('the schema of loopi.json is exported', async (t) => {
+  const version = 'console.log(require("loopi/loopi.schema.json").properties.version.const)';
+  t.is(await succeed(installed(''), process.execPath, '--input-type=commonjs', '--eval', version), '1\n');
+});
+
+async function useInChromium(t, policy) {
   const reports = [];
   const server = createServer(async (request, response) => {
-    response.setHeader('Content-Security-Policy', "default-src 'self' 'wasm-unsafe-eval'");
+    response.setHeader('Content-Security-Policy', `default-src 'self' ${policy}`);
     response.setHeader('Content-Type', request.url === '/' ? 'text/html' : 'text/javascript');
     if (request.url === '/report' && reports.push(await text(request)) === 2) server.emit('reported');
     const file = { '/page.js': 'page.js', '/loopi.js': 'node_modules/loopi/dist/index.js' }[request.url];
@@ -164,8 +175,14 @@ test.serial('the API works in Chromium, in a page and in a worker, under a polic
   await Promise.race([once(server, 'reported'), closed]);
   browser.kill();
   await closed;
-  t.deepEqual(reports, ['149 149', '149 149']);
-});
+  const onEachEngine = Array.from({ length: 3 }, () => '100001 1,4,9 interrupted');
+  t.deepEqual(reports.map((report) => JSON.parse(report)), [onEachEngine, onEachEngine]);
+}
+
+test.serial('the API works in Chromium, in a page and in a worker, under a policy that forbids eval', (t) =>
+  useInChromium(t, "'wasm-unsafe-eval'"));
+
+test.serial('and under one that lets it translate', (t) => useInChromium(t, "'unsafe-eval'"));
 
 for (const engine of ['vm', 'ast']) {
   test.serial(`50,000 runs on ${engine} leave memory flat`, async (t) => {
