@@ -10,7 +10,11 @@ const ROUNDS = 5;
 /** With the files that a page must download for each. */
 const EMBEDDED = [
   { title: 'Loopi', module: 'loopi', files: ['../dist/index.js'] },
-  { title: 'wasmoon', module: 'wasmoon', files: ['node_modules/wasmoon/dist/index.js', 'node_modules/wasmoon/dist/glue.wasm'] },
+  {
+    title: 'wasmoon',
+    module: 'wasmoon',
+    files: ['node_modules/wasmoon/dist/index.js', 'node_modules/wasmoon/dist/glue.wasm'],
+  },
   {
     title: 'QuickJS',
     module: 'quickjs',
@@ -23,7 +27,13 @@ const EMBEDDED = [
 ];
 
 const here = (path: string): string => join(import.meta.dirname, path);
-const measuring = (module: string, what: string): string[] => [process.execPath, '--expose-gc', here('embedding/measure.js'), module, what];
+const measuring = (module: string, what: string): string[] => [
+  process.execPath,
+  '--expose-gc',
+  here('embedding/measure.js'),
+  module,
+  what,
+];
 const medianOf = (measure: () => number): number => median(Array.from({ length: ROUNDS }, measure));
 
 installPeers();

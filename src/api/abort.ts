@@ -4,7 +4,10 @@ import type { Signal } from './types.ts';
 const listeners = new WeakMap<Signal, Set<() => void>>();
 
 /** Waits until the promise, which must not reject, is fulfilled or the signal is aborted. */
-export function untilAborted<Result>(promise: Promise<Result>, signal: Signal | undefined): Promise<Result | undefined> {
+export function untilAborted<Result>(
+  promise: Promise<Result>,
+  signal: Signal | undefined,
+): Promise<Result | undefined> {
   if (!signal) return promise;
   if (signal.aborted) return Promise.resolve(undefined);
   const waiting = listeners.get(signal) ?? listenTo(signal);

@@ -38,7 +38,8 @@ function readImplementations({ hostFunctions }: Declarations, options: CompileOp
   if (!isRecord(implementations)) throw misuse('`implementations`', 'a plain object', implementations);
   const given = new Map(Object.entries(implementations));
   for (const name of given.keys()) {
-    if (!Object.hasOwn(functions, name)) throw new TypeError(`\`${name}\` is in \`implementations\`, but not in \`functions\``);
+    if (!Object.hasOwn(functions, name))
+      throw new TypeError(`\`${name}\` is in \`implementations\`, but not in \`functions\``);
   }
   return new Map(
     hostFunctions.flatMap((signature) => {

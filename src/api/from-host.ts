@@ -127,7 +127,8 @@ class Intake {
   #set(values: ReadonlySet<unknown>, { element }: types.SetType, parent: Path): Value {
     const set = new LoopiMap(this.#memory);
     this.#unfinished.push(set);
-    for (const value of values) set.add(this.#copy(value, element, { parent, step: { part: 'an element' } }), this.#memory);
+    for (const value of values)
+      set.add(this.#copy(value, element, { parent, step: { part: 'an element' } }), this.#memory);
     return this.#unfinished.pop();
   }
 
@@ -214,6 +215,7 @@ function choiceOf({ definition }: types.EnumType): string {
 
 function formOf(type: Type): string {
   const required = types.withoutOptional(type);
-  if (required.kind === 'enum') return required.definition.isPlain ? ` (${choiceOf(required)})` : ' ({ variant, fields })';
+  if (required.kind === 'enum')
+    return required.definition.isPlain ? ` (${choiceOf(required)})` : ' ({ variant, fields })';
   return { map: ' (a Map)', set: ' (a Set)', struct: ' (an object)' }[required.kind as string] ?? '';
 }

@@ -2,6 +2,11 @@ import type { FromLoopi, ToLoopi } from './spelling.ts';
 import type { HostFunction } from './types.ts';
 
 /**
+ * Not for use. TypeScript puts off a call that may return a function until it has read the other options, so this lets
+ * the real signature see the `types` beside it.
+ */
+export function hostFunction<Unused>(unused: never): () => Unused;
+/**
  * Gives a JavaScript function its Loopi signature, from which TypeScript infers the types of `call`.
  * Only an asynchronous run waits for a promise.
  */
@@ -11,6 +16,7 @@ export function hostFunction<const Parameters extends readonly string[], Result 
   call: (
     ...values: { -readonly [At in keyof Parameters]: FromLoopi<Parameters[At], NoInfer<Types>> }
   ) => NoInfer<ToLoopi<Result, Types> | PromiseLike<ToLoopi<Result, Types>>>,
-): HostFunction<Types> {
-  return { parameters, result, call: call as unknown as HostFunction['call'] };
+): HostFunction<Types>;
+export function hostFunction(parameters: unknown, result?: unknown, call?: unknown): unknown {
+  return { parameters, result, call };
 }

@@ -13,9 +13,16 @@ export function instanceOf(state: State, functions: Functions, settings: Setting
   return {
     functions: functions.signatures,
     call: <Value>(name: unknown, args: readonly unknown[] = [], options?: unknown) =>
-      perform(state, functions.taskOf(name, args), args, readCallOptions(options, 'sync', settings)) as RunResult<Value>,
+      perform(
+        state,
+        functions.taskOf(name, args),
+        args,
+        readCallOptions(options, 'sync', settings),
+      ) as RunResult<Value>,
     callAsync: async <Value>(name: unknown, args: readonly unknown[] = [], options?: unknown) =>
-      performAsync(state, functions.taskOf(name, args), args, readCallOptions(options, 'async', settings)) as Promise<RunResult<Value>>,
+      performAsync(state, functions.taskOf(name, args), args, readCallOptions(options, 'async', settings)) as Promise<
+        RunResult<Value>
+      >,
   };
 }
 

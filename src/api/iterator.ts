@@ -29,7 +29,9 @@ export function scriptIterator(
     parameters: [],
     describe: String,
     begin: ({ engine }, _, runtime) =>
-      iterator instanceof LoopiGenerator ? engine.advance(iterator, runtime) : finished(iterator?.next(runtime.memory), runtime),
+      iterator instanceof LoopiGenerator
+        ? engine.advance(iterator, runtime)
+        : finished(iterator?.next(runtime.memory), runtime),
   };
 
   function close(): AdvanceResult {

@@ -37,7 +37,7 @@ export async function performAsync(
     const operands = run.copyIn(values);
     if (mustWait() && !(operands instanceof Panic)) {
       const release = state.hold(operands);
-      for (let pause; (pause = mustWait()); ) await untilAborted(pause, signal);
+      for (let pause; (pause = mustWait());) await untilAborted(pause, signal);
       release();
     }
     let progress = run.begin(interruptionOf(run) ?? operands);
@@ -49,7 +49,7 @@ export async function performAsync(
         if (state.pause === pause) state.pause = undefined;
       } else {
         reply = await untilAborted(replyOf(run), signal);
-        for (let pause; (pause = mustWait()); ) await untilAborted(pause, signal);
+        for (let pause; (pause = mustWait());) await untilAborted(pause, signal);
       }
       progress = resume(run, progress, reply);
     }

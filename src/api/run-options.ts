@@ -18,7 +18,14 @@ export interface Settings extends Pick<RunOptions, 'onOutput' | 'onErrorOutput' 
   readonly limits: Limits;
 }
 
-const DEFAULTS: Settings = { engine: 'vm', jit: false, seed: undefined, args: [], lines: undefined, limits: DEFAULT_LIMITS };
+const DEFAULTS: Settings = {
+  engine: 'vm',
+  jit: false,
+  seed: undefined,
+  args: [],
+  lines: undefined,
+  limits: DEFAULT_LIMITS,
+};
 
 const OF_A_CALL = ['args', 'stdin', 'onOutput', 'onErrorOutput', 'shouldStop', 'maxSteps', 'maxDepth'];
 const OF_A_RUN = ['engine', 'jit', 'inputs', 'seed', ...OF_A_CALL, 'maxMemory'];

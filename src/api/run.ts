@@ -76,13 +76,17 @@ export class Run implements Host, Recipient {
     const height = unfinished.push(operands) - 1;
     try {
       return this.attempt(() => {
-        for (const { type } of task.parameters) operands.push(fromHost(values[operands.length], type, memory, unfinished));
+        for (const { type } of task.parameters)
+          operands.push(fromHost(values[operands.length], type, memory, unfinished));
         return operands;
       });
     } catch (error) {
       if (!(error instanceof Mismatch)) throw error;
       const { name } = task.parameters[operands.length];
-      throw new TypeError(error.message((path) => task.describe(name + path)), error.thrown);
+      throw new TypeError(
+        error.message((path) => task.describe(name + path)),
+        error.thrown,
+      );
     } finally {
       while (unfinished.length > height) unfinished.pop();
     }
@@ -228,7 +232,8 @@ export class Run implements Host, Recipient {
       if (!(error instanceof Mismatch)) throw error;
       this.#thrown = error.thrown;
       const message = error.message((path) => (path ? `\`${name}()${path}\`` : `the result of \`${name}\``));
-      const help = returned instanceof Promise ? 'only `runAsync`, `startAsync` and `callAsync` wait for one' : undefined;
+      const help =
+        returned instanceof Promise ? 'only `runAsync`, `startAsync` and `callAsync` wait for one' : undefined;
       throw new Panic('host-error', message, { help });
     } finally {
       while (unfinished.length > height) unfinished.pop();

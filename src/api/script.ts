@@ -19,7 +19,8 @@ type Launch = [state: State, task: Task, inputs: readonly unknown[], settings: S
 
 export function scriptOf(program: Program, declarations: Declarations, implementations: Implementations): Script {
   const withMain = enginesOf(program);
-  const withoutMain = program.topLevel === program.script ? withMain : enginesOf({ ...program, script: program.topLevel });
+  const withoutMain =
+    program.topLevel === program.script ? withMain : enginesOf({ ...program, script: program.topLevel });
   const task = topLevelOf(program, declarations);
   const functions = new Functions(program);
 
@@ -32,7 +33,8 @@ export function scriptOf(program: Program, declarations: Declarations, implement
   return {
     functions: functions.signatures,
     run: (options: unknown = {}) => withoutEmptyErrorOutput(perform(...launch(withMain, options, 'sync'))),
-    runAsync: async (options: unknown = {}) => withoutEmptyErrorOutput(await performAsync(...launch(withMain, options, 'async'))),
+    runAsync: async (options: unknown = {}) =>
+      withoutEmptyErrorOutput(await performAsync(...launch(withMain, options, 'async'))),
     start(options: unknown = {}) {
       const [state, , inputs, settings] = launch(withoutMain, options, 'sync');
       let result: StartResult | undefined;
@@ -56,7 +58,10 @@ export function scriptOf(program: Program, declarations: Declarations, implement
   };
 
   function withInstance(result: RunResult, state: State, settings: Settings): StartResult {
-    return { ...result, instance: result.panic ? null : instanceOf(state, functions, { ...settings, signal: undefined }) };
+    return {
+      ...result,
+      instance: result.panic ? null : instanceOf(state, functions, { ...settings, signal: undefined }),
+    };
   }
 }
 

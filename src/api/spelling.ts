@@ -47,11 +47,16 @@ type Named<Name, Way extends Direction, Types> = Name extends 'i32' | 'int' | 'f
         ? boolean
         : Name extends 'void'
           ? unknown
-          : string extends keyof Types
-            ? unknown
-            : Name extends keyof Types
-              ? Struct<Types[Name], Way, Types>
-              : never;
+          : Declared<Name, Way, Types>;
+
+/** `Types` is `never` for a host function that is written apart from them. Then it can annotate any type. */
+type Declared<Name, Way extends Direction, Types> = [Types] extends [never]
+  ? { from: never; to: unknown }[Way]
+  : string extends keyof Types
+    ? unknown
+    : Name extends keyof Types
+      ? Struct<Types[Name], Way, Types>
+      : never;
 
 type Struct<Fields, Way extends Direction, Types> = Way extends 'from'
   ? { -readonly [Name in keyof Fields]: Read<Fields[Name], 'from', Types> }

@@ -121,7 +121,8 @@ export class Export {
   #fill(copy: Record<string, unknown>, fields: readonly FieldDefinition[], fieldAt: (position: number) => Value): void {
     this.#count(fields.length);
     this.#deferred.run(() => {
-      for (let at = 0; at < fields.length; at++) define(copy, fields[at].name, this.#copy(fieldAt(at), fields[at].type));
+      for (let at = 0; at < fields.length; at++)
+        define(copy, fields[at].name, this.#copy(fieldAt(at), fields[at].type));
     });
   }
 
@@ -132,6 +133,7 @@ export class Export {
 
 /** To assign `__proto__` would change the object's prototype. */
 function define(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key in Object.prototype) Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  if (key in Object.prototype)
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   else object[key] = value;
 }

@@ -84,7 +84,9 @@ onEveryEngine('the host cannot advance a generator from within it', (t, engine) 
 
 onEveryEngine('a generator can wait for the host, and be aborted', async (t, engine) => {
   const functions = { later: hostFunction(['i32'], 'i32', (n) => (n < 3 ? turn(n) : new Promise(() => {}))) };
-  const instance = started('func f(n : i32) : Iterator<i32> { for i in 0..n { yield later(i) } }', engine, { functions });
+  const instance = started('func f(n : i32) : Iterator<i32> { for i in 0..n { yield later(i) } }', engine, {
+    functions,
+  });
   const values = [];
   for await (const value of instance.call('f', [3]).value) values.push(value);
   t.deepEqual(values, [0, 1, 2]);

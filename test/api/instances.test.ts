@@ -49,22 +49,25 @@ onEveryEngine('a panic has its trace, and the instance goes on', (t, engine) => 
   return result;
 });
 
-onEveryEngine('steps and depth are limited for each call, as at the start unless the call says otherwise', (t, engine) => {
-  const { instance } = startCounter({ ...engine, maxSteps: 30_000 });
-  const results = [
-    ...[1, 2, 3].map(() => instance.call('add', [29_999])),
-    instance.call('add', [30_000]),
-    instance.call('add', [30_000], { maxSteps: Infinity }),
-    instance.call('add', [0], { maxSteps: 0 }),
-    instance.call('share', [1], { maxDepth: 1 }),
-    instance.call('share', [1], { maxDepth: 2 }),
-  ];
-  t.deepEqual(
-    results.map(({ panic }) => panic?.code ?? 'ok'),
-    ['ok', 'ok', 'ok', 'step-limit', 'ok', 'step-limit', 'depth-limit', 'ok'],
-  );
-  return results;
-});
+onEveryEngine(
+  'steps and depth are limited for each call, as at the start unless the call says otherwise',
+  (t, engine) => {
+    const { instance } = startCounter({ ...engine, maxSteps: 30_000 });
+    const results = [
+      ...[1, 2, 3].map(() => instance.call('add', [29_999])),
+      instance.call('add', [30_000]),
+      instance.call('add', [30_000], { maxSteps: Infinity }),
+      instance.call('add', [0], { maxSteps: 0 }),
+      instance.call('share', [1], { maxDepth: 1 }),
+      instance.call('share', [1], { maxDepth: 2 }),
+    ];
+    t.deepEqual(
+      results.map(({ panic }) => panic?.code ?? 'ok'),
+      ['ok', 'ok', 'ok', 'step-limit', 'ok', 'step-limit', 'depth-limit', 'ok'],
+    );
+    return results;
+  },
+);
 
 onEveryEngine('memory is limited for the instance, and counts what it keeps of its arguments', (t, engine) => {
   const instance = started(
@@ -191,7 +194,9 @@ test('the functions are listed with their types', (t) => {
 
 test('a mistake in a call is a TypeError, and nothing runs', (t) => {
   const { instance } = startCounter();
-  const odd = started('struct S { r : range[i32] }\nfunc make() : S { return S(0..1) }\nfunc take(it : Iterator<i32>) { }');
+  const odd = started(
+    'struct S { r : range[i32] }\nfunc make() : S { return S(0..1) }\nfunc take(it : Iterator<i32>) { }',
+  );
   for (const [mistake, message] of [
     [() => instance.call('constructor'), /no function `constructor`/],
     [() => instance.call(1), /name of a function must be a string/],

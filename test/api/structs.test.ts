@@ -121,7 +121,9 @@ onEveryEngine('a deep value needs none of the stack', (t, engine) => {
   const instance = started(LISTS, engine, { types });
   const { value } = instance.call('same', [listOf(50_000, { value: 2 })]);
   t.is(instance.call('length', [value]).value, 50_000);
-  const { message } = t.throws(() => instance.call('same', [listOf(50_000, { value: 0.5 })]), { instanceOf: TypeError });
+  const { message } = t.throws(() => instance.call('same', [listOf(50_000, { value: 0.5 })]), {
+    instanceOf: TypeError,
+  });
   t.regex(message, /^the argument `node(\.next){8} \.\.\. (\.next){7}\.value` of `same` must be `i32`/);
 });
 

@@ -39,13 +39,20 @@ onEveryEngine('waiting changes nothing in the result, in calls, generators and h
 
 onEveryEngine('many runs are under way at once, and end in any order', async (t, engine) => {
   const { functions, asked } = questions();
-  const script = compiled('val mine = [n]; mine[0] * ask(n) + mine[0]', { functions, inputs: { n: 'i32' }, result: 'i32' });
+  const script = compiled('val mine = [n]; mine[0] * ask(n) + mine[0]', {
+    functions,
+    inputs: { n: 'i32' },
+    result: 'i32',
+  });
   const numbers = Array.from({ length: 50 }, (_, n) => n);
   const { signal } = new AbortController();
   const runs = numbers.map((n) => script.runAsync({ ...engine, inputs: { n }, signal }));
   for (const n of numbers.toReversed()) (await asked(n)).resolve(100);
   const values = (await Promise.all(runs)).map(({ value }) => value);
-  t.deepEqual(values, numbers.map((n) => 101 * n));
+  t.deepEqual(
+    values,
+    numbers.map((n) => 101 * n),
+  );
 });
 
 const ACCOUNT = `mut total = ask(0)
@@ -130,7 +137,10 @@ onEveryEngine('the event loop has turns, whatever keeps a script busy', async (t
     'for { soon() }',
     'val xs = filled(300000, 1); for { xs.reverse() }',
   ]) {
-    const { panic, steps } = await compiled(source, { functions }).runAsync({ ...engine, signal: AbortSignal.timeout(10) });
+    const { panic, steps } = await compiled(source, { functions }).runAsync({
+      ...engine,
+      signal: AbortSignal.timeout(10),
+    });
     t.is(panic.code, 'interrupted');
     // Slow steps must not wait for the count at which quick ones are polled.
     if (source.includes('reverse')) t.true(steps < 250, `${steps}`);
@@ -139,7 +149,9 @@ onEveryEngine('the event loop has turns, whatever keeps a script busy', async (t
 
 onEveryEngine('what a waiting call holds counts towards the memory of its instance', async (t, engine) => {
   const { functions, asked } = questions();
-  const script = compiled('func hold(n : i32) : i32 { val xs = filled(50000, 0.5); return ask(n) + xs.length }', { functions });
+  const script = compiled('func hold(n : i32) : i32 { val xs = filled(50000, 0.5); return ask(n) + xs.length }', {
+    functions,
+  });
   const { instance } = script.start({ ...engine, maxMemory: 1 });
   const calls = [1, 2, 3].map((n) => instance.callAsync('hold', [n]));
   t.is((await calls[2]).panic.code, 'memory-limit');
@@ -148,7 +160,10 @@ onEveryEngine('what a waiting call holds counts towards the memory of its instan
 });
 
 test('with a signal that is already aborted, nothing runs', async (t) => {
-  t.like(await compiled('print(1)').runAsync({ signal: AbortSignal.abort() }), { output: '', panic: { code: 'interrupted' } });
+  t.like(await compiled('print(1)').runAsync({ signal: AbortSignal.abort() }), {
+    output: '',
+    panic: { code: 'interrupted' },
+  });
 });
 
 test('values are copied before the promise is returned, and a mistake rejects it', async (t) => {

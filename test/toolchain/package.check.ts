@@ -138,7 +138,8 @@ test.serial('the API and its types work from the package', async (t) => {
 
 test.serial('the examples in TypeScript compile and run from the package', async (t) => {
   const expected = {
-    'rules-engine': /^rule "misspelt" is refused: .*\n(rule "endless" failed.*\n)ada: 12% by loyalty\n\1brian: 10% by large order\n$/,
+    'rules-engine':
+      /^rule "misspelt" is refused: .*\n(rule "endless" failed.*\n)ada: 12% by loyalty\n\1brian: 10% by large order\n$/,
     'game-loop': /^ 1 \.A\.{8}B\.\n.*\nAnn runs to the noise\n.* 9 \.{6}AB\.{4}\n10 /s,
   };
   for (const [name, output] of Object.entries(expected)) {
@@ -176,11 +177,15 @@ async function useInChromium(t, policy) {
   browser.kill();
   await closed;
   const onEachEngine = Array.from({ length: 3 }, () => '100001 1,4,9 interrupted');
-  t.deepEqual(reports.map((report) => JSON.parse(report)), [onEachEngine, onEachEngine]);
+  t.deepEqual(
+    reports.map((report) => JSON.parse(report)),
+    [onEachEngine, onEachEngine],
+  );
 }
 
 test.serial('the API works in Chromium, in a page and in a worker, under a policy that forbids eval', (t) =>
-  useInChromium(t, "'wasm-unsafe-eval'"));
+  useInChromium(t, "'wasm-unsafe-eval'"),
+);
 
 test.serial('and under one that lets it translate', (t) => useInChromium(t, "'unsafe-eval'"));
 

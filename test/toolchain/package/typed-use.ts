@@ -33,6 +33,7 @@ export const found: Diagnostic[] = diagnostics;
 console.log(script?.run({ inputs: { id: 2, prices: [5] } }).output);
 
 const twice: HostFunction = hostFunction(['i32'], 'i32', async (n) => 2 * n);
+export const apart = hostFunction(['Line'], 'Line', (line: FromLoopi<'Line', typeof types>) => line);
 const rule = loopi.compile('func ticks() : Iterator<i32> { yield 1 }\ncount(order.lines[0]) > twice(1)', {
   types: { Order: { total: 'f64', lines: '[_]Line' }, Line: { count: 'i64', note: 'string?' } },
   inputs: { order: 'Order' },
