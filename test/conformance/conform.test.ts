@@ -101,6 +101,16 @@ test('another engine is held to the output, the status and any diagnostics that 
   t.regex(stdout, /skip d\.loopi.*\n4 programs: 0 passed, 3 failed, 1 skipped/);
 });
 
+test('another engine gets the seed of `random` with the limits, and must write what `eprint` does', async (t) => {
+  const files = { 'a.loopi': 'print(random())', 'b.loopi': 'eprint("note")\nassert false' };
+  const withCommand = async (command) => (await conform(t, files, '--command', command, '.')).stdout;
+  t.is(await withCommand(`${LOOPI} eval {limits} {}`), '2 programs: 2 passed, 0 failed\n');
+  t.regex(
+    await withCommand('exit 1; : {}'),
+    /skip a\.loopi: it calls `random`.*\nFAIL b\.loopi.*\n.*line 1 of the error output/,
+  );
+});
+
 test('another engine that does not end is stopped, with all that it started', async (t) => {
   const cwd = folderWith(t, { 'a.loopi': GOOD });
   const command = '(while :; do echo >> beats; sleep 0.1; done) & sleep 60; : {}';

@@ -17,7 +17,7 @@ const A_DAY = 24 * 60 * 60;
 export const command = defineCommand({
   usage: ['[OPTIONS] [PATH...]'],
   description:
-    'Checks for each program that both parsers agree, that the interpreter and the VM in both layouts agree, ' +
+    'Checks for each program that both parsers agree, that the interpreter, the VM and its translated code agree, ' +
     'that the bytecode verifies, and that the expectations in its comments hold. A folder stands for the `.loopi` ' +
     "files within it, and no path for Loopi's own suite. The exit status is 3 if a check fails, " +
     'and else 2 if a file cannot be read.',
@@ -62,8 +62,9 @@ async function resultOf(
   const note = expectations.behaviour ? undefined : shortfallOf(verdict, expectations.limits.maxSteps);
   if (!other) return { kind: 'passed', note };
   if (note !== undefined && verdict.run) return { kind: 'skipped', note: 'it does not end' };
-  if (!other.takes(expectations)) return { kind: 'skipped', note: 'it sets limits, and the command has no `{limits}`' };
-  const failure = await other.failureOn(path, expectations, verdict.behaviour);
+  const obstacle = other.obstacleTo(expectations, verdict);
+  if (obstacle !== undefined) return { kind: 'skipped', note: obstacle };
+  const failure = await other.failureOn(path, expectations, verdict);
   return failure ? { kind: 'failed', ...failure } : { kind: 'passed', note };
 }
 
