@@ -49,15 +49,27 @@ interface Mismatch {
   owners?: readonly [Node, Node];
 }
 
+/** The way to the first part in which two trees differ by more than their places, if there is one. */
+export function pathToDifference(left: Program, right: Program): string | undefined {
+  const mismatch = findMismatch(left, right, []);
+  return mismatch && pathOf(mismatch);
+}
+
+function pathOf({ keys }: Mismatch): string {
+  return keys
+    .toReversed()
+    .join('.')
+    .replace(/\.(\d+)/g, '[$1]');
+}
+
 function treeDifference(left: Program, right: Program, source: Source): ParserDifference | undefined {
-  const mismatch = findMismatch(left, right);
+  const mismatch = findMismatch(left, right, ['start', 'end']);
   if (!mismatch) return undefined;
   const [leftOwner, rightOwner] = mismatch.owners ?? [left, right];
-  const path = mismatch.keys.toReversed().join('.');
   const { start, end } = [mismatch.left, mismatch.right].find(isNode) ?? leftOwner;
   return {
     kind: 'different',
-    path: path.replace(/\.(\d+)/g, '[$1]'),
+    path: pathOf(mismatch),
     span: { start, end },
     treeSitter: render(mismatch.left, leftOwner, source),
     nearley: render(mismatch.right, rightOwner, source),
@@ -65,14 +77,14 @@ function treeDifference(left: Program, right: Program, source: Source): ParserDi
 }
 
 /** Recursion is safe: both parsers have bounded the depth of their trees. */
-function findMismatch(left: unknown, right: unknown): Mismatch | undefined {
+function findMismatch(left: unknown, right: unknown, extent: readonly string[]): Mismatch | undefined {
   if (Object.is(left, right)) return undefined;
   if (!isRecord(left) || !isRecord(right) || left.kind !== right.kind) return { left, right, keys: [] };
 
   // A node's extent comes last: when it is wrong, the cause is usually in one of its parts.
   const parts = Object.keys({ ...left, ...right }).filter((key) => key !== 'start' && key !== 'end');
-  for (const key of [...parts, 'start', 'end']) {
-    const mismatch = findMismatch(left[key], right[key]);
+  for (const key of [...parts, ...extent]) {
+    const mismatch = findMismatch(left[key], right[key], extent);
     if (!mismatch) continue;
     mismatch.keys.push(key);
     if (isNode(left) && isNode(right)) mismatch.owners ??= [left, right];

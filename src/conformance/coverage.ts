@@ -1,7 +1,7 @@
 // What the fuzzer's programs have reached. Each list is a record, so that tsc notices a kind that is missing from it.
 import { walk } from '../program/children.ts';
 import type * as checked from '../program/tree.ts';
-import { LIBRARY } from '../runtime/library/index.ts';
+import { OPERATIONS } from '../runtime/library/index.ts';
 import { childrenOf, type Node, type Program } from '../syntax/ast.ts';
 import { WIDTH, type Bytecode } from '../vm/bytecode.ts';
 import { OP_NAMES, type OpName } from '../vm/opcodes.ts';
@@ -80,7 +80,7 @@ export class Coverage {
     return [
       reach('syntax nodes', Object.keys(SYNTAX_KINDS), this.#syntaxKinds),
       reach('checked nodes', Object.keys(CHECKED_KINDS), this.#checkedKinds),
-      reach('library functions', Object.keys(LIBRARY), this.#libraryNames),
+      reach('library functions', Object.keys(OPERATIONS), this.#libraryNames),
       reach('opcodes', OPCODES, this.#opcodes),
     ];
   }

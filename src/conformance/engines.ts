@@ -1,39 +1,73 @@
 // The ways to run a checked program. `conform` takes a fixed list of them, and `fuzz` draws a few for each program.
-import { interpret } from '../interpreter/interpret.ts';
+import { interpret, type InterpreterOptions } from '../interpreter/interpret.ts';
 import type { Program } from '../program/tree.ts';
 import { compile, type Bytecode } from '../vm/compile.ts';
 import { execute } from '../vm/execute.ts';
 import { verify } from '../vm/verify.ts';
 import { Failed, guarded } from './failure.ts';
-import type { Random } from './generate/random.ts';
+import { Random } from './generate/random.ts';
 import type { Engine } from './run-engines.ts';
+import { soundnessCheck } from './soundness/soundness.ts';
 
 const LAYOUTS = ['top', 'bottom'] as const;
 type Layout = (typeof LAYOUTS)[number];
 
+interface Compiled {
+  readonly bytecode: Bytecode;
+  readonly layout: Layout;
+}
+
 export function allEngines(program: Program): Engine[] {
-  return [interpreter(program), ...LAYOUTS.map((layout) => machine(verified(program, layout), layout))];
+  const [top, bottom] = LAYOUTS.map((layout) => verified(program, layout));
+  return [interpreter(program), dispatching(top), dispatching(bottom), translated(bottom), switching(top, 1)];
 }
 
-/** `more` may add an engine that runs the same bytecode. */
+/** The interpreter also checks soundness. `more` may add an engine that runs the same bytecode. */
 export function someEngines(program: Program, random: Random, more?: (bytecode: Bytecode) => Engine[]): Engine[] {
-  const layout = random.pick(LAYOUTS);
-  const bytecode = verified(program, layout);
-  return [interpreter(program), machine(bytecode, layout), ...(more?.(bytecode) ?? [])];
+  const compiled = verified(program, random.pick(LAYOUTS));
+  const engines = [
+    interpreter(program, { onValue: soundnessCheck(program) }),
+    dispatching(compiled),
+    random.chance(0.5) ? translated(compiled) : switching(compiled, random.between(0, 2 ** 31)),
+  ];
+  const somePaused = engines.map((engine) => (random.chance(0.25) ? pausing(engine, random.between(1, 4)) : engine));
+  return [...somePaused, ...(more?.(compiled.bytecode) ?? [])];
 }
 
-function interpreter(program: Program): Engine {
-  return { name: 'the interpreter', isSlow: true, run: (runtime) => interpret(program, runtime) };
+function interpreter(program: Program, options?: InterpreterOptions): Engine {
+  return { name: 'the interpreter', isSlow: true, run: (runtime) => interpret(program, runtime, options) };
 }
 
-function machine(bytecode: Bytecode, layout: Layout): Engine {
+function dispatching({ bytecode, layout }: Compiled): Engine {
   return { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
 }
 
+function translated({ bytecode, layout }: Compiled): Engine {
+  const name = `the VM (test at the ${layout}, translated)`;
+  return { name, run: (runtime) => execute(bytecode, runtime, { jit: 'always' }) };
+}
+
+/** Translated code can be left where it asks the host, so this has it ask often. */
+function switching({ bytecode, layout }: Compiled, seed: number): Engine {
+  return {
+    name: `the VM (test at the ${layout}, in and out of translation)`,
+    isSlow: true,
+    stepsBetweenPolls: 1 + (seed % 3),
+    run(runtime) {
+      const random = new Random(seed);
+      return execute(bytecode, runtime, { jit: 'always', switches: () => random.chance(0.5) });
+    },
+  };
+}
+
+function pausing(engine: Engine, steps: number): Engine {
+  return { ...engine, name: `${engine.name}, with pauses`, stepsBetweenPolls: steps, pauses: true };
+}
+
 /** Bytecode that does not verify is never run. */
-function verified(program: Program, layout: Layout): Bytecode {
+function verified(program: Program, layout: Layout): Compiled {
   const bytecode = guarded('the compiler', () => compile(program, layout));
   const faults = guarded('the verifier', () => verify(bytecode));
-  if (faults.length === 0) return bytecode;
+  if (faults.length === 0) return { bytecode, layout };
   throw new Failed({ title: `the bytecode (test at the ${layout}) does not verify`, details: faults.join('\n') });
 }

@@ -26,6 +26,8 @@ export interface ExamineOptions {
   readonly seconds?: number;
   /** A program's own `// limits:` outrank these. */
   readonly limits?: Partial<Limits>;
+  /** `false` leaves out the reference parser, which takes longer than all else. */
+  readonly comparesParsers?: boolean;
   /** The first is the one that the others are compared with. */
   readonly engines?: (program: Program) => readonly Engine[];
   readonly watchdog?: Watchdog;
@@ -83,7 +85,8 @@ function findAgreement(
   expectations: Expectations,
   options: ExamineOptions,
 ): Agreement {
-  const syntax = parseWithBoth(parser, source);
+  const syntax = guarded('the tree-sitter parser', () => parser.parse(source));
+  if (options.comparesParsers ?? true) requireSameParse({ ...parser, parse: () => syntax }, source);
   const { program, diagnostics } = guarded('the checker', () => check(source, syntax));
   const marks = diagnostics.map((diagnostic) => markOf(diagnostic, source));
   if (!program) return { syntax, diagnostics, program, run: null, behaviour: { output: '', marks, status: 2 } };
@@ -95,10 +98,9 @@ function findAgreement(
   return { syntax, diagnostics, program, run, behaviour: { output: run.output, marks, status } };
 }
 
-function parseWithBoth(parser: LoopiParser, source: Source): ast.Parsed {
-  const parsed = guarded('the tree-sitter parser', () => parser.parse(source));
-  const comparison = guarded('the nearley parser', () => compareParsers({ ...parser, parse: () => parsed }, source));
-  if (comparison.kind !== 'different') return parsed;
+function requireSameParse(parser: LoopiParser, source: Source): void {
+  const comparison = guarded('the nearley parser', () => compareParsers(parser, source));
+  if (comparison.kind !== 'different') return;
   const { line, column } = source.positionAt(comparison.span.start);
   const what = `${comparison.path}, at ${line}:${column}`;
   const difference = { what, left: comparison.treeSitter, right: comparison.nearley };

@@ -2,7 +2,7 @@
 import type { Limits } from '../runtime/runtime.ts';
 import { CODES, type Code, type Diagnostic } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
-import { lineComments } from './comments.ts';
+import { commentsIn } from './comments.ts';
 import { differenceInLines, linesOf, type Difference } from './compare-runs.ts';
 
 /** A diagnostic, as far as a comment describes it. */
@@ -51,7 +51,7 @@ const DIRECTIVE = /^\/\/ ?(expect|error|panic|warning|exit|stdin|args|limits): ?
 
 export function readExpectations(source: Source): Expectations {
   const reader = new Reader();
-  for (const comment of lineComments(source.text)) reader.read(source.slice(comment), source.lineAt(comment.start));
+  for (const comment of commentsIn(source.text)) reader.read(source.slice(comment), source.lineAt(comment.start));
   const { stdin, args, limits, faults, lines, marks, status } = reader;
   const expectsSomething = lines.length > 0 || marks.length > 0 || status !== null;
   const output = lines.map((line) => `${line}\n`).join('');

@@ -45,10 +45,21 @@ export function fuzz(
   parser: LoopiParser,
   firstSeed: number,
   seedCount: number,
-  { watchdog, coverage, onProgress }: FuzzOptions,
+  options: FuzzOptions,
 ): { tally: Tally; finding?: Finding } {
+  const { tally, failed } = search(parser, firstSeed, seedCount, options);
+  return { tally, finding: failed && shrunk(parser, failed.sample, failed.fault, options.watchdog) };
+}
+
+/** Stops at the first failure. */
+export function search(
+  parser: LoopiParser,
+  firstSeed: number,
+  seedCount: number,
+  { watchdog, coverage, onProgress }: FuzzOptions,
+): { tally: Tally; failed?: { sample: Sample; fault: Fault } } {
   const noCounts = (): Counts => ({ made: 0, parsed: 0, ran: 0, ranToEnd: 0 });
-  const tally: Tally = { program: noCounts(), mutant: noCounts() };
+  const tally: Tally = { program: noCounts(), mutant: noCounts(), damaged: noCounts() };
   const perSeed = SAMPLES_OF_A_SEED.length;
   const total = seedCount * perSeed;
   let done = 0;
@@ -67,7 +78,7 @@ export function fuzz(
     onProgress?.(Math.floor(done / perSeed));
     const fault = watchdog(HANG_SECONDS, batch);
     if (fault === null) continue;
-    return { tally, finding: shrunk(parser, sample, fault ?? hang(HANG_SECONDS), watchdog) };
+    return { tally, failed: { sample, fault: fault ?? hang(HANG_SECONDS) } };
   }
   return { tally };
 }

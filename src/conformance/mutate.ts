@@ -10,46 +10,52 @@ interface Piece {
 const ROUGH_TOKENS = [
   /\/\/.*|#.*/u,
   /"(?:[^"\\\n{}]|\\.)*"|\$"/u,
-  /\d\w*\.\d\w*|\$?\p{XID_Continue}+/u,
-  /\.\.=?|->|\+\+|--|&&|\|\||\?:|(?:<<|>>|[-+*/%&|^<>=!:?])=?/u,
+  /\d\w*\.\d\w*|[$']?\p{XID_Continue}+/u,
+  /\.\.=?|[-=]>|\+\+|--|&&|\|\||\?:|(?:<<|>>>?|[-+*/%&|^<>=!:?])=?/u,
   /\S|^/u,
 ];
 const PIECE = new RegExp(String.raw`(${ROUGH_TOKENS.map(({ source }) => source).join('|')})(\s*)`, 'gu');
 
 const words = (text: string): string[] => text.split(' ');
 
-const NAMES = words('a b to till _ é int String range $0 $1');
+const NAMES = words('a b to till _ é int String range Set auto foreach $0 $1');
 const LITERALS = [
-  ...words('0 7 007 1_000 0xfF 0B1_0 1.5 2e9 1.5E-3 9223372036854775808 true False null Null [] (1,2) ["k"=1] {} ..'),
+  ...words(
+    '0 7 007 1_000 0xfF 0B1_0 1.5 2e9 1.5E-3 9223372036854775808 0x8000000000000000 true False null Null [] (1,2) ["k"=1] {} ..',
+  ),
   ...words(String.raw`"" "\n\t\r\0\\\"\'\{\$" "\u{1F600}" "😀{" $"" $"{a}}" $"\{{$"{1}"}\u{e9}"`),
+  ...words(String.raw`"\b\f" $"{a:>5}" $"{a:=^+08,.2f}" $"{a:f64}" $"{0..9:x}" $"{a?:5}" $"{a:}" $"{(a):#<3}"`),
 ];
-const OPERATORS = words('+ - * / % << >> & ^ | && || ?: == != < <= > >= .. ..=');
+const OPERATORS = words('+ - * / % << >> >>> & ^ | && || ?: == != < <= > >= .. ..=');
 
 /** Tokens that can often stand in for each other. */
 const FAMILIES = [
   OPERATORS,
-  words('= += -= *= /= %= <<= >>= &= ^= |= := ?='),
-  words('val var mut unvar int T? [_]T [2]T T[] List<T> Map<K,List<V>> range[T]'),
+  words('= += -= *= /= %= <<= >>= >>>= &= ^= |= := ?='),
+  words('val var mut auto unvar int T? [_]T [2]T T[] List<T> Map<K,List<V>> range[T]'),
   words('i32 i64 f32 f64'),
-  words('for while if'),
+  words('for foreach while if match'),
   words('break continue'),
-  words('log assert return ->'),
+  words('log assert return yield ->'),
   words('to till in'),
   words('func fn void'),
+  words('struct enum'),
   words('++ -- ?'),
   words(', ; :'),
 ];
 
 /** Text just beyond the lexical rules. */
 const ODDITIES = [
-  ...words(String.raw`1_ 1__0 0x 0b2 1e 1. .5 1x $2 $ @ ' \ " $" /* */ "\q" "\u{}" "\u{d800}" "\u{110000}" let yield`),
+  ...words(
+    String.raw`1_ 1__0 0x 0b2 1e 1. .5 1x $2 $ @ ' \ " $" /* */ "\q" "\u{}" "\u{d800}" "\u{110000}" let class 'a ''a '1`,
+  ),
   ...words('· \0 \v \u2003 \u2028 \u200B \uFEFF'),
 ];
-const VOCABULARY = [...FAMILIES.flat(), ...NAMES, ...words('( ) [ ] { } . ! ~ else do conditional 1 "s"')];
+const VOCABULARY = [...FAMILIES.flat(), ...NAMES, ...words('( ) [ ] { } . ! ~ => else do conditional 1 "s"')];
 const SPACES = [' ', '  ', '\t', '\f', '\u00A0', '\u2007', '\u202F', '/**/', ' /* ; { " */ '];
 const LINE_ENDS = ['\n', '\n', '\n\n', '\r\n', '\r', ' // }\n', ' # "\n', '/*\n*/', '\n/* */ '];
-const PREFIXES = words('- ! ~ ++ -- .. a:');
-const SUFFIXES = words('? ++ :i64 .a .$0 () [0] [:] [1:a] .. ..a:2');
+const PREFIXES = words("- ! ~ ++ -- .. a: a= '");
+const SUFFIXES = words('? ++ :i64 :>5 (a=1) .a .$0 () [0] [:] [1:a] .. ..a:2');
 const CLOSERS = new Map([
   ['(', ')'],
   ['[', ']'],
@@ -106,6 +112,15 @@ const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text, space }
 
 function addSpace(mutant: Mutant): void {
   mutant.piece().space += mutant.pick(SPACES);
+}
+
+/** For the formatter, which must keep each, wherever it stands. */
+function addComments(mutant: Mutant): void {
+  for (const name of words('one two three')) {
+    mutant.piece().space += `/* ${name} */`;
+    const piece = mutant.piece((it) => endsLine(it) || ',([{'.includes(it.text));
+    piece.space = mutant.pick([` // ${name}\n`, `\n# ${name}\n`, `\n\n/* ${name}\n */\n`]) + piece.space;
+  }
 }
 
 function breakLine(mutant: Mutant): void {
@@ -181,7 +196,7 @@ function addElse(mutant: Mutant): void {
 }
 
 function addLabel(mutant: Mutant): void {
-  mutant.piece(endsLine).space += 'a: ';
+  mutant.piece(endsLine).space += mutant.pick(['a: ', "'a "]);
 }
 
 function replace(mutant: Mutant): void {
@@ -204,6 +219,7 @@ function swap(mutant: Mutant): void {
 
 const WEIGHTS: readonly (readonly [Edit, number])[] = [
   [addSpace, 2],
+  [addComments, 4],
   [breakLine, 5],
   [joinLines, 3],
   [addSemicolon, 2],

@@ -12,12 +12,19 @@ export const MAX_OUTPUT = 8 * 1024 * 1024;
 /** How many times longer than the VM a slow engine may take over a program that must run to its end. */
 export const SLOWNESS = 20;
 
+/** After so many, an engine asks its host as seldom as usual, so that a long run is not much slower. */
+const FREQUENT_POLLS = 500;
+
 /** Where `random` starts in every run. */
 export const RANDOM_SEED = 1;
 
 export interface Engine {
   readonly name: string;
   readonly isSlow?: boolean;
+  /** How often it asks its host, at the start of a run. */
+  readonly stepsBetweenPolls?: number;
+  /** Whether it is paused, and at once resumed, each time that it asks. */
+  readonly pauses?: boolean;
   run(runtime: Runtime): Outcome;
 }
 
@@ -49,6 +56,7 @@ function runOn(engine: Engine, { stdin, args, limits }: Setting, seconds: number
   const deadline = performance.now() + seconds * 1000;
   const written = { output: '', errorOutput: '' };
   let linesRead = 0;
+  let polls = 0;
   let timedOut = false;
   const writer = (stream: keyof typeof written) => (text: string) => {
     if (written[stream].length + text.length > MAX_OUTPUT) {
@@ -63,6 +71,10 @@ function runOn(engine: Engine, { stdin, args, limits }: Setting, seconds: number
     writeError: writer('errorOutput'),
     readLine: () => stdin.at(linesRead++) ?? null,
     shouldStop: () => (timedOut = performance.now() > deadline),
+    shouldPause: () => engine.pauses === true,
+    get stepsBetweenPolls() {
+      return polls++ < FREQUENT_POLLS ? engine.stepsBetweenPolls : undefined;
+    },
   };
   const allLimits: Limits = { ...DEFAULT_LIMITS, ...limits };
   const outcome = guarded(engine.name, () => engine.run(new Runtime(host, allLimits)));

@@ -7,16 +7,16 @@ import type { Coverage } from './coverage.ts';
 import { someEngines } from './engines.ts';
 import { examine, type Agreement, type ExamineOptions } from './examine.ts';
 import type { Failure } from './failure.ts';
-import { generate, type Generated } from './generate/program.ts';
+import { generate, generateDamaged, type Generated } from './generate/program.ts';
 import { Random } from './generate/random.ts';
 import type { Oracle } from './generate/scope.ts';
 import { mutate } from './mutate.ts';
 import type { Engine } from './run-engines.ts';
 
-/** A `program` is well typed. A `mutant` is one with its tokens or layout changed. */
-export type SampleKind = 'program' | 'mutant';
+/** A `program` is well typed. A `mutant` has its tokens or layout changed, and a `damaged` one its types or its flow. */
+export type SampleKind = 'program' | 'mutant' | 'damaged';
 
-export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant'];
+export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant', 'damaged', 'damaged'];
 
 export interface Sample extends Omit<Generated, 'entries'> {
   readonly kind: SampleKind;
@@ -50,6 +50,8 @@ function sourceFor(kind: SampleKind, random: Random): Omit<Generated, 'entries'>
       const { setting, text } = generate(random, 'small');
       return { setting, text: mutate(text, random.next), oracles: [] };
     }
+    case 'damaged':
+      return generateDamaged(random);
   }
 }
 
@@ -58,7 +60,7 @@ export function testSample(parser: LoopiParser, sample: Sample, { coverage, ...o
   const random = new Random(sample.choices);
   const engines = (program: Program): Engine[] =>
     someEngines(program, random, coverage && ((bytecode) => coverage.recordersFor(bytecode)));
-  const verdict = examine(parser, source, { ...options, engines });
+  const verdict = examine(parser, source, { ...options, engines, comparesParsers: sample.kind !== 'damaged' });
   if (verdict.failure) return { fault: verdict.failure };
   coverage?.add(verdict);
   const fault = sample.kind === 'program' ? (rejection(verdict, source) ?? brokenOracle(sample, verdict)) : undefined;

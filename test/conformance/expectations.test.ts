@@ -51,7 +51,14 @@ for (const text of [
   test(`no expectation stands in ${JSON.stringify(text)}`, (t) => t.is(read(text).behaviour, null));
 }
 
-for (const text of ['print($"{"{"}") ', 'print($"\\{") ', 'print("unclosed\n', 'print($"{unclosed\n', '/* " */ ']) {
+for (const text of [
+  'print($"{1:#>4}") ',
+  'print($"{"{"}") ',
+  'print($"\\{") ',
+  'print("unclosed\n',
+  'print($"{unclosed\n',
+  '/* " */ ',
+]) {
   test(`an expectation counts after ${JSON.stringify(text)}`, (t) => {
     t.is(read(`${text}// expect: 1`).behaviour?.output, '1\n');
   });

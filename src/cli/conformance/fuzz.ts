@@ -15,7 +15,8 @@ const DEFAULT_COUNT = 500;
 export const command = defineCommand({
   usage: ['[OPTIONS]'],
   description:
-    'Generates well-typed programs, and as many with mutated tokens and layout, and checks them all as `loopi conform` does. ' +
+    'Generates well-typed programs, as many with mutated tokens and layout, and others with damaged types or flow. ' +
+    'It checks them as `loopi conform` does, holds each value to its type, and tests the formatter on them. ' +
     'The first failure is shrunk and printed with its seed, and the exit status is then 3.',
   options: {
     seed: wholeNumber('N', 'the same seed gives the same programs (default: a random one)'),
@@ -57,9 +58,10 @@ function describeCoverage(coverage: Coverage): string {
   return lines.join('');
 }
 
-function describeTally({ program, mutant }: Tally): string {
+function describeTally({ program, mutant, damaged }: Tally): string {
   return [
     `${counted(program.made, 'program')} (${program.ranToEnd} ran to the end)`,
     `${counted(mutant.made, 'mutant')} (${mutant.parsed} parsed, ${mutant.ran} ran)`,
+    `${damaged.made} damaged (${damaged.ran} accepted)`,
   ].join(', ');
 }

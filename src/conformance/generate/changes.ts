@@ -1,7 +1,8 @@
-// Statements that change an array or a map, which loops may be running over: directly, by an alias or in a call.
+// Statements that change a collection, which loops may be running over: directly, by an alias or in a call.
 import { atom, index, method, plain, postfix, type Code } from './code.ts';
 import { safeIndex } from './collections.ts';
 import { operand, test, value } from './expressions.ts';
+import { literal } from './literals.ts';
 import { define } from './functions.ts';
 import {
   braced,
@@ -14,7 +15,7 @@ import {
   type Scope,
   type Variable,
 } from './scope.ts';
-import { isScalar, spell } from './types.ts';
+import { isOrdered, spell } from './types.ts';
 import { read, stemOf } from './variables.ts';
 
 /** Growth stops here, so that a loop which feeds itself ends. */
@@ -45,8 +46,8 @@ function throughCall({ draft, random }: Scope, collection: Variable): string {
 
 function sometimes(outer: Scope, collection: Variable): string {
   const scope = nested(outer, { depth: 1 });
-  const [statement, guard] =
-    collection.type.kind === 'map' ? mapChange(scope, collection) : arrayChange(scope, collection);
+  const { kind } = collection.type;
+  const [statement, guard] = (kind === 'map' ? mapChange : kind === 'set' ? setChange : arrayChange)(scope, collection);
   const guards = [
     ...(scope.random.chance(0.3) ? [plain(test(scope))] : []),
     ...(guard && !risksPanic(scope) ? [guard] : []),
@@ -78,8 +79,23 @@ function arrayChange(scope: Scope, array: Variable): Change {
     [2, () => [calling('pop'), canSpare(1)]],
     [2, () => spliced(random.between(0, 2))],
     [2, () => [`${index(owner, at()).text} = ${value(scope, element).text}`]],
-    [1, () => [calling(isScalar(element) && random.chance(0.5) ? 'sort' : 'reverse')]],
+    [1, () => [calling(isOrdered(element) && random.chance(0.5) ? 'sort' : 'reverse')]],
+    [1, () => [calling('extend', random.chance(0.5) ? owner : value(scope, array.type)), hasRoom]],
+    [0.5, () => [refilled(array, literal(scope, array.type, true)), hasRoom]],
   );
+}
+
+function refilled({ name }: Variable, elements: Code): string {
+  return `{ ${name}.clear(); ${name}.extend(${elements.text}) }`;
+}
+
+function setChange(scope: Scope, set: Variable): Change {
+  const { random } = scope;
+  const element = random.chance(0.3)
+    ? atom(`${set.name}.values[${set.name}.length - 1]`)
+    : value(scope, set.type.parts[0]);
+  if (random.chance(0.6)) return [method(read(set), 'add', element).text, `${set.name}.length < ${FULL}`];
+  return [method(read(set), 'remove', element).text, `${set.name}.length > 1`];
 }
 
 function mapChange(scope: Scope, map: Variable): Change {

@@ -1,6 +1,8 @@
 // Expressions that give strings, arrays, maps, tuples, ranges and iterators, and the indices and slices of them.
 import { atom, binary, call, clampedSlice, index, list, method, plain, postfix, range, type Code } from './code.ts';
 import { expression, operand } from './expressions.ts';
+import { formatFor, formatted } from './formats.ts';
+import { constructed } from './structs.ts';
 import { stringContent } from './literals.ts';
 import { risksPanic, FILLED, findVariable, type Scope } from './scope.ts';
 import {
@@ -10,6 +12,7 @@ import {
   I64,
   isFloat,
   isNumber,
+  isPlainEnum,
   isScalar,
   scalarType,
   STRING,
@@ -69,7 +72,6 @@ export function slice(scope: Scope, owner: Code): Code {
 
 export function stringExpression(scope: Scope): Code {
   const { random } = scope;
-  const one = (): Code => expression(scope, STRING);
   const filled = (): Code => read(filledVariable(scope, STRING));
   const indexed = (owner: Code): Code => index(owner, safeIndex(scope, owner));
   return random.choose(
@@ -78,7 +80,6 @@ export function stringExpression(scope: Scope): Code {
     [4, () => interpolation(scope)],
     [1, () => method(expression(scope, dataType(scope)), 'toString')],
     [0.5, () => call('string', expression(scope, scalarType(scope)))],
-    [1.5, () => method(one(), random.pick(['trim', 'upper', 'lower']))],
     [1, () => method(expression(scope, arrayOf(scalarType(scope))), 'join', operand(scope, STRING))],
     [1.5, () => indexed(filled())],
     [1.5, () => slice(scope, filled())],
@@ -97,7 +98,11 @@ export function stringExpression(scope: Scope): Code {
 function interpolation(scope: Scope): Code {
   const { random } = scope;
   const inner = { ...scope, oneLine: true };
-  const parts = random.several(1, 2, () => `${stringContent(random)}{${plain(expression(inner, dataType(scope)))}}`);
+  const parts = random.several(1, 2, () => {
+    const type = dataType(scope);
+    const text = plain(expression(inner, type));
+    return `${stringContent(random)}${random.chance(0.4) ? formatted(text, formatFor(random, type)) : `{${text}}`}`;
+  });
   return atom(`$"${parts.join('')}${random.pick(['', '', '!', '\\{', '}'])}"`);
 }
 
@@ -121,7 +126,19 @@ export function compoundExpression(scope: Scope, type: Type): Code | undefined {
       ];
       return method(expression(scope, scope.random.pick(sources)), 'iterator');
     }
-    default:
+    case 'struct':
+    case 'enum':
+      return constructed(scope, type);
+    case 'set':
+    case 'entry':
+    case 'optional':
+    case 'iterable':
+    case 'i32':
+    case 'i64':
+    case 'f32':
+    case 'f64':
+    case 'bool':
+    case 'string':
       return undefined;
   }
 }
@@ -143,7 +160,7 @@ function arrayExpression(scope: Scope, type: Type): Code {
     [2, () => listing(0, '.keys')],
     [2, () => listing(1, '.values')],
     [element === STRING ? 3 : 0, () => method(expression(scope, STRING), 'split', operand(scope, STRING))],
-    [element === STRING ? 1 : 0, () => call('args')],
+    [isPlainEnum(element) ? 3 : 0, () => atom(`${element.key}.values`)],
   );
 }
 

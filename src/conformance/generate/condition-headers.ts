@@ -2,12 +2,12 @@
 import { atom, binary, bound, plain } from './code.ts';
 import { small } from './collections.ts';
 import { conditions } from './conditions.ts';
-import { unwrapped } from './expressions.ts';
+import { expression, unwrapped } from './expressions.ts';
 import { boundsOf } from './literals.ts';
 import { assemble, bodyScope, loopBody, testScope, type Header } from './loops.ts';
 import { abandonable, braced, risksPanic, declare, labelOf, nested, type LoopInfo, type Scope } from './scope.ts';
 import { assignment, simpleStatement } from './statements.ts';
-import { F32, F64, I32, I64, isInteger, spell, type Type } from './types.ts';
+import { dataType, F32, F64, I32, I64, isInteger, spell, type Type } from './types.ts';
 
 function counter(scope: Scope, type: Type): string {
   return declare(scope, 'i', { type, assignable: false }).name;
@@ -33,10 +33,12 @@ export function threePartHeader(head: Scope, loop: LoopInfo): Header {
       ? random.pick([2n ** 31n, 2n ** 53n, -(2n ** 32n)]) - 2n
       : BigInt(random.between(0, 2));
   const sideEffects = (make: () => string): string[] => (random.chance(0.2) ? [make()] : []);
-  const init = sideEffects(() => plain(atom(`print("init")`)));
+  const anyExpression = (scope: Scope): string => `(${expression(scope, dataType(scope)).text})`;
+  const init = sideEffects(() => (random.chance(0.6) ? 'print("init")' : anyExpression(abandonable(head))));
   if (random.chance(0.15)) init.push(assignment(abandonable(head), true));
   const name = counter(head, type);
-  const declaration = `${random.pick([`${spell(type, random)} ${name}`, `var ${name} : ${type.kind}`])} = ${start}`;
+  const typed = `${random.pick([`${spell(type, random)} ${name}`, `var ${name} : ${type.kind}`])} = ${start}`;
+  const declaration = type === I32 && random.chance(0.2) ? `auto ${name} = ${start}` : typed;
   const declaredBefore = random.chance(0.2);
   if (!declaredBefore) init.push(declaration);
   if (!declaredBefore && random.chance(0.25)) init.push(`${declare(head, 'j', { type, assignable: true }).name} = 9`);
@@ -55,7 +57,10 @@ export function threePartHeader(head: Scope, loop: LoopInfo): Header {
     `${name} ${sign}= ${random.between(1, 2)}`,
     `${name} = ${name} ${sign} 1`,
   ]);
-  const update = [step, ...sideEffects(() => simpleStatement(scope, true))];
+  const update = [
+    step,
+    ...sideEffects(() => (random.chance(0.8) ? simpleStatement(scope, true) : anyExpression(scope))),
+  ];
   if (random.chance(0.5)) update.reverse();
 
   const parenthesised = random.chance(0.6);
@@ -157,7 +162,8 @@ export function doWhile(outer: Scope, loop: LoopInfo): string[] {
   const head = nested(outer);
   const variable = declare(head, 'i', { type: I32, assignable: false });
   const scope = bodyScope(head, loop);
-  const body = braced(scope, loopBody(scope, loop, [variable]));
+  const only = random.chance(0.25) ? simpleStatement(scope) : '';
+  const body = /^[\w+][^{]*$/.test(only) ? `${only};` : braced(scope, loopBody(scope, loop, [variable]));
   const guard = random.pick([`++${variable.name}`, `++${variable.name}`, 'count']);
   const condition = andMore(
     testScope(head, loop),

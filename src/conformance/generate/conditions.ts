@@ -2,6 +2,7 @@
 import { method, plain, type Code } from './code.ts';
 import { expression, operand, test } from './expressions.ts';
 import { callReturning } from './functions.ts';
+import { libraryCall } from './library-calls.ts';
 import { place } from './places.ts';
 import { abandonable, declare, findVariable, type Scope } from './scope.ts';
 import {
@@ -52,6 +53,7 @@ export function conditionalCall(scope: Scope, type: Type): Code | undefined {
       [type === I32 ? 3 : 0, search],
       [isScalar(type) ? 2 : 0, () => method(read(anyVariable(scope, typeOf('iterator', type))), 'next')],
       [3, () => callReturning(scope, type, true)],
+      [2, () => libraryCall(scope, type, true)],
       [0.01, () => null],
     ) ?? undefined
   );
@@ -74,14 +76,14 @@ export function targetList(scope: Scope, types: readonly Type[]): string {
   return `(${types.map((type) => singleTarget(scope, type, before)).join(', ')})`;
 }
 
-function singleTarget(scope: Scope, type: Type, placeScope = scope): string {
+export function singleTarget(scope: Scope, type: Type, placeScope = scope): string {
   const { random } = scope;
   const declared = (as: Type): string => declare(scope, stemOf(as), { type: as, assignable: false }).name;
   const wider = widened(scope, type);
   // Nothing may jump out of a target, or be abandoned in one.
   const still = { ...placeScope, depth: Infinity, mayAbandon: false };
   return random.choose(
-    [4, () => `${random.pick(['val', 'val', 'var'])} ${declared(type)}`],
+    [4, () => `${random.pick(['val', 'val', 'val', 'var', 'var', 'auto'])} ${declared(type)}`],
     [4, () => `${spell(wider, random)} ${declared(wider)}`],
     [type.kind === 'entry' ? 0 : 2, () => place(still, wider).text],
   );

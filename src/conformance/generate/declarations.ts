@@ -4,8 +4,8 @@ import { expression, operand, value } from './expressions.ts';
 import { literal } from './literals.ts';
 import { braced, risksPanic, declare, findVariable, nested, type Scope } from './scope.ts';
 import { table } from './tables.ts';
-import { anyType, arrayOf, I32, isNumber, scalarType, spell, type Type } from './types.ts';
-import { read, someCollection, stemOf, typedDeclaration } from './variables.ts';
+import { anyType, arrayOf, I32, isNumber, scalarType, spell, tupleType, type Type } from './types.ts';
+import { declareNames, read, someCollection, stemOf, typedDeclaration } from './variables.ts';
 
 export function declaration(scope: Scope): string[] {
   const { random } = scope;
@@ -14,6 +14,7 @@ export function declaration(scope: Scope): string[] {
     [2, () => [typed(scope, random.pick([arrayOf(I32), arrayOf(arrayOf(scalarType(scope)))]))]],
     [4, () => [inferred(scope, anyType(scope))]],
     [2.5, () => [table(scope)]],
+    [1.2, () => [unpacked(scope)]],
     [0.7, () => [constant(scope)]],
     [0.7, () => [several(scope, scalarType(scope))]],
     [0.7, () => [ofFixedLength(scope, scalarType(scope))]],
@@ -30,7 +31,17 @@ function typed(scope: Scope, type: Type): string {
 function inferred(scope: Scope, type: Type): string {
   const { text } = expression(scope, type);
   const assignable = scope.random.chance(0.5);
-  return `${assignable ? 'var' : 'val'} ${declare(scope, stemOf(type), { type, assignable }).name} = ${text}`;
+  const keyword = assignable ? scope.random.pick(['var', 'var', 'auto']) : 'val';
+  return `${keyword} ${declare(scope, stemOf(type), { type, assignable }).name} = ${text}`;
+}
+
+function unpacked(scope: Scope): string {
+  const { random } = scope;
+  const map = random.chance(0.15) ? someCollection(scope, 'map') : undefined;
+  const type = map?.type ?? tupleType(scope);
+  const text = map ? `${map.name}.entries[0]` : expression(scope, type).text;
+  const keyword = random.pick(['val', 'var']);
+  return `${keyword} ${declareNames(scope, type.parts, keyword === 'var')} = ${text}`;
 }
 
 function constant(scope: Scope): string {

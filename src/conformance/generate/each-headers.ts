@@ -2,7 +2,7 @@
 import { atom, method, plain, postfix, range, type Code } from './code.ts';
 import { computedRange, slice } from './collections.ts';
 import { hideImplicitNames } from './condition-headers.ts';
-import { target, targetList, widened } from './conditions.ts';
+import { singleTarget, target, targetList, widened } from './conditions.ts';
 import { expression, unwrapped } from './expressions.ts';
 import { boundsOf, literal, rangeLiteral, shortRange } from './literals.ts';
 import type { Header } from './loops.ts';
@@ -13,21 +13,22 @@ import {
   F64,
   I32,
   I64,
-  isData,
   isFloat,
   numberType,
   scalarType,
   spell,
   STRING,
+  tupleType,
   typeOf,
   type Type,
 } from './types.ts';
-import { anyVariable, filledVariable, read, someCollection, stemOf } from './variables.ts';
+import { generatorCall, generatorOver } from './generators.ts';
+import { anyVariable, declareNames, filledVariable, read, someCollection, stemOf } from './variables.ts';
 
 interface Iterable {
   readonly code: Code;
   readonly element: Type;
-  readonly kind: 'sequence' | 'map' | 'iterator';
+  readonly kind: 'sequence' | 'map' | 'set' | 'iterator';
   readonly over?: Variable;
   readonly flexible?: boolean;
 }
@@ -59,7 +60,11 @@ function iterable(outer: Scope, isCollected = false): Iterable {
     [1.5, () => ofType('sequence', STRING)],
     [0.5, () => sequence(STRING, slice(scope, read(filledVariable(scope, STRING))))],
     [3, () => overMap(someCollection(scope, 'map'))],
-    [0.3, () => entriesOf(someCollection(scope, 'map'))],
+    [0.5, () => entriesOf(someCollection(scope, 'map'))],
+    [1.5, () => overSet(someCollection(scope, 'set'))],
+    [1, () => ofType('sequence', arrayOf(tupleType(scope)))],
+    [3, () => generated(scope, elementType(scope))],
+    [1, () => throughGenerator(scope, someCollection(scope))],
     [1, () => overArray('iterator', (array) => method(array, 'iterator'))],
     [1.5, () => ofType('iterator', typeOf(random.pick(['iterator', 'iterable']), scalarType(scope)))],
     [scope.draft.panicRisk > 0 ? (isCollected ? 5 : 0.3) : 0, () => withoutOneEnd(scope)],
@@ -87,6 +92,24 @@ function overMap(over: Variable): Iterable {
   return { code: read(over), element: over.type.parts[1], kind: 'map', over };
 }
 
+function overSet(over: Variable): Iterable {
+  return { code: read(over), element: over.type.parts[0], kind: 'set', over };
+}
+
+function generated(scope: Scope, element: Type): Iterable | undefined {
+  const code = generatorCall(scope, element);
+  return code && { code, element, kind: 'iterator' };
+}
+
+function throughGenerator(scope: Scope, over: Variable): Iterable {
+  return {
+    code: generatorOver(scope, over),
+    element: over.type.parts[over.type.parts.length - 1],
+    kind: 'iterator',
+    over,
+  };
+}
+
 function entriesOf(map: Variable): Iterable {
   return { code: postfix(read(map), '.entries'), element: typeOf('entry', ...map.type.parts), kind: 'sequence' };
 }
@@ -103,7 +126,10 @@ function keyOf({ kind, over }: Iterable): Type {
 export function eachHeader(head: Scope, loop: LoopInfo, isCollected = false): Header {
   const source = iterable(head, isCollected);
   describe(loop, source);
-  return { ...(head.random.chance(0.6) ? forIn(head, source) : forEach(head, source)), over: source.over };
+  return {
+    ...head.random.pick([forIn, forIn, forIn, forIn, forEach, forEach, valueFirst])(head, source),
+    over: source.over,
+  };
 }
 
 /** The parts of a range are read once, whatever the body then does to their variables. */
@@ -139,9 +165,30 @@ function forIn(head: Scope, source: Iterable): Header {
     const written = flexible ? numberType(random) : widened(head, type);
     return `${declare(head, stem, { type: written, assignable: false }).name} : ${spell(written, random)}`;
   };
+  const { element, flexible } = source;
+  const iterable = plain(source.code);
+  const header = (variables: string): Header =>
+    random.chance(0.2)
+      ? { text: `for (${variables} in ${iterable})`, parenthesised: true }
+      : { text: `for ${variables} in ${iterable}`, parenthesised: false };
+  if (source.kind === 'map' && random.chance(0.2)) return header(declareNames(head, [keyOf(source), element]));
   const key = random.chance(0.35) ? `${variable(keyOf(source), 'k')}, ` : '';
-  const value = variable(source.element, source.flexible ? 'i' : stemOf(source.element), source.flexible);
-  return { text: `for ${key}${value} in ${plain(source.code)}`, parenthesised: false };
+  const hasParts = (element.kind === 'tuple' || element.kind === 'entry') && (key !== '' || source.kind !== 'map');
+  if (hasParts && random.chance(0.6)) return header(`${key}${declareNames(head, element.parts)}`);
+  return header(`${key}${variable(element, flexible ? 'i' : stemOf(element), flexible)}`);
+}
+
+/** AngelScript's `foreach`. */
+function valueFirst(head: Scope, source: Iterable): Header {
+  const { random } = head;
+  const variable = (type: Type, stem: string, flexible = false): string => {
+    if (random.chance(0.5)) return `auto ${declare(head, stem, { type, assignable: false, flexible }).name}`;
+    const written = widened(head, type);
+    return `${spell(written, random)} ${declare(head, stem, { type: written, assignable: false }).name}`;
+  };
+  const value = variable(source.element, stemOf(source.element), source.flexible);
+  const key = random.chance(0.4) ? `, ${variable(keyOf(source), 'k')}` : '';
+  return { text: `foreach (${value}${key} : ${plain(source.code)})`, parenthesised: true };
 }
 
 function forEach(head: Scope, source: Iterable): Header {
@@ -151,7 +198,7 @@ function forEach(head: Scope, source: Iterable): Header {
     `${spell(type, random)} ${declare(head, 'e', { type, assignable: false }).name}`;
   const receiver = parts
     ? random.choose(
-        [1, () => target(head, parts[0])],
+        [1, () => singleTarget(head, parts[0])],
         [2, () => targetList(head, parts)],
         [1, () => entry(typeOf('entry', ...parts))],
       )
@@ -174,7 +221,7 @@ export function implicitHeader(head: Scope, loop: LoopInfo, looped: string[]): H
   const isName = /^\w+$/.test(text);
   head.variables.push(...pair(''), ...(isName ? pair(`${text}.`) : []));
   if (isName) looped.push(text);
-  const outlives = isName && isData(source.element) && (source.over !== undefined || risksPanic(head));
+  const outlives = isName && source.element.isData && (source.over !== undefined || risksPanic(head));
   return { text: `for ${text}`, parenthesised: false, over: source.over, outliving: outlives ? pair(`${text}.`) : [] };
 }
 

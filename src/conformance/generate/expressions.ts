@@ -3,7 +3,11 @@ import { atom, binary, call, compound, index, method, postfix, prefix, type Code
 import { compoundExpression, safeIndex, stringExpression } from './collections.ts';
 import { conditionalCall } from './conditions.ts';
 import { amongLargeValues } from './limits.ts';
+import { isDamaged, similarType } from './damage.ts';
 import { callReturning } from './functions.ts';
+import { libraryCall } from './library-calls.ts';
+import { matchValue } from './matches.ts';
+import { fieldOfType } from './structs.ts';
 import { firstKey, literal } from './literals.ts';
 import { numberExpression } from './numbers.ts';
 import { risksPanic, findVariable, labelOf, type Scope } from './scope.ts';
@@ -15,9 +19,11 @@ import {
   F64,
   I32,
   I64,
+  isKey,
   isNumber,
   isScalar,
   numberType,
+  orderedType,
   STRING,
   typeOf,
   type Type,
@@ -28,20 +34,25 @@ import { anyVariable, filledVariable, read, someCollection } from './variables.t
 /** Has the type with no help from its context, and is no constant, so that the checker cannot find it to panic. */
 export function expression(outer: Scope, type: Type): Code {
   const { draft, random, depth } = outer;
+  if (isDamaged(outer, 'operand')) return read(anyVariable(outer, similarType(outer, type)));
   if (draft.budget <= 0 || random.chance(0.25 + 0.25 * depth)) return leaf(outer, type);
   draft.budget--;
   const scope = { ...outer, depth: depth + 1 };
-  const canBeOptional = type.kind !== 'optional' && (isScalar(type) || type === arrayOf(I32));
+  const canBeOptional =
+    type.kind !== 'optional' && (isScalar(type) || type === arrayOf(I32) || type.variants.length > 0);
   return random.choose(
     [24, () => operation(scope, type)],
     [isScalar(type) ? 4 : 1, () => element(scope, type)],
     [isScalar(type) ? 1.5 : 0, () => cell(scope, type)],
-    [3, () => callReturning(scope, type)],
+    [5, () => fieldOfType(scope, type, false)],
+    [4, () => libraryCall(scope, type)],
+    [type.kind === 'iterator' ? 30 : 3, () => callReturning(scope, type)],
     [canBeOptional ? 1.5 : 0, () => fallback(scope, type)],
     [canBeOptional && scope.mayAbandon ? 2 : 0, () => unwrapped(scope, type)],
     [draft.holdsLargeValues ? 3 : 0, () => amongLargeValues(scope, type)],
     [1, () => ifValue(scope, type, true)],
     [1, () => blockValue(scope, type, true)],
+    [1, () => matchValue(scope, type, true)],
     [0.5, () => atom(`(${expression(scope, type).text})`)],
   );
 }
@@ -74,10 +85,14 @@ export function value(scope: Scope, type: Type): Code {
       type.kind === 'iterable' ? 20 : 0,
       () => expression(scope, part === STRING && random.chance(0.3) ? part : arrayOf(part)),
     ],
+    [
+      type.kind === 'iterable' ? 8 : 0,
+      () => expression(scope, typeOf(isKey(part) && random.chance(0.5) ? 'set' : 'iterator', part)),
+    ],
     [type.kind === 'iterable' && isNumber(part) ? 10 : 0, () => expression(scope, typeOf('range', part))],
     [type.kind === 'range' && part === I64 ? 5 : 0, () => expression(scope, typeOf('range', I32))],
     [type.kind === 'array' && hasRoom ? 14 : 0, () => loopValue(scope, part, false)],
-    [hasRoom ? 1 : 0, () => random.pick([ifValue, blockValue])(scope, type, false)],
+    [hasRoom ? 1.5 : 0, () => random.pick([ifValue, blockValue, matchValue])(scope, type, false)],
   );
 }
 
@@ -144,6 +159,7 @@ export function test(scope: Scope): Code {
     if (random.chance(0.2)) sides.reverse();
     return binary(sides[0], random.pick(operators), sides[1]);
   };
+  const ordered = (type: Type): Code | undefined => (type === BOOL ? undefined : compared(type, ORDERINGS));
   return random.choose(
     [10, () => compared(numberType(random), ORDERINGS)],
     [
@@ -156,6 +172,7 @@ export function test(scope: Scope): Code {
         ),
     ],
     [1, () => compared(STRING, ORDERINGS)],
+    [1.5, () => ordered(orderedType(scope))],
     [1, () => binary(expression(scope, F64), random.pick(ORDERINGS), call('sqrt', prefix('-', leaf(scope, F64))))],
     [1.5, () => compared(dataType(scope), ['==', '!='])],
     [0.5, () => binary(expression(scope, typeOf('optional', I32)), random.pick(['==', '!=']), atom('null'))],
@@ -170,7 +187,7 @@ export function test(scope: Scope): Code {
 function membership(scope: Scope): Code {
   const { random } = scope;
   const type = random.choose(
-    [3, () => someCollection(scope, random.pick(['array', 'array', 'map'])).type],
+    [3, () => someCollection(scope).type],
     [1, () => STRING],
     [1, () => typeOf('range', random.pick([I32, I64]))],
   );

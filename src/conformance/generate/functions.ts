@@ -2,6 +2,7 @@
 import { atom, call, type Code } from './code.ts';
 import { conditionalCall } from './conditions.ts';
 import { value } from './expressions.ts';
+import { generatorBody, relay } from './generators.ts';
 import { literal } from './literals.ts';
 import { braced, risksPanic, declare, joined, outermostScope, Prelude, type Callable, type Scope } from './scope.ts';
 import { guarded, printed, statements } from './statements.ts';
@@ -32,7 +33,8 @@ function newFunction({ draft, random }: Scope, result: Type | null, conditional:
   draft.functionsLeft--;
   const parameters = random.several(0, 3, () => (result && random.chance(0.4) ? result : anyType(draft)));
   const countdown = random.chance(0.3) ? draft.name('depth') : null;
-  const callable = { name: draft.name('f'), parameters, result, conditional, countdown };
+  const generates = result?.kind === 'iterator' && !conditional && random.chance(0.9) ? result.parts[0] : null;
+  const callable = { name: draft.name('f'), parameters, result, conditional, generates, countdown };
   const scope = outermostScope(draft, new Prelude(), callable);
   if (countdown) scope.variables.push({ name: countdown, type: I32, assignable: false });
   for (const type of parameters) declare(scope, stemOf(type), { type, assignable: true });
@@ -42,8 +44,9 @@ function newFunction({ draft, random }: Scope, result: Type | null, conditional:
   if (countdown && !risksPanic(scope)) body.unshift(`if ${countdown} <= 0 { ${baseCase(scope, callable)} }`);
   if (countdown) body.push(...recursion(scope, callable));
   if (conditional) body.push(guarded(scope, () => 'return false'));
-  body.push(...statements(scope, 2));
-  if (result) body.push(returned(scope, callable));
+  if (generates) body.push(...generatorBody(scope));
+  body.push(...statements(scope, generates ? 1 : 2));
+  if (result && !generates) body.push(returned(scope, callable));
   define(scope, header, body);
   draft.callables.push(callable);
   return callable;
@@ -58,21 +61,22 @@ function signature({ random, variables }: Scope, { name, result, conditional }: 
   return `${random.pick(['func', 'fn'])} ${name}(${parameters})${suffix}${random.pick(['', ' ='])}`;
 }
 
-function baseCase(scope: Scope, { result, conditional }: Callable): string {
-  return result ? `return ${conditional ? 'true, ' : ''}${literal(scope, result).text}` : 'return';
+function baseCase(scope: Scope, { result, conditional, generates }: Callable): string {
+  return result && !generates ? `return ${conditional ? 'true, ' : ''}${literal(scope, result).text}` : 'return';
 }
 
 /** Its variables must still be right after the inner call. */
 function recursion(scope: Scope, callable: Callable): string[] {
-  const { result, conditional, countdown } = callable;
-  const inner = callOf(scope, callable, `${countdown} - 1`).text;
-  if (!result || conditional) return [inner, ...printed(scope, scope.variables)];
+  const { result, conditional, generates, countdown } = callable;
+  const inner = callOf(scope, callable, `${countdown} - 1`);
+  if (generates) return [relay(scope, inner)];
+  if (!result || conditional) return [inner.text, ...printed(scope, scope.variables)];
   const { name } = declare(scope, stemOf(result), { type: result, assignable: false });
-  return [`val ${name} = ${inner}`, ...printed(scope, scope.variables)];
+  return [`val ${name} = ${inner.text}`, ...printed(scope, scope.variables)];
 }
 
-export function returned(scope: Scope, { result, conditional }: Callable): string {
-  if (!result) return 'return';
+export function returned(scope: Scope, { result, conditional, generates }: Callable): string {
+  if (!result || generates) return 'return';
   const passedOn = conditional && scope.random.chance(0.15) ? conditionalCall(scope, result) : undefined;
   return passedOn ? `return ${passedOn.text}` : `return ${conditional ? 'true, ' : ''}${value(scope, result).text}`;
 }

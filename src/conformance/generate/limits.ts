@@ -56,9 +56,36 @@ function largeString({ draft }: Scope): string {
   return 'large.upper()';
 }
 
-export function largeValues(scope: Scope): string {
-  const copies = scope.random.several(1, 4, () => largeString(scope));
-  return `val ${scope.draft.name('large')} = [${copies.join(', ')}]`;
+/** Declares a variable that holds large values, by way of some kind of value that can. */
+export function largeValues(scope: Scope): string[] {
+  const { draft, random } = scope;
+  const [name, holder] = [draft.name('large'), draft.name('Holder')];
+  const array = `[${random.several(1, 3, () => largeString(scope)).join(', ')}]`;
+  const defined = (definition: string, made: string, ...more: string[]): string[] => {
+    draft.definitions.push(definition);
+    return [`val ${name} = ${made}`, ...more];
+  };
+  const generator = (body: string): string[] => {
+    const advances = random.several(0, 2, () => `${name}.next()`);
+    return defined(`func ${holder}(all : [_]string) : Iterator<i32> { ${body} }`, `${holder}(${array})`, ...advances);
+  };
+  return random.choose(
+    [3, () => [`val ${name} = ${array}${random.pick(['', '', '.iterator()'])}`]],
+    [1, () => [`val ${name} : ${random.pick(['Set', 'Iterable'])}<string> = ${array}`]],
+    [1, () => [`val ${name} = [(1, ${largeString(scope)}) = ${array}]`]],
+    [
+      1,
+      () =>
+        defined(
+          `struct ${holder} { all : [_]string, next : ${holder}? = null }`,
+          `${holder}(${array})`,
+          `${name}.next = ${name}`,
+        ),
+    ],
+    [1, () => defined(`enum ${holder} { All(all : [_]string) }`, `${holder}.All(${array})`)],
+    [1, () => generator(`for one in ${array} { yield 1 }; all = []; yield 2`)],
+    [1, () => generator(`{ val local = ${array}; yield 1 }; yield (${array}, { yield 2; -> 3 })[1]`)],
+  );
 }
 
 /** The large values are operands that wait while the rest is computed. */
@@ -74,12 +101,35 @@ export function runaway(scope: Scope): string[] {
   return random.choose(
     [1, () => ['var grown = "ab😀"', 'for { grown += grown; print(grown.length) }']],
     [1, () => ['val grown = [[1]]', 'for row in grown { grown.push(row[..]); for v in grown[0][:4] { row.push(v) } }']],
+    [
+      1,
+      () => [
+        `val grown : Set<Tuple<i32, string>> = []`,
+        `for i in 0.. { grown.add((i, "${'wide '.repeat(30)}" + i)) }`,
+      ],
+    ],
+    [2, () => chainOf(scope, random.pick(['struct', 'generator']))],
     [1, () => ['val grown : [_]i64 = for i in 0..3000000000 { -> i }']],
     [
       1,
       () => [`val grown : List<${spell(type, random)}> = []`, `for { grown.push(${value(nested(scope), type).text}) }`],
     ],
   );
+}
+
+/** Each link holds the one before. Reading a chain of generators goes as deep as that is long. */
+function chainOf({ draft, random }: Scope, links: 'struct' | 'generator'): string[] {
+  if (links === 'struct') {
+    draft.definitions.push('struct Link { next : Link?, load : [_]i64 }');
+    const last = `for i in 0..${random.pick([300, 3000])} { chain = Link(chain, filled(40, i)) }`;
+    return ['mut chain : Link? = null', last, 'print(chain == filled(1, chain)[0], chain.toString().length)'];
+  }
+  draft.definitions.push('func link(before : Iterator<i32>) : Iterator<i32> { for n in before { yield n + 1 } }');
+  return [
+    'var chain = [1, 2].iterator()',
+    `for 0 till ${random.pick([300, 450, 3000])} { chain = link(chain) }`,
+    'for chain { print($0) }',
+  ];
 }
 
 /** Shows, by where it runs out of memory, how much was still held when it began. */

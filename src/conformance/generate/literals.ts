@@ -1,7 +1,8 @@
-import { atom, call, list, method, range, type Code } from './code.ts';
+import { atom, call, compound, list, method, range, type Code } from './code.ts';
 import type { Random } from './random.ts';
 import { risksPanic, FILLED, type Scope } from './scope.ts';
-import { arrayOf, F32, I32, isFloat, type Type } from './types.ts';
+import { construction } from './structs.ts';
+import { arrayOf, F32, I32, isFloat, isNumber, isScalar, spell, type Type } from './types.ts';
 
 /** Where an engine may change its form of a number: the ends of `i32` and `i64`, and of what floats hold exactly. */
 const EDGE_BITS = { i32: [7, 8, 15, 16, 24, 30, 31, 31, 31], i64: [31, 31, 32, 32, 52, 53, 53, 62, 63, 63] };
@@ -27,6 +28,7 @@ export function integer(random: Random, value: bigint | number): Code {
 function integerLiteral(scope: Scope, type: Type): Code {
   const { random } = scope;
   if (risksPanic(scope)) return integer(random, edgeInteger(random, type));
+  if (type !== I32 && random.chance(0.03)) return atom(`0xffffffff${random.pick(['ffffffff', '7fffffff'])}`);
   // These leave room for some arithmetic, and cross the edges within `i64` on the way.
   if (type !== I32 && random.chance(0.4)) return integer(random, edgeInteger(random, type) % (2n ** 54n - 7n));
   return integer(random, random.chance(0.85) ? random.between(0, 9) : random.between(-100, 300));
@@ -61,6 +63,7 @@ const PIECES = [
   '\\u{10FFFF}',
   '\\u{FFFD}',
   '\\n',
+  '\\b\\f',
   '\\"',
   '\\\\',
   '//',
@@ -72,15 +75,23 @@ export function stringContent(random: Random, least = 0): string {
   return random.chance(0.08) ? `${content}${'long '.repeat(random.between(11, 14))}${content}` : content;
 }
 
-/** Every map literal starts with this key, so that there is one that is safe to look up. */
+/** Every literal of a map or a set starts with this key, so that there is one that is safe to look up. */
 export function firstKey(type: Type): Code {
+  if (type.kind === 'tuple') return atom(`(${list(type.parts.map(firstKey))})`);
+  if (type.kind === 'enum') return atom(`${type.key}.${type.variants[0].name}`);
   return atom(type.kind === 'string' ? '"k"' : type.kind === 'bool' ? 'true' : '-1');
 }
 
-/** A value without variables, for a place that says what type it wants. Arrays, strings and maps can be `filled`. */
-export function literal(scope: Scope, type: Type, filled = false): Code {
+/**
+ * A value without variables, for a place that says what type it wants. Strings and collections can be `filled`.
+ * `depth` counts the structs and enums around it: the deeper, the sooner it ends.
+ */
+export function literal(scope: Scope, type: Type, filled = false, depth = 0): Code {
   const { random } = scope;
   const [part, secondPart] = type.parts;
+  const inner = (of: Type): Code => literal(scope, of, false, depth);
+  const ends = depth > 0 && random.chance(depth / 2);
+  const keys = (): Code[] => random.several(filled ? 1 : 0, ends ? 0 : 3, (at) => (at === 0 ? firstKey : inner)(part));
   switch (type.kind) {
     case 'i32':
     case 'i64':
@@ -94,17 +105,26 @@ export function literal(scope: Scope, type: Type, filled = false): Code {
     case 'string':
       return atom(`"${stringContent(random, filled ? FILLED : 0)}"`);
     case 'array': {
-      const [least, most] = filled ? [FILLED, part.parts.length > 0 ? FILLED : 6] : [random.chance(0.9) ? 1 : 0, 2];
-      return atom(`[${list(random.several(least, most, () => literal(scope, part)))}]`);
+      const [least, most] = filled ? [FILLED, isScalar(part) ? 6 : FILLED] : [random.chance(0.9) ? 1 : 0, 2];
+      return atom(ends ? '[]' : `[${list(random.several(least, most, () => inner(part)))}]`);
     }
-    case 'map': {
-      const keys = random.several(filled ? 1 : 0, 3, (at) => (at === 0 ? firstKey(part) : literal(scope, part)));
-      return atom(`[${keys.map((key) => `${key.text} = ${literal(scope, secondPart).text}`).join(', ')}]`);
+    case 'set':
+      return atom(`[${list(keys())}]`);
+    case 'map':
+      return atom(
+        `[${keys()
+          .map((key) => `${key.text} = ${inner(secondPart).text}`)
+          .join(', ')}]`,
+      );
+    case 'struct':
+    case 'enum': {
+      const variant = ends ? type.variants[0] : random.pick(type.variants);
+      return construction(random, type, variant, (field) => literal(scope, field.type, false, depth + 1));
     }
     case 'tuple':
-      return atom(`(${list(type.parts.map((element) => literal(scope, element)))})`);
+      return atom(`(${list(type.parts.map(inner))})`);
     case 'optional':
-      return random.chance(0.4) ? atom(random.pick(['null', 'null', 'Null'])) : literal(scope, part);
+      return ends || random.chance(0.4) ? atom(random.pick(['null', 'null', 'Null'])) : inner(part);
     case 'range':
       return isFloat(part) ? floatRange(random, part) : integerRange(random, part);
     case 'iterator':
@@ -118,7 +138,9 @@ export function literal(scope: Scope, type: Type, filled = false): Code {
 
 function typedArrayLiteral(scope: Scope, element: Type): Code {
   if (element.kind === 'bool' || element.kind === 'string') return literal(scope, arrayOf(element), true);
-  return atom(`[${scope.random.several(1, 4, (at) => `${at * 3}:${element.kind}`).join(', ')}]`);
+  if (isNumber(element)) return atom(`[${scope.random.several(1, 4, (at) => `${at * 3}:${element.kind}`).join(', ')}]`);
+  const type = arrayOf(element);
+  return compound(`{ val all : ${spell(type, scope.random)} = ${literal(scope, type).text}; -> all }`);
 }
 
 /** Its values and its written end all fit the type. */

@@ -2,6 +2,7 @@
 import { conditionHeader, countedHeader, doWhile, movingBoundHeader, threePartHeader } from './condition-headers.ts';
 import { changingRangeHeader, eachHeader, endlessHeader, implicitHeader } from './each-headers.ts';
 import { change } from './changes.ts';
+import { yieldStatement } from './generators.ts';
 import { braced, joined, labelOf, nested, type LoopInfo, type Scope, type Variable } from './scope.ts';
 import { guardedJump, printed, simpleStatement, statements } from './statements.ts';
 
@@ -12,14 +13,14 @@ export interface Header {
   readonly before?: readonly string[];
   /** Statements that start the body, and see to it that the loop ends. */
   readonly first?: readonly string[];
-  /** The array or map that it runs over, for the body to change. */
+  /** The collection that it runs over, for the body to change. */
   readonly over?: Variable;
   /** Variables that can still be read after the loop. */
   readonly outliving?: readonly Variable[];
 }
 
-export function newLoop({ draft }: Scope): LoopInfo {
-  return { label: draft.name('L'), labelIsUsed: false, hasLast: false, entry: null };
+export function newLoop({ draft, innermost }: Scope): LoopInfo {
+  return { label: draft.name('L'), around: innermost, labelIsUsed: false, hasLast: false, entry: null };
 }
 
 /** For the loop's own condition and update, which can read its label variables but not leave it. */
@@ -32,7 +33,8 @@ export function bodyScope(head: Scope, loop: LoopInfo): Scope {
 }
 
 export function assemble(scope: Scope, loop: LoopInfo, parts: readonly string[]): string {
-  return `${loop.labelIsUsed ? `${loop.label}: ` : ''}${joined(scope, ...parts)}`;
+  const label = scope.random.chance(0.25) ? `'${loop.label} ` : `${loop.label}: `;
+  return `${loop.labelIsUsed ? label : ''}${joined(scope, ...parts)}`;
 }
 
 export function loopStatement(outer: Scope): string[] {
@@ -72,6 +74,7 @@ export function loopBody(scope: Scope, loop: LoopInfo, declared: readonly Variab
     return random.chance(0.3) ? [`${labelOf(loop)}.${random.pick(names)}`] : [];
   };
   const body = random.chance(0.8) ? printed(scope, declared, labelled()) : [];
+  if (scope.callable?.generates && random.chance(0.8)) body.push(yieldStatement(scope) ?? '');
   if (over && random.chance(0.5)) body.push(...change(scope, over), ...printed(scope, [], labelled()));
   if (random.chance(0.4)) body.push(guardedJump(scope) ?? '');
   return [...body, ...statements(scope, 2)];

@@ -2,7 +2,7 @@ import { atom, binary, call, cast, method, postfix, prefix, type Code } from './
 import { expression, operand } from './expressions.ts';
 import { place } from './places.ts';
 import { risksPanic, type Scope } from './scope.ts';
-import { F64, I32, I64, isFloat, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
+import { F64, I32, I64, isInteger, numberType, STRING, typeOf, type Type } from './types.ts';
 import { anyVariable, filledVariable, read, someCollection } from './variables.ts';
 
 export const FLOAT_OPERATORS = ['+', '-', '*', '/', '%'];
@@ -20,10 +20,7 @@ export function numberExpression(scope: Scope, type: Type): Code {
     [3, () => conversion(scope, type)],
     [5, () => idiom(scope, type)],
     [isInteger(type) ? 2 : 0.5, () => increment(scope, type)],
-    [0.7, () => call('abs', one())],
-    [1, () => call(random.pick(['min', 'max']), one(), ...random.several(1, 2, () => operand(scope, type)))],
-    [isFloat(type) ? 3 : 0, () => call(random.pick(['sqrt', 'floor', 'ceil', 'sin', 'cos', 'exp', 'ln']), one())],
-    [isFloat(type) ? 0.5 : 0, () => call('pow', one(), operand(scope, type))],
+    [isInteger(type) ? 1 : 0, () => binary(cast(one(), type.kind), '>>>', rightSide(scope, type, '>>>'))],
     [type === I32 ? 2 : 0, () => measure(scope)],
   );
 }
@@ -71,7 +68,7 @@ function shiftByOtherWidth(scope: Scope, type: Type, operator: string): Code {
 export function rightSide(scope: Scope, type: Type, operator: string): Code {
   const { random } = scope;
   const bits = type === I32 ? 32 : 64;
-  if (operator === '<<' || operator === '>>') {
+  if (operator === '<<' || operator.startsWith('>>')) {
     if (risksPanic(scope))
       return random.chance(0.5) ? expression(scope, type) : atom(random.between(bits - 3, bits - 1));
     const most = operator === '<<' ? 3 : random.pick([3, bits - 1]);
@@ -108,7 +105,7 @@ function measure(scope: Scope): Code {
   const { random } = scope;
   const lengthOf = (type: Type): Code => postfix(expression(scope, type), '.length');
   return random.choose(
-    [4, () => lengthOf(someCollection(scope, random.pick(['array', 'array', 'map'])).type)],
+    [4, () => lengthOf(someCollection(scope).type)],
     [2, () => lengthOf(STRING)],
     [1, () => lengthOf(typeOf('range', random.pick([I32, I64, F64])))],
     [

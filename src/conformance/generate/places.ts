@@ -3,6 +3,7 @@ import { safeIndex } from './collections.ts';
 import { operand } from './expressions.ts';
 import { firstKey } from './literals.ts';
 import { risksPanic, findVariable, type Scope } from './scope.ts';
+import { fieldOfType } from './structs.ts';
 import { arrayOf, isScalar, type Type } from './types.ts';
 import { assignableVariable, filledVariable, read } from './variables.ts';
 
@@ -12,6 +13,7 @@ export function place(scope: Scope, type: Type): Code {
     [7, () => read(assignableVariable(scope, type))],
     [isScalar(type) ? 2 : 0, () => arrayElement(scope, type)],
     [2, () => mapValue(scope, type)],
+    [5, () => fieldOfType(scope, type, true)],
   );
 }
 

@@ -34,6 +34,11 @@ export class Random {
     return items.length === 0 ? undefined : this.pick(items);
   }
 
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const left = [...items];
+    return items.map(() => left.splice(this.between(0, left.length - 1), 1)[0]);
+  }
+
   several<Item>(least: number, most: number, make: (position: number) => Item): Item[] {
     return Array.from({ length: this.between(least, most) }, (_, position) => make(position));
   }

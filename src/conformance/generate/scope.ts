@@ -1,4 +1,5 @@
 // What the generator knows at one place in the program that it is writing.
+import type { Damage } from './damage.ts';
 import type { Random } from './random.ts';
 import type { Type } from './types.ts';
 
@@ -6,7 +7,7 @@ export interface Variable {
   readonly name: string;
   readonly type: Type;
   readonly assignable: boolean;
-  /** An array or a string of `FILLED` elements or more, or a map with its first key, which careful code keeps so. */
+  /** An array or a string of `FILLED` elements or more, or a map or a set with its first key, which careful code keeps so. */
   readonly filled?: boolean;
   /** A flexible integer, which can stand for any type of number. */
   readonly flexible?: boolean;
@@ -21,6 +22,8 @@ export interface Callable {
   readonly parameters: readonly Type[];
   readonly result: Type | null;
   readonly conditional: boolean;
+  /** If it is a generator, the type that it yields. */
+  readonly generates: Type | null;
   /** If it calls itself, the name of a further, first parameter that counts down. */
   readonly countdown: string | null;
 }
@@ -42,12 +45,15 @@ export class Prelude {
 export class Draft {
   readonly random: Random;
   readonly globals = new Prelude();
+  readonly declaredTypes: Type[] = [];
+  readonly typeDefinitions: string[] = [];
   readonly callables: Callable[] = [];
   readonly definitions: string[] = [];
   readonly oracles: Oracle[] = [];
   /** How many more statements and operations there is room for. */
   budget: number;
   functionsLeft = 3;
+  damageToDo: Damage | null = null;
   /** How often a choice goes to what may panic. Most programs never take the risk, so that they run to their end. */
   readonly panicRisk: number;
   /** Whether it carries large values about, to come near the limit on memory. */
@@ -73,6 +79,8 @@ export class Draft {
 
 export interface LoopInfo {
   readonly label: string;
+  /** The loop that `break 2` in its body would leave. */
+  readonly around: LoopInfo | null;
   labelIsUsed: boolean;
   hasLast: boolean;
   entry: Type | null;
@@ -81,6 +89,7 @@ export interface LoopInfo {
 export interface Scope {
   readonly draft: Draft;
   readonly random: Random;
+  readonly declaredTypes: readonly Type[];
   readonly prelude: Prelude;
   readonly variables: Variable[];
   /** The function that a `return` would leave. */
@@ -106,6 +115,7 @@ export function outermostScope(draft: Draft, prelude: Prelude, callable: Callabl
   return {
     draft,
     random: draft.random,
+    declaredTypes: draft.declaredTypes,
     prelude,
     variables: [],
     callable,

@@ -2,17 +2,23 @@
 import { change } from './changes.ts';
 import { list, plain, type Code } from './code.ts';
 import { conditions, targetList } from './conditions.ts';
+import { conversion, toFixedLength } from './conversions.ts';
+import { advanceInTurns, yieldStatement } from './generators.ts';
+import { libraryStatements } from './library-calls.ts';
+import { matchStatement } from './matches.ts';
+import { manyPaths } from './paths.ts';
+import { changeOfStruct } from './structs.ts';
 import { declaration } from './declarations.ts';
 import { expression, operand, test, value } from './expressions.ts';
 import { largeValues, longLoop, mutualRecursion } from './limits.ts';
 import { callReturning, returned } from './functions.ts';
 import { loopStatement } from './loops.ts';
 import { FLOAT_OPERATORS, increment, INTEGER_OPERATORS, rightSide } from './numbers.ts';
-import { oracleCall } from './oracles.ts';
+import { oracleCall } from './oracles/oracles.ts';
 import { place } from './places.ts';
 import { abandonable, braced, risksPanic, joined, labelOf, nested, type Scope, type Variable } from './scope.ts';
 import { manyOperations } from './many-operations.ts';
-import { anyType, dataType, elementType, isData, isInteger, numberType, STRING, tupleType } from './types.ts';
+import { anyType, dataType, elementType, isInteger, numberType, STRING, tupleType } from './types.ts';
 import { loopValue, yielded } from './value-blocks.ts';
 import { someCollection } from './variables.ts';
 
@@ -35,15 +41,23 @@ export function statement(scope: Scope): string[] {
     [5, () => declaration(scope)],
     [3, () => [ifStatement(scope)]],
     [3, () => one(guardedJump(scope))],
-    [1.5, () => change(scope, someCollection(scope, random.pick(['array', 'array', 'map'])))],
+    [1.5, () => change(scope, someCollection(scope))],
+    [2, () => [matchStatement(scope)]],
+    [2, () => changeOfStruct(scope)],
+    [5, () => one(yieldStatement(scope))],
+    [1, () => advanceInTurns(scope)],
+    [2, () => libraryStatements(scope)],
+    [1, () => conversion(scope)],
+    [0.4, () => toFixedLength(scope)],
+    [0.5, () => [manyPaths(scope)]],
     [0.7, () => [unpacking(scope)]],
     [0.5, () => [block(nested(scope))]],
     [0.5, () => [assertion(scope)]],
-    [1.5, () => [oracleCall(scope)]],
-    [1.2, () => [manyOperations(scope)]],
+    [2.5, () => [oracleCall(scope)]],
+    [0.8, () => [manyOperations(scope)]],
     [0.3, () => [mutualRecursion(scope)]],
     [scope.readable.length === 0 ? 0.2 : 0, () => longLoop(scope)],
-    [draft.holdsLargeValues ? 8 : 0, () => [largeValues(scope), ...statement(scope)]],
+    [draft.holdsLargeValues ? 8 : 0, () => [...largeValues(scope), ...statement(scope)]],
   );
 }
 
@@ -65,12 +79,12 @@ function output(scope: Scope, isListItem: boolean): string {
   const values = random.several(1, 2, () => expression(scope, dataType(scope)));
   if (!isListItem && random.chance(0.15)) return `log ${values.map(plain).join(', ')}`;
   if (random.chance(0.1)) return `write(${values[0].text})`;
-  return `${random.chance(0.9) ? 'print' : 'console.println'}(${list(values)})`;
+  return `${random.chance(0.85) ? 'print' : random.pick(['console.println', 'eprint'])}(${list(values)})`;
 }
 
 export function printed(scope: Scope, variables: readonly Variable[], more: readonly string[] = []): string[] {
   const { random } = scope;
-  const names = variables.filter(({ type }) => isData(type)).map(({ name }) => name);
+  const names = variables.filter(({ type }) => type.isData).map(({ name }) => name);
   const shown = [...more, ...names].join(', ');
   return shown === '' ? [] : [random.chance(0.85) ? `print(${shown})` : `log ${shown}`];
 }
@@ -85,7 +99,9 @@ export function assignment(scope: Scope, isListItem: boolean): string {
     return written(place(scope, type), '', isListItem ? operand(scope, type) : value(scope, type));
   }
   const type = numberType(random);
-  const operator = random.chance(0.5) ? '+' : random.pick(isInteger(type) ? INTEGER_OPERATORS : FLOAT_OPERATORS);
+  const operator = random.chance(0.5)
+    ? '+'
+    : random.pick(isInteger(type) ? [...INTEGER_OPERATORS, '>>>'] : FLOAT_OPERATORS);
   return written(
     place(scope, type),
     operator,
@@ -136,17 +152,29 @@ export function guarded(outer: Scope, make: (scope: Scope) => string): string {
   return scope.random.chance(0.2) ? `if (${condition}) ${only}` : `if ${condition} ${braced(scope, [only])}`;
 }
 
+function canJump({ innermost, jumpable, callable, yields }: Scope): boolean {
+  return Boolean(innermost ?? jumpable.at(0) ?? callable ?? yields);
+}
+
+export function guardedJump(scope: Scope): string | undefined {
+  return canJump(scope) ? guarded(scope, (inner) => jump(inner) ?? '') : undefined;
+}
+
 /** A `break`, `continue`, `return` or `->`, if there is any to make here. */
-export function guardedJump(outer: Scope): string | undefined {
-  const { random, innermost, jumpable, callable, yields } = outer;
-  if (!innermost && jumpable.length === 0 && !callable && !yields) return undefined;
+export function jump(scope: Scope): string | undefined {
+  if (!canJump(scope)) return undefined;
+  const { random, innermost, jumpable, callable } = scope;
   const keyword = random.pick(['break', 'continue']);
-  return guarded(outer, (scope) =>
-    random.choose(
-      [innermost ? 5 : 0, () => keyword],
-      [Math.min(jumpable.length, 3) * 2, () => `${keyword} ${labelOf(random.pick(jumpable))}`],
-      [1.5, () => (callable ? returned(scope, callable) : undefined)],
-      [3, () => yielded(scope)],
-    ),
+  let levels = 0;
+  for (let loop = innermost; loop; loop = loop.around) levels++;
+  return random.choose(
+    [innermost ? 5 : 0, () => keyword],
+    [Math.min(levels, 3), () => `${keyword} ${random.chance(0.6) ? levels : random.between(1, levels)}`],
+    [
+      Math.min(jumpable.length, 3) * 2,
+      () => `${keyword} ${random.pick(['', '', "'"])}${labelOf(random.pick(jumpable))}`,
+    ],
+    [1.5, () => (callable ? returned(scope, callable) : undefined)],
+    [3, () => yielded(scope)],
   );
 }

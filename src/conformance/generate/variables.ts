@@ -1,8 +1,8 @@
 // Finds a variable for a purpose, or declares one in a prelude if there is none.
 import { atom, type Code } from './code.ts';
 import { literal } from './literals.ts';
-import { findVariable, type Scope, type Variable } from './scope.ts';
-import { arrayOf, elementType, mapType, spell, type Type } from './types.ts';
+import { declare, findVariable, type Scope, type Variable } from './scope.ts';
+import { collectionType, spell, type Type } from './types.ts';
 
 const STEMS: Record<Type['kind'], string> = {
   i32: 'n',
@@ -12,7 +12,10 @@ const STEMS: Record<Type['kind'], string> = {
   bool: 'ok',
   string: 's',
   array: 'xs',
+  set: 'set',
   map: 'm',
+  struct: 'p',
+  enum: 'tag',
   tuple: 't',
   entry: 'e',
   optional: 'maybe',
@@ -52,7 +55,7 @@ function declareInPrelude(scope: Scope, type: Type, filled: boolean): Variable {
 
 export function anyVariable(scope: Scope, type: Type): Variable {
   const found = findVariable(scope, (variable) => variable.type === type && !variable.constant);
-  return found ?? declareInPrelude(scope, type, type.kind === 'array' || type.kind === 'map');
+  return found ?? declareInPrelude(scope, type, ['array', 'set', 'map'].includes(type.kind));
 }
 
 export function assignableVariable(scope: Scope, type: Type): Variable {
@@ -66,9 +69,18 @@ export function filledVariable(scope: Scope, type: Type): Variable {
 }
 
 /** Mostly one that exists, so that loops and changes meet on the same collection. */
-export function someCollection(scope: Scope, kind: 'array' | 'map'): Variable {
+export function someCollection(scope: Scope, only?: 'array' | 'set' | 'map'): Variable {
   const { random } = scope;
+  const kind = only ?? random.pick(['array', 'array', 'array', 'array', 'map', 'map', 'set']);
   const found = findVariable(scope, ({ type, filled }) => type.kind === kind && filled === true);
   if (found && random.chance(0.9)) return found;
-  return filledVariable(scope, kind === 'array' ? arrayOf(elementType(scope)) : mapType(scope));
+  return filledVariable(scope, collectionType(scope, kind));
+}
+
+/** The `(a, _, c)` of an unpacking or a pattern. */
+export function declareNames(scope: Scope, types: readonly Type[], assignable = false): string {
+  const names = types.map((type) =>
+    scope.random.chance(0.2) ? '_' : declare(scope, stemOf(type), { type, assignable }).name,
+  );
+  return `(${names.join(', ')})`;
 }
