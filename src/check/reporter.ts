@@ -37,11 +37,6 @@ export class Reporter {
     const meant = this.search(() => closest(name.text, candidates()));
     return meant ? { help: `did you mean ${code(meant)}?`, fixes: replacing(name, meant) } : undefined;
   }
-
-  /** @deprecated Use `closest`. */
-  didYouMean(word: string, candidates: () => Iterable<string>): string | undefined {
-    return this.suggest({ kind: 'name', text: word, start: 0, end: 0 }, candidates)?.help;
-  }
 }
 
 export function related(message: string, { start, end }: Span): Pick<Advice, 'related'> {

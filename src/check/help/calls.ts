@@ -28,6 +28,10 @@ export function helpFromHabit(source: Source, node: ast.Call | ast.Member, first
     if (spelling.split('$0').length > 2 && texts[0].includes('(')) texts[0] = OMITTED;
     return instead(node, fitted(source, node, filledIn(spelling, texts)));
   }
+  if (first?.kind === 'range' && ['rev', 'reversed'].includes(name) && first.from && first.to && !first.step) {
+    const [from, to] = [first.from, first.to].map(({ span }) => asOperand(quote(source, span)));
+    return instead(node, fitted(source, node, `${to}${first.inclusive ? '' : ' - 1'}..=${from}:-1`));
+  }
   const help = (callee.kind === 'member' ? MEMBER_HINTS[kind] : NAME_HINTS)?.get(name);
   return help ? { help } : undefined;
 }

@@ -6,7 +6,7 @@ import type { Span } from '../../syntax/source.ts';
 import { isLibraryCall, type Context } from '../typing/context.ts';
 import { SORTABLE } from '../typing/relations.ts';
 import { code } from '../wording.ts';
-import { instead, replacing } from './spelling.ts';
+import { fitted, instead } from './spelling.ts';
 import { helpWithOptional } from './types.ts';
 
 export function isNullLiteral(expression: Expression): boolean {
@@ -46,11 +46,8 @@ export function helpWithOperands(
   if (a.type.kind !== 'string') return undefined;
   if (operator === '%') return { help: 'a string that begins with a dollar sign takes values: `$"{x:>8.2f}"`' };
   if (operator !== '-' || operands.length < 2 || b.type.kind !== 'string') return undefined;
-  const distance = `(ord(${context.quote(a.span)}) - ord(${context.quote(b.span)}))`;
-  return {
-    help: `a character is a string; for the distance between two, write ${code(distance)}`,
-    fixes: replacing(span, distance),
-  };
+  const distance = fitted(context.source, span, `ord(${context.quote(a.span)}) - ord(${context.quote(b.span)})`);
+  return instead(span, distance, 'a character is a string; for the distance between two, write');
 }
 
 /** `"-" * 45` and `[0] * 3` */

@@ -50,7 +50,7 @@ export const STATEMENT_HINTS = byWord({
 });
 
 const FORMATTED_OUTPUT = 'write `print(x)`, or `print($"x is {x:.2f}")` to format';
-export const SORT_KEYS = 'give one key for each element: `xs.sort_by(for x in xs { -> -x })`';
+export const SORT_KEYS = 'give one key for each element: `people.sort_by(for p in people { -> p.age })`';
 const MAPPING = 'write a loop expression: `for x in xs { -> x * 2 }`';
 const FILTERING = 'write a loop expression: `for x in xs { if x > 0 { -> x } }`';
 const FOLDING = 'write a loop that updates a variable: `var total = 0; for x in xs { total += x }`';
@@ -80,7 +80,7 @@ export const NAME_HINTS = byWord({
   filter: FILTERING,
   reduce: FOLDING,
   'any all': TESTING,
-  'set Set HashSet': 'a set is an array literal with a type: `val seen : Set<i32> = []`',
+  'set Set HashSet': 'a set is an array literal with a type: `val seen : Set<i32> = []; for x in xs { seen.add(x) }`',
   'dict Map HashMap defaultdict Counter': 'a map is a literal: `val ages : Map<string, i32> = []`',
   'list List Array Vec deque make malloc calloc': 'an array is a literal, `val ns : [_]i32 = []`, or `filled(9, 0)`',
   'exit quit': 'the integer that the function main returns is the exit status',

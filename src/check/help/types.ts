@@ -15,7 +15,7 @@ import type { Span } from '../../syntax/source.ts';
 import type { Context } from '../typing/context.ts';
 import { concrete, converts } from '../typing/relations.ts';
 import { code } from '../wording.ts';
-import { fitted, instead, replacing } from './spelling.ts';
+import { fitted, instead } from './spelling.ts';
 
 export function helpToConvert(context: Context, value: Expression, to: Type): Advice | undefined {
   const { type, span } = value;
@@ -26,7 +26,12 @@ export function helpToConvert(context: Context, value: Expression, to: Type): Ad
   }
   if (to.kind === 'optional') return type.kind === 'optional' ? undefined : helpToConvert(context, value, to.inner);
   if (type.kind === 'optional') return helpWithOptional(context, span);
-  if (isNumber(to)) return helpToMakeNumber(context, value, to);
+  if (isNumber(to)) {
+    const advice = helpToMakeNumber(context, value, to);
+    if (!advice || !isNumber(type) || !converts(to, concrete(type))) return advice;
+    const wider = isFloat(to) === isFloat(type) ? code(type) : 'a float, as `var sum = 0.0` does';
+    return { ...advice, help: `${advice.help}; or make what receives it ${wider}` };
+  }
   if (to.kind === 'string') return write(`${operand}.toString()`, 'convert it:');
   if (to.kind === 'bool') return helpToTest(context, value);
   if (to.kind === 'enum' && isPlainEnum(to) && isInteger(type)) {
@@ -48,11 +53,7 @@ export function helpToMakeNumber(context: Context, value: Expression, to: Type):
   const [text, name] = [context.quote(span), briefTypeName(to)];
   if (isNumber(type)) {
     const cast = `${context.quoteOperand(span)}:${name}`;
-    const wider = isFloat(type) && !isFloat(to) ? 'a float, as `var sum = 0.0` does' : code(type);
-    return {
-      help: `a conversion that may lose information is written out: ${code(cast)}; or make what receives it ${wider}`,
-      fixes: replacing(span, cast),
-    };
+    return instead(span, cast, 'a conversion that may lose information is written out:');
   }
   if (type.kind === 'optional') return helpWithOptional(context, span);
   if (type.kind === 'bool') return instead(span, fitted(context.source, span, `if ${text} { -> 1 } else { -> 0 }`));

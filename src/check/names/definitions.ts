@@ -54,7 +54,6 @@ export class Definitions {
     if (node.kind === 'struct' && type.kind === 'struct') {
       for (const field of this.#fields(node.fields)) type.definition.fields.push(field);
     } else if (node.kind === 'enum' && type.kind === 'enum') {
-      if (node.variants.length === 0) this.#report.error('syntax', node.name, 'an enum needs at least one variant');
       const { variants } = type.definition;
       const isFirst = this.#duplicateFinder('variant');
       for (const { name, fields } of node.variants) {

@@ -1,6 +1,5 @@
 // Which loop a `break`, a `continue` or a label variable belongs to.
 import type * as ast from '../../syntax/ast.ts';
-import { fix } from '../help/spelling.ts';
 import { related, type Reporter } from '../reporter.ts';
 import { code, counted, listed } from '../wording.ts';
 
@@ -19,6 +18,8 @@ export class Labels {
   readonly #report: Reporter;
   /** Labels that stand before no loop, and have been reported for that. */
   readonly #rejected = new Set<string>();
+
+  readonly #ended = new Set<string | undefined>();
 
   constructor(report: Reporter) {
     this.#report = report;
@@ -39,19 +40,18 @@ export class Labels {
   }
 
   leave(): void {
-    this.#open.pop();
+    this.#ended.add(this.#open.pop()?.loop.label?.text);
   }
 
   find(label: string): OpenLoop | undefined {
     return this.#open.findLast(({ loop }) => loop.label?.text === label);
   }
 
-  rejectLabel({ label, statement, start }: ast.Labelled): void {
+  rejectLabel({ label, statement }: ast.Labelled): void {
     const isSecond = statement.kind === 'loop';
     const message = isSecond ? 'a loop takes one label' : 'only a loop can be labelled';
     this.#report.error('label-not-on-loop', label, message, {
       help: `remove ${code(`${label.text}:`)}${isSecond ? '' : ', or move it to just before a `for`, `while` or `do`'}`,
-      fixes: fix('Remove the label', [[{ start, end: statement.start }, '']]),
     });
     this.#rejected.add(label.text);
   }
@@ -70,9 +70,14 @@ export class Labels {
     const open = this.find(label.text);
     if (open || this.#rejected.has(label.text) || this.#report.excused.has(label.text)) return open;
     const visible = this.names();
+    const help = this.#ended.has(label.text)
+      ? 'the loop with that label has ended here; its `else` is outside it too'
+      : `label the loop: ${code(`${label.text}: for …`)}`;
     this.#report.error('unknown-label', label, `no enclosing loop is labelled ${code(label.text)}`, {
-      ...(this.#report.suggest(label, () => visible) ?? { help: `label the loop: ${code(`${label.text}: for …`)}` }),
-      notes: [visible.length === 0 ? 'a label is visible only within its loop' : `here there is ${listed(visible)}`],
+      ...(this.#report.suggest(label, () => visible) ?? { help }),
+      notes: [
+        visible.length === 0 ? 'a label is visible only within its loop' : `a jump here can name ${listed(visible)}`,
+      ],
     });
     return undefined;
   }

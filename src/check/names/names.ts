@@ -37,7 +37,7 @@ export class Names {
   readonly #resolution: Resolution;
   /** The latest variable of each name, in scope or not. */
   readonly #declared = new Map<string, Span>();
-  /** What an assignment to an undefined name has defined, so that the name is reported once. */
+  /** What stands for a variable that was meant but not declared, so that the name is reported once. */
   readonly #placeholders = new Set<Binding>();
 
   constructor({ report, bindings }: Outside, resolution: Resolution) {
@@ -54,7 +54,8 @@ export class Names {
   }
 
   isVariable(name: string): boolean {
-    return this.scopes.find(name)?.kind === 'variable';
+    const binding = this.scopes.find(name);
+    return binding?.kind === 'variable' && !this.#placeholders.has(binding);
   }
 
   define(name: ast.Name, binding: Binding): void {
@@ -65,8 +66,8 @@ export class Names {
     const { span } =
       other.kind === 'variable' ? other.variable : (other.kind === 'type' ? other.type : other).definition;
     const [first, second] = span.start < name.start ? [span, name] : [name, span];
-    const bothVariables = other.kind === 'variable' && binding.kind === 'variable';
-    const canAssign = bothVariables && other.variable.origin === 'mutable';
+    const isDeclaration = binding.kind === 'variable' && this.#resolution.keywords.has(binding.variable);
+    const canAssign = isDeclaration && other.kind === 'variable' && other.variable.origin === 'mutable';
     this.#report.error('redeclared', second, `${code(name.text)} is already declared in this scope`, {
       ...related('first declared here', first),
       help: canAssign ? `choose another name, or assign with ${code(`${name.text} = …`)}` : 'choose another name',
@@ -88,7 +89,15 @@ export class Names {
   /** `toDeclare` tells how to make a declaration of the assignment. */
   assignTo(name: ast.Name, toDeclare?: Advice): void {
     this.use(name, () => this.#helpWithVariable(name) ?? toDeclare);
-    if (this.scopes.find(name.text) || isPredefined(name.text)) return;
+    if (!this.scopes.find(name.text) && !isPredefined(name.text)) this.#definePlaceholder(name);
+  }
+
+  /** A name that is no variant is an error as a pattern. It was meant as a variable, so its uses are let pass. */
+  notePattern(name: ast.Name): void {
+    if (!this.#resolution.enumWith(name.text)) this.#definePlaceholder(name);
+  }
+
+  #definePlaceholder(name: ast.Name): void {
     const placeholder = unknownVariable(name.text, name);
     this.#placeholders.add(placeholder);
     this.scopes.define(name.text, placeholder);
@@ -115,7 +124,7 @@ export class Names {
     const { text } = name;
     if (this.labels.find(text)) return instead(name, `${text}.count`, 'it is a label; its iterations so far are');
     if (this.#declared.has(text)) return this.#helpWithVariable(name);
-    const variant = helpWithVariant(name, this.#resolution, this.#report);
+    const variant = helpWithVariant(name, this.#resolution);
     if (variant) return variant;
     const [spelling, help] = [VALUE_SPELLINGS.get(text), NAME_HINTS.get(text)];
     if (spelling) return instead(name, spelling);
@@ -143,13 +152,8 @@ export class Names {
 }
 
 /** For `Red` in place of `Colour.Red`. */
-export function helpWithVariant(name: ast.Name, { types }: Resolution, report: Reporter): Advice | undefined {
-  if (types.size === 0) return undefined;
-  const owner = report.search(() =>
-    [...types.values()].find(
-      (type) => type.kind === 'enum' && type.definition.variants.some((variant) => variant.name === name.text),
-    ),
-  );
+export function helpWithVariant(name: ast.Name, resolution: Resolution): Advice | undefined {
+  const owner = resolution.enumWith(name.text);
   return owner && instead(name, `${owner.definition.name}.${name.text}`, 'a variant follows the name of its enum:');
 }
 

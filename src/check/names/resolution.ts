@@ -17,7 +17,7 @@ export class Resolution {
   readonly defaults = new Map<FieldDefinition, ast.Expression>();
   /** What each scope declares. A function's body leaves out the parameters. */
   readonly locals = new Map<Span, Variable[]>();
-  /** Where the `val` of each immutable variable stands. */
+  /** For each variable of a declaration, where its `val` stands if it has one. */
   readonly keywords = new Map<Variable, Span>();
   readonly jumps = new Map<ast.Jump, ast.Loop>();
   readonly labelVariables = new Map<ast.Member, ast.Loop>();
@@ -27,6 +27,17 @@ export class Resolution {
   readonly continuations = new Map<ast.ListItem, ast.Declaration | ast.Unpacking>();
   /** Called names that mean nothing. The pass of types reports them, since the help depends on the arguments. */
   readonly undefinedCallees = new Set<ast.Name>();
+  #enumsByVariant: Map<string, DefinedType> | undefined;
+
+  /** An enum that has a variant of this name. The types must all be known. */
+  enumWith(variant: string): DefinedType | undefined {
+    this.#enumsByVariant ??= new Map(
+      [...this.types.values()].flatMap((type) =>
+        type.kind === 'enum' ? type.definition.variants.map(({ name }) => [name, type] as const) : [],
+      ),
+    );
+    return this.#enumsByVariant.get(variant);
+  }
 
   variableOf(name: ast.Name): Variable | undefined {
     const binding = this.bindings.get(name);

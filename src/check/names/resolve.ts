@@ -96,7 +96,7 @@ class Resolver {
       case 'arm':
         return this.#scoped(node, () => this.#visitAll([...node.patterns, node.body]));
       case 'variantPattern':
-        return node.fields ? this.#declareAll(node.fields, 'pattern') : undefined;
+        return node.fields ? this.#declareAll(node.fields, 'pattern') : this.#names.notePattern(node.name);
       case 'loop':
         return this.#loop(node);
       case 'labelled':
@@ -158,8 +158,16 @@ class Resolver {
   #statements(nodes: readonly ast.Statement[]): void {
     for (const node of nodes) {
       if (node.kind === 'assignment' && node.operator === null) this.#assignment(node, 'var');
+      else if (node.kind === 'expressionStatement') this.#expressionStatement(node);
       else this.#visit(node);
     }
+  }
+
+  /** `total : i32` reads as a conversion. */
+  #expressionStatement({ expression }: ast.ExpressionStatement): void {
+    if (expression.kind !== 'cast' || expression.operand.kind !== 'name') return this.#visit(expression);
+    const help = `to declare it here, write ${code(`mut ${quote(this.#outside.source, expression)}`)}`;
+    this.#names.assignTo(expression.operand, { help, fixes: inserting(expression.start, 'mut ') });
   }
 
   #scoped(owner: Span, resolve: () => void): void {
@@ -176,7 +184,13 @@ class Resolver {
     return this.resolution.types.has(name.text);
   }
 
-  #defineTypes(nodes: readonly TypeDeclaration[]): void {
+  #defineTypes(written: readonly TypeDeclaration[]): void {
+    const nodes = written.filter((node) => {
+      if (node.kind === 'struct' || node.variants.length > 0) return true;
+      this.#report.error('syntax', node.name, 'an enum needs at least one variant');
+      this.#report.excused.add(node.name.text);
+      return false;
+    });
     const types = nodes.map((node) => {
       const type = this.#definitions.begin(node);
       this.resolution.types.set(node.name.text, type);
@@ -237,10 +251,10 @@ class Resolver {
   }
 
   /** `keyword` would make a declaration of it. */
-  #assignment({ target, value }: ast.Assignment | ast.Binding, keyword?: 'val' | 'var'): void {
+  #assignment({ target, operator, value }: ast.Assignment | ast.Binding, keyword?: 'val' | 'var'): void {
     this.#visit(value);
     if (target.kind !== 'name') return this.#visit(target);
-    const help = `to declare it here, write ${code(`${keyword} ${target.text}`)}`;
+    const help = `to declare it here, write ${code(`${keyword} ${target.text} ${operator ?? '='} …`)}`;
     this.#names.assignTo(target, keyword && { help, fixes: inserting(target.start, `${keyword} `) });
   }
 

@@ -63,7 +63,7 @@ function checkUnbound(context: Context, node: ast.Call, callee: ast.Name, expect
   const functions = (): string[] =>
     [...resolution.topLevel].flatMap(([name, { kind }]) => (kind === 'variable' ? [] : name));
   const advice =
-    helpWithVariant(callee, resolution, report) ??
+    helpWithVariant(callee, resolution) ??
     helpFromHabit(source, node, operands.at(0)) ??
     report.suggest(callee, () => [...functions(), ...FUNCTIONS.keys()]);
   return context.reject('undefined-name', callee, `there is no function ${code(callee.text)}`, advice, operands);
@@ -125,7 +125,7 @@ export function misuseOf(context: Context, node: ast.Call, arity: Arity): Expres
     const help = { ...(advice ?? helpWithNames(node, arity)), notes };
     return context.reject('syntax', named, `${name} takes no named arguments`, help, operands);
   }
-  const range = most === Infinity ? 'at least ' : most > least ? `${least} or ` : '';
+  const range = most === Infinity ? 'at least ' : most === least ? '' : least === 0 ? 'at most ' : `${least} or `;
   const takes = range + counted(most === Infinity ? least : most, 'argument');
   const message = `${name} takes ${takes}, but ${given} ${given === 1 ? 'is' : 'are'} given`;
   return context.reject('type-mismatch', node, message, advice, operands);

@@ -26,7 +26,7 @@ export function checkIndex(context: Context, node: ast.Index): Expression {
   if (type.kind === 'tuple') return tupleField(context, node, target, index, type.elements.length);
   if (index.type.kind === 'range') return slice(context, node, target, index, false);
   if (type.kind !== 'array' && type.kind !== 'string') return notIndexable(context, node, 'indexed', target, index);
-  warnIfNegative(context, target, index);
+  warnIfNegative(context, index, target);
   const element = type.kind === 'array' ? type.element : STRING;
   return { kind: 'index', span: node, type: element, target, index: requireInteger(context, index) };
 }
@@ -93,9 +93,9 @@ function warnOfBounds(context: Context, target: Expression, range: MakeRange, cl
   const direction = step ? knownInteger(step) : 1n;
   // An end may be just before index 0 where that leaves it out, or leaves the slice empty.
   const mayBeMinusOne = direction === undefined || direction < 0n !== inclusive;
-  const negative = [from, mayBeMinusOne && end === -1n ? null : to].filter(
-    (bound) => bound && warnIfNegative(context, target, bound),
-  );
+  const startIsNegative = from && warnIfNegative(context, from, target);
+  // Going down, a negative end was not meant to count from the end of the target.
+  const endIsNegative = to && !(mayBeMinusOne && end === -1n) && warnIfNegative(context, to, step ? undefined : target);
   if (step && !inclusive && end === 0n && (direction ?? 0n) < 0n) {
     const [first, stride] = [from ? context.quote(from.span) : '', context.quote(step.span)];
     const spellings = [`${first}..=0:${stride}`, `${first}..:${stride}`];
@@ -104,17 +104,17 @@ function warnOfBounds(context: Context, target: Expression, range: MakeRange, cl
       notes: ['the end of a range is excluded in either direction'],
       fixes: replacing(span, spellings[0]),
     });
-  } else if (!clamped && negative.length === 0 && end !== -1n) {
+  } else if (!clamped && !startIsNegative && !endIsNegative && end !== -1n) {
     warnOfWrongWay(context, range);
   }
 }
 
-function warnIfNegative(context: Context, target: Expression, index: Expression): boolean {
+function warnIfNegative(context: Context, index: Expression, target?: Expression): boolean {
   const value = knownInteger(index) ?? 0n;
   if (value >= 0n) return false;
-  const fromEnd = `${context.quoteOperand(target.span)}.length - ${-value}`;
   // Only a variable can be named a second time without doing anything twice.
-  const advice = target.kind === 'read' ? instead(index.span, fromEnd, 'to count from the end, write') : undefined;
+  const fromEnd = target?.kind === 'read' ? `${context.quote(target.span)}.length - ${-value}` : undefined;
+  const advice = fromEnd ? instead(index.span, fromEnd, 'to count from the end, write') : undefined;
   context.report.warning('negative-index', index.span, `the index ${value} is out of bounds`, {
     ...advice,
     notes: ['a negative index does not count from the end'],

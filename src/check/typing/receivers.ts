@@ -137,10 +137,7 @@ function partsToUnpack(context: Context, type: Type, count: number, span: Span):
   if (type.kind !== 'unknown') {
     const help =
       type.kind === 'array' ? 'take the elements of an array by index, as in `val (a, b) = (xs[0], xs[1])`' : undefined;
-    const notes =
-      parts.length === 0
-        ? ['only a tuple or an entry can be unpacked']
-        : [`it has ${parts.length}; write \`_\` for a part that is not needed`];
+    const notes = parts.length === 0 ? ['only a tuple or an entry can be unpacked'] : [`it has ${parts.length}`];
     context.report.error('type-mismatch', span, `cannot unpack ${code(type)} into ${count} parts`, { help, notes });
   }
   return Array.from({ length: count }, () => UNKNOWN);

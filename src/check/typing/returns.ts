@@ -25,12 +25,13 @@ export function checkReturn(context: Context, node: ast.Return): Statement {
 }
 
 function returnedValue(context: Context, node: ast.Return): Expression | null {
-  const { result, isGenerator } = context.function;
+  const { result } = context.function;
+  const isGenerator = context.function.isGenerator && result.kind === 'iterator';
   const name = code(context.function.name);
   const { values } = node;
   const givesNothing = isGenerator || result.kind === 'void';
   if (values.length === 0 && givesNothing) return null;
-  if (result.kind === 'conditional' && !isGenerator) return conditionalValue(context, node, result);
+  if (result.kind === 'conditional') return conditionalValue(context, node, result);
   if (values.length === 1 && !givesNothing) {
     return checkAgainst(context, values[0], result, { notes: [`${name} returns ${code(result)}`] });
   }

@@ -42,7 +42,7 @@ export function checkValueBlock(context: Context, node: ast.Block | ast.If | ast
   if (block.yields.length === 0 && holdsAnError(block)) {
     return invalid(node, [block]);
   }
-  const type = expected ?? commonType(context, valuesOf(block), 'values after `->`');
+  const type = expected ?? commonType(context, valuesOf(block), node.kind === 'match' ? 'arms' : 'values after `->`');
   // Even with one constant value, a block may have effects.
   if (type.kind === 'flexInt') return finishYields(context, block, { ...type, constant: false });
   const isScalar = isNumber(type) || type.kind === 'bool' || type.kind === 'string';
