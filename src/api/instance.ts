@@ -8,8 +8,10 @@ import type { Task } from './run.ts';
 import type { State } from './state.ts';
 import type { Instance, RunResult, Signature } from './types.ts';
 
-/** Each call has the `settings` of the start, unless it is given others. */
-export function instanceOf(state: State, functions: Functions, settings: Settings): Instance {
+/** Each call has the settings of the start, but for its signal, unless it is given others. */
+export function instanceOf(state: State, functions: Functions, ofStart: Settings): Instance {
+  const settings = ofStart.signal ? { ...ofStart, signal: undefined } : ofStart;
+  settings.lines?.addReader();
   return {
     functions: functions.signatures,
     call: <Value>(name: unknown, args: readonly unknown[] = [], options?: unknown) =>

@@ -31,14 +31,15 @@ export interface Task {
   /** What a message calls a part of one of those, such as `orders[3].total`. */
   describe(part: string): string;
   begin(state: State, operands: Value[], runtime: Runtime): Progress;
+  /** Adds to the result, while the run's input is still open. */
+  conclude?(result: RunResult, run: Run): RunResult;
 }
 
 /** A host function may be slow, and is no step. This makes the runtime ask `shouldStop` every few calls. */
 const HOST_CALL_WORK = 1 << 14;
 
-/** Each run that a host function starts takes some of the host's stack. */
+/** Each call back into an instance takes some of the host's stack. */
 const MOST_NESTED_RUNS = 200;
-let nestedRuns = 0;
 
 /** The interpreter takes about as long for these as the VM does for its usual number. */
 const STEPS_BETWEEN_POLLS_OF_INTERPRETER = 256;
@@ -114,22 +115,23 @@ export class Run implements Host, Recipient {
     if (this.#thrown) result.cause = this.#thrown.cause;
     // A generator that waits may keep its last runtime, and so this run.
     this.#output = this.#errorOutput = undefined;
-    return result;
+    return this.#task.conclude?.(result, this) ?? result;
   }
 
   /** Does work under this run's limits, and gives a panic as a value. */
   attempt<Result>(action: () => Result): Result | Panic {
-    if (nestedRuns >= MOST_NESTED_RUNS) {
-      return new Panic('depth-limit', `scripts and host functions call each other more than ${MOST_NESTED_RUNS} deep`);
+    const { state } = this;
+    if (state.nestedRuns >= MOST_NESTED_RUNS) {
+      return new Panic('depth-limit', `the script and its host call each other more than ${MOST_NESTED_RUNS} deep`);
     }
-    nestedRuns++;
+    state.nestedRuns++;
     try {
       return this.runtime.during(action);
     } catch (error) {
       if (error instanceof Panic) return error;
       throw error;
     } finally {
-      nestedRuns--;
+      state.nestedRuns--;
     }
   }
 

@@ -12,61 +12,40 @@ import type { Task } from './run.ts';
 import { State, type Implementations } from './state.ts';
 import type { RunResult, Script, StartResult } from './types.ts';
 
-type Instantiate = (settings: Settings) => EngineInstance;
-
-/** What `perform` takes. */
-type Launch = [state: State, task: Task, inputs: readonly unknown[], settings: Settings];
-
 export function scriptOf(program: Program, declarations: Declarations, implementations: Implementations): Script {
   const withMain = enginesOf(program);
   const withoutMain =
     program.topLevel === program.script ? withMain : enginesOf({ ...program, script: program.topLevel });
-  const task = topLevelOf(program, declarations);
   const functions = new Functions(program);
+  const topLevel = topLevelOf(program, declarations);
+  const running: Task = { ...topLevel, conclude: withoutEmptyErrorOutput };
+  const starting: Task = {
+    ...topLevel,
+    conclude: (result, { state, settings }) => ({
+      ...result,
+      instance: result.panic ? null : instanceOf(state, functions, settings),
+    }),
+  };
 
-  function launch(instantiate: Instantiate, options: unknown, timing: Timing): Launch {
+  function launch(task: Task, options: unknown, timing: Timing): Parameters<typeof perform> {
     const settings = readRunOptions(options, timing);
     const inputs = inputsOf(declarations, (options as { inputs?: unknown }).inputs);
-    return [new State(instantiate(settings), implementations, settings.limits.maxMemory), task, inputs, settings];
+    const engine = (task === running ? withMain : withoutMain)(settings);
+    return [new State(engine, implementations, settings.limits.maxMemory), task, inputs, settings];
   }
 
   return {
     functions: functions.signatures,
-    run: (options: unknown = {}) => withoutEmptyErrorOutput(perform(...launch(withMain, options, 'sync'))),
-    runAsync: async (options: unknown = {}) =>
-      withoutEmptyErrorOutput(await performAsync(...launch(withMain, options, 'async'))),
-    start(options: unknown = {}) {
-      const [state, , inputs, settings] = launch(withoutMain, options, 'sync');
-      let result: StartResult | undefined;
-      settings.lines?.addReader();
-      try {
-        return (result = withInstance(perform(state, task, inputs, settings), state, settings));
-      } finally {
-        if (!result?.instance) settings.lines?.removeReader();
-      }
-    },
-    async startAsync(options: unknown = {}) {
-      const [state, , inputs, settings] = launch(withoutMain, options, 'async');
-      let result: StartResult | undefined;
-      settings.lines?.addReader();
-      try {
-        return (result = withInstance(await performAsync(state, task, inputs, settings), state, settings));
-      } finally {
-        if (!result?.instance) settings.lines?.removeReader();
-      }
-    },
+    run: (options: unknown = {}) => perform(...launch(running, options, 'sync')),
+    runAsync: async (options: unknown = {}) => performAsync(...launch(running, options, 'async')),
+    start: (options: unknown = {}) => perform(...launch(starting, options, 'sync')) as StartResult,
+    startAsync: async (options: unknown = {}) =>
+      performAsync(...launch(starting, options, 'async')) as Promise<StartResult>,
   };
-
-  function withInstance(result: RunResult, state: State, settings: Settings): StartResult {
-    return {
-      ...result,
-      instance: result.panic ? null : instanceOf(state, functions, { ...settings, signal: undefined }),
-    };
-  }
 }
 
 /** It compiles the bytecode when that is first wanted. */
-function enginesOf(program: Program): Instantiate {
+function enginesOf(program: Program): (settings: Settings) => EngineInstance {
   let bytecode: ReturnType<typeof compile> | undefined;
   return ({ engine, jit }) =>
     engine === 'ast'
@@ -97,7 +76,7 @@ function inputsOf({ inputs }: Declarations, given: unknown = {}): unknown[] {
   return inputs.map(({ name }) => (names.includes(name) ? given[name] : undefined));
 }
 
-/** Hosts compare and store the results of `run` whole, so a script without `eprint` must give no key for it. */
+/** A host may compare or store a result whole, which must go on working for the scripts that have no `eprint`. */
 function withoutEmptyErrorOutput(result: RunResult): RunResult {
   return result.errorOutput === '' ? Object.defineProperty(result, 'errorOutput', { enumerable: false }) : result;
 }

@@ -16,6 +16,8 @@ export class State {
   random: MersenneTwister | undefined;
   /** Values on their way in, which the engine does not have yet. Copies nest, as a getter may call the script. */
   readonly unfinished: Value[] = [];
+  /** How many of its runs are on the host's stack. */
+  nestedRuns = 0;
   /** While a call has given the event loop a turn: when it goes on. */
   pause: Promise<void> | undefined;
   /** What the host holds of the script, until it lets go or is collected: iterators, and the arguments of calls that wait. */

@@ -15,8 +15,6 @@ import { Deferred } from './deferred.ts';
 
 /** What an element or a field costs the host, to a rough measure. */
 const ELEMENT_BYTES = 16;
-/** The same for an array, a collection or an object, without its parts. */
-const OBJECT_BYTES = 32;
 
 export interface Recipient {
   readonly runtime: Runtime;
@@ -66,10 +64,8 @@ export class Export {
         return type.elements.map((element, at) => this.#copy((value as Tuple)[at], element));
       case 'array': {
         const array = value as LoopiArray;
-        const copy: unknown[] = [];
         this.#count(array.length);
-        for (let at = 0; at < array.length; at++) copy.push(this.#copy(array.get(at), type.element));
-        return copy;
+        return Array.from({ length: array.length }, (_, at) => this.#copy(array.get(at), type.element));
       }
       case 'set': {
         const copy = new Set<unknown>();
@@ -127,7 +123,7 @@ export class Export {
   }
 
   #count(parts: number): void {
-    this.#visits.enter(OBJECT_BYTES + ELEMENT_BYTES * parts);
+    this.#visits.enter(ELEMENT_BYTES * parts);
   }
 }
 

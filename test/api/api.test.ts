@@ -2,15 +2,9 @@
 import test from 'ava';
 import * as api from 'loopi';
 import { run } from '../support/command.ts';
+import { compiled, HOT, loopi } from './engines.ts';
 
 const { hostFunction } = api;
-const loopi = await api.load();
-
-function compiled(source, options) {
-  const { script, diagnostics } = loopi.compile(source, options);
-  if (!script) throw new Error(diagnostics[0].rendered);
-  return script;
-}
 
 function onBothEngines(title, body) {
   for (const engine of ['vm', 'ast']) test(`${engine}: ${title}`, (t) => body(t, engine));
@@ -155,12 +149,31 @@ test('nothing is made from strings, and no module of Node is needed', async (t) 
     await module.link((name) => { throw new Error('imports ' + name); });
     await module.evaluate();
     const { script } = (await module.namespace.load()).compile('for i in 0..2 { write(i) }');
-    console.log(script.run().output, script.run({ engine: 'ast' }).output);`;
+    const hot = (await module.namespace.load()).compile('for i in 0..${HOT} { }; write(2)').script;
+    console.log(script.run().output, script.run({ engine: 'ast' }).output, hot.run({ jit: true }).output);`;
   const flags = [
     '--disallow-code-generation-from-strings',
     '--experimental-vm-modules',
     '--no-warnings',
     '--input-type=module',
   ];
-  t.deepEqual(await run(process.execPath, [...flags, '--eval', script]), { status: 0, stdout: '01 01\n', stderr: '' });
+  t.deepEqual(await run(process.execPath, [...flags, '--eval', script]), {
+    status: 0,
+    stdout: '01 01 2\n',
+    stderr: '',
+  });
+});
+
+test.serial('code is made only with `jit: true`, and only for what is hot', (t) => {
+  let made = 0;
+  const original = globalThis.Function;
+  globalThis.Function = new Proxy(original, { construct: (_, parts) => (made++, Reflect.construct(original, parts)) });
+  t.teardown(() => (globalThis.Function = original));
+  const count = (n, options) => {
+    made = 0;
+    t.is(compiled(`mut total = 0; for i in 0..${n} { total += 1 }; total`, { result: 'i32' }).run(options).value, n);
+    return made;
+  };
+  t.deepEqual([count(HOT), count(HOT, { jit: false }), count(10, { jit: true })], [0, 0, 0]);
+  t.true(count(HOT, { jit: true }) > 0);
 });

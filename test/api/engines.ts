@@ -6,6 +6,9 @@ export const loopi = await load();
 
 export const ENGINES = [{ engine: 'ast' }, { engine: 'vm' }, { engine: 'vm', jit: true }];
 
+/** Enough iterations for `jit` to translate a loop. */
+export const HOT = 20_000;
+
 export function compiled(source, options) {
   const { script, diagnostics } = loopi.compile(source, options);
   if (!script) throw new Error(diagnostics[0].rendered);

@@ -36,8 +36,14 @@ onEveryEngine('a long recursion is folded, and every call is accounted for', (t,
 
   const mutual = 'func a() { b() }\nfunc b() { a() }\nfunc start() { a() }\nstart()';
   t.deepEqual(traceOf(mutual, { ...engine, maxDepth: 100 }).calls, [
-    ...['a 2', 'b 1', 'a 2', 'b 1', 'a 2', 'b 1 +92'],
-    ...['a 3', 'start 4'],
+    'a 2',
+    'b 1',
+    'a 2',
+    'b 1',
+    'a 2',
+    'b 1 +92',
+    'a 3',
+    'start 4',
   ]);
 });
 
