@@ -450,6 +450,8 @@ export interface ValueBlock extends ExpressionOf<'valueBlock'> {
 
 /** A loop expression. Its array is made first, then the loop runs; an endless iterable panics. */
 export interface Collect extends ExpressionOf<'collect'> {
+  /** For the help of `ragged-rows`, which quotes the loop. */
+  readonly source: Source;
   loop: Loop;
   readonly yields: Yield[];
   /**

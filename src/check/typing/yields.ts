@@ -78,6 +78,7 @@ export function checkLoopExpression(context: Context, node: ast.Loop, expected?:
     kind: 'collect',
     span: node,
     type: UNKNOWN,
+    source: context.source,
     loop: emptyLoop(node),
     yields: [],
     rowOf: null,
