@@ -47,12 +47,7 @@ export function parseFormat(text: string, type: Type): Format {
 /** Why the text is no format for a value of the type, if it is none. */
 export function formatProblem(text: string, type: Type): FormatProblem | undefined {
   const written = partsOf(text);
-  if (!written) {
-    return {
-      message: 'this is not a format',
-      help: 'write `[[fill]align][sign][0][width][,][.precision][type]`, as in `>12,.2f`; the types are `d x X b o e f`',
-    };
-  }
+  if (!written) return { message: 'this is not a format', help: helpWithUnknown(text) };
   const { width, precision, comma, style } = written;
   if (Math.max(Number(width ?? 0), Number(precision ?? 0)) > MAX_TEXT_LENGTH) {
     return { message: `a string cannot be longer than ${MAX_TEXT_LENGTH}`, help: 'use a smaller width or precision' };
@@ -84,4 +79,25 @@ function problemWithoutNumber({ sign, zero, comma, precision, style }: Written, 
       ? 'give it a value for `null` first, as in `(x ?: 0)`'
       : 'any value takes a fill, an alignment and a width, as in `*>12`',
   };
+}
+
+/** What Python's or C's formats have and these lack, by what follows any fill and alignment. */
+const FOREIGN_PARTS: readonly (readonly [part: RegExp, help: string])[] = [
+  [/^%./, 'leave out the `%`, as in `{x:5d}` or `{x:.2f}`'],
+  [/%$/, 'for a percentage, write `{100 * x:.1f}%`'],
+  [/^.?=/u, 'to pad between the sign and the digits, start the width with `0`, as in `{x:+08}`'],
+  [/#/, 'write the prefix before the braces, as in `0x{x:04x}`'],
+  [/_/, 'group digits with `,`, as in `{x:,}`'],
+  [/(^|[\d,])[gGnEF]$/, 'use `f` or `e`, or no type for the digits that `print` shows'],
+  [/(^|\d)s$/, 'leave out the `s`: with no type, a value appears as it prints'],
+  [/(^|\d)[iu]$/, 'the type for an integer is `d`'],
+  [/(^|\d)c$/, 'for the character with a code, write `{chr(x)}`'],
+];
+
+function helpWithUnknown(text: string): string {
+  const parts = text.replace(/^.?[<>^]/u, '');
+  return (
+    FOREIGN_PARTS.find(([part]) => part.test(parts))?.[1] ??
+    'write `[[fill]align][sign][0][width][,][.precision][type]`, as in `>12,.2f`; the types are `d x X b o e f`'
+  );
 }
