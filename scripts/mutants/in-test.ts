@@ -22,7 +22,7 @@ export interface TestRecord {
 }
 
 const file = fileURLToPath(ava.meta.file);
-const plan = JSON.parse(readFileSync('plan.json', 'utf8')) as Plan;
+const plan = JSON.parse(readFileSync(process.env.MUTANT_PLAN as string, 'utf8')) as Plan;
 const skipped = new Set(plan.skipped[file]);
 let visits: Record<string, number | undefined> = {};
 let visitsLeft = plan.mostVisits;

@@ -1,176 +1,89 @@
-// A temporary copy of the project, whose tests are bundled with the mutants and run by ava.
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'esbuild';
-import { filesIn } from './files.ts';
-import type { Plan, TestRecord } from './in-test.ts';
-import { withSwitches, type Mutant } from './mutations.ts';
+// The bundled tests, with what each reaches and how long it takes.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runAva, type Result } from './ava.ts';
+import type { TestRecord } from './in-test.ts';
 
 export type Fate = 'caught' | 'timed out' | 'survived' | 'not reached';
 
-const PROJECT = join(import.meta.dirname, '..', '..');
-const NOT_COPIED = new Set(['node_modules', '.git', 'target']);
-/** Tests quicker than this run first. They catch most mutants. */
-const QUICK_MILLISECONDS = 50;
+/** The tests that are quicker than the first run first, as they catch most mutants, and so on. */
+const ROUNDS_MILLISECONDS = [50, 500, Infinity];
 
 export class Suite {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'loopi-mutants-')));
-  #files: string[] = [];
+  readonly #root: string;
+  readonly #files: readonly string[];
   #records: TestRecord[] = [];
-  /** What ava printed last. */
-  #report = '';
+  /** The tests that can be trusted to fail only because of a mutant. */
+  #sound: TestRecord[] = [];
 
-  constructor() {
-    cpSync(PROJECT, this.root, { recursive: true, filter: (path) => !NOT_COPIED.has(basename(path)) });
-    symlinkSync(join(PROJECT, 'node_modules'), join(this.root, 'node_modules'), 'junction');
+  constructor(root: string, files: readonly string[]) {
+    this.#root = root;
+    this.#files = files;
   }
 
-  remove(): void {
-    rmSync(this.root, { recursive: true });
-  }
-
-  /** Each test file becomes one JavaScript file beside it, which loads far sooner than its modules would. */
-  async compile(tests: readonly string[], mutants: readonly Mutant[]): Promise<void> {
-    const sources = filesIn(this.root, tests, '.test.ts').map((file) => join(this.root, file));
-    const standIn = join(this.root, 'scripts/mutants/in-test.ts');
-    await build({
-      entryPoints: sources,
-      outbase: this.root,
-      outdir: this.root,
-      bundle: true,
-      format: 'esm',
-      platform: 'node',
-      target: 'node20',
-      packages: 'external',
-      logLevel: 'error',
-      inject: [standIn],
-      plugins: [this.#rewriting(mutants, standIn)],
-    });
-    this.#files = sources.map((source) => source.replace(/\.ts$/, '.js'));
-    for (const [at, source] of sources.entries()) {
-      const snapshotOf = (test: string): string => join(dirname(test), 'snapshots', `${basename(test)}.snap`);
-      if (existsSync(snapshotOf(source))) cpSync(snapshotOf(source), snapshotOf(this.#files[at]));
-    }
-  }
-
-  /** Runs every test with no mutant on. One that fails even so says nothing about mutants. */
-  record(): { passed: number; failed: string[] } {
-    writeFileSync(join(this.root, 'records.jsonl'), '');
-    this.#run({ mutant: null, mostVisits: 0, skipped: {} }, this.#files, 300);
-    const lines = readFileSync(join(this.root, 'records.jsonl'), 'utf8').split('\n').slice(0, -1);
+  /** Runs every test with no mutant on, and names those that are left out because they fail even so. */
+  async record(): Promise<{ passed: number; failed: string[] }> {
+    const path = join(this.#root, 'records.jsonl');
+    writeFileSync(path, '');
+    const { report } = await runAva(this.#root, { mutant: null, mostVisits: 0, skipped: {} }, this.#files, 300);
+    const lines = readFileSync(path, 'utf8').split('\n').slice(0, -1);
     this.#records = lines.map((line) => JSON.parse(line) as TestRecord);
-    const tests = this.#records.filter(({ title }) => title !== null);
-    const unloaded = this.#files.filter((file) => !tests.some((test) => test.file === file));
-    const failed = tests.filter(({ passed }) => !passed).map(({ file, title }) => `${file}: ${title}`);
-    const passed = tests.length - failed.length;
-    if (passed === 0) throw new Error(`no test passes, even with no mutant:\n${this.#report}`);
-    // Whatever fails only in a part of the suite, or outside a test, would seem to catch every mutant.
-    if (
-      this.#tryOn(
-        'none',
-        tests.filter(isQuick).filter((test) => test.passed),
-      ) !== 'survived'
-    ) {
-      throw new Error(`the tests that passed do not pass again, with no mutant:\n${this.#report}`);
-    }
-    return { passed, failed: [...unloaded, ...failed].map((name) => name.slice(this.root.length + 1)) };
+    const passing = this.#records.filter(({ title, passed }) => title !== null && passed);
+    const unsound = await this.#filesThatFailInPart(passing);
+    this.#sound = passing.filter(({ file }) => !unsound.includes(file));
+    if (this.#sound.length === 0) throw new Error(`no test passes, even with no mutant:\n${report}`);
+    const failed = [
+      ...this.#files.filter((file) => !this.#sound.some((test) => test.file === file)),
+      ...this.#records.filter(({ passed }) => !passed).map(({ file, title }) => `${file}: ${title}`),
+    ];
+    return { passed: this.#sound.length, failed: failed.map((name) => name.slice(this.#root.length + 1)) };
   }
 
-  fateOf({ id }: Mutant): Fate {
-    const reachedInLoading = this.#records.filter(({ title, visits }) => title === null && visits[id]);
-    const tests = this.#records.filter(
-      ({ file, title, passed, visits }) =>
-        title !== null && passed && (visits[id] || reachedInLoading.some((loading) => loading.file === file)),
-    );
+  async fateOf(mutant: string): Promise<Fate> {
+    const loadings = this.#records.filter(({ title, visits }) => title === null && visits[mutant]);
+    let tests = this.#sound.filter(({ file, visits }) => visits[mutant] || loadings.some((one) => one.file === file));
     if (tests.length === 0) return 'not reached';
-    const fate = this.#tryOn(id, tests.filter(isQuick));
-    return fate === 'survived'
-      ? this.#tryOn(
-          id,
-          tests.filter((test) => !isQuick(test)),
-        )
-      : fate;
+    for (const most of ROUNDS_MILLISECONDS) {
+      const round = tests.filter(({ milliseconds }) => milliseconds < most);
+      const outcome = await this.#run(mutant, round);
+      if (outcome !== 'passed') return outcome === 'failed' ? 'caught' : outcome;
+      tests = tests.filter(({ milliseconds }) => milliseconds >= most);
+    }
+    return 'survived';
   }
 
-  #tryOn(mutant: string, tests: readonly TestRecord[]): Fate {
-    if (tests.length === 0) return 'survived';
+  /** A file that fails outside its tests, or when some of them are left out, would seem to catch every mutant. */
+  async #filesThatFailInPart(tests: readonly TestRecord[]): Promise<string[]> {
+    const quickest = (file: string): TestRecord[] =>
+      tests
+        .filter((test) => test.file === file)
+        .sort((a, b) => a.milliseconds - b.milliseconds)
+        .slice(0, 1);
+    const failing: string[] = [];
+    for (const file of this.#files) if ((await this.#run('none', quickest(file))) !== 'passed') failing.push(file);
+    return failing;
+  }
+
+  async #run(mutant: string, tests: readonly TestRecord[]): Promise<Result['outcome']> {
+    if (tests.length === 0) return 'passed';
     const chosen = new Set(tests);
-    const inFile = (file: string): TestRecord[] => this.#records.filter((record) => record.file === file);
-    // A file with many of the tests is likely to be about the mutant's code.
-    const share = (file: string): number => inFile(file).filter((test) => chosen.has(test)).length;
-    const files = this.#files.filter((file) => share(file) > 0).sort((a, b) => share(b) - share(a));
-    const skipped = files.map((file) => [
-      file,
-      inFile(file).flatMap((test) => (chosen.has(test) ? [] : (test.title ?? []))),
-    ]);
-    const visits = this.#records.reduce((sum, record) => sum + (record.visits[mutant] ?? 0), 0);
-    const longest = Math.max(
-      ...files
-        .flatMap(inFile)
-        .filter((test) => chosen.has(test) || test.title === null)
-        .map((test) => test.milliseconds),
-    );
-    const total = tests.reduce((sum, test) => sum + test.milliseconds, longest);
-    const plan = { mutant, mostVisits: 1e6 + 100 * visits, skipped: Object.fromEntries(skipped) as Plan['skipped'] };
-    return this.#run(plan, files, Math.ceil(15 + (4 * total) / 1000));
-  }
-
-  #run(plan: Plan, files: readonly string[], seconds: number): Fate {
-    const names = JSON.stringify(files.map((file) => relative(this.root, file)));
-    const config = `const paths = ${JSON.stringify(files)};
-      export default {
-        files: ${names},
-        sortTestFiles: (a, b) => paths.indexOf(a) - paths.indexOf(b),
-        failFast: ${plan.mutant !== null},
-        timeout: '${seconds}s',
-        serial: true,
-        cache: false,
-        workerThreads: false,
-        nodeArguments: ['--max-old-space-size=2048'],
-      };`;
-    writeFileSync(join(this.root, 'ava.config.js'), config);
-    writeFileSync(join(this.root, 'plan.json'), JSON.stringify(plan));
-    const ava = join(PROJECT, 'node_modules/ava/entrypoints/cli.mjs');
-    const { status, stdout, stderr, error } = spawnSync(process.execPath, [ava], {
-      cwd: this.root,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
+    const parts = [...new Set(tests.map(({ file }) => file))].map((file) => {
+      const records = this.#records.filter((record) => record.file === file);
+      const run = records.filter((record) => record.title === null || chosen.has(record));
+      const skipped = records.flatMap((record) => (chosen.has(record) ? [] : (record.title ?? [])));
+      return { file, run, skipped };
     });
-    if (error) throw error;
-    this.#report = (stdout + stderr).slice(-2000);
-    return status === 0 ? 'survived' : stdout.includes('Timed out while running tests') ? 'timed out' : 'caught';
-  }
-
-  /** Puts the mutants in, and keeps each module's own address, by which tests find their files. */
-  #rewriting(mutants: readonly Mutant[], standIn: string): Plugin {
-    return {
-      name: 'mutants',
-      setup: (bundle) => {
-        bundle.onResolve({ filter: /^ava$/ }, ({ importer }) => (importer === standIn ? undefined : { path: standIn }));
-        bundle.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-          const own = mutants.filter(({ file }) => join(this.root, file) === path);
-          const contents = withSwitches(readFileSync(path, 'utf8'), own)
-            .replaceAll('import.meta.dirname', JSON.stringify(dirname(path)))
-            .replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path)));
-          return { contents, loader: 'ts' };
-        });
-      },
-    };
+    // A file with many of the tests is likely to be about the mutant's code.
+    parts.sort((a, b) => b.run.length - a.run.length);
+    const visits = sum(this.#records.map((record) => record.visits[mutant] ?? 0));
+    const slowestFile = Math.max(...parts.map(({ run }) => sum(run.map(({ milliseconds }) => milliseconds))));
+    const skipped = Object.fromEntries(parts.map((part) => [part.file, part.skipped]));
+    const plan = { mutant, mostVisits: 1e6 + 100 * visits, skipped };
+    const files = parts.map(({ file }) => file);
+    return (await runAva(this.#root, plan, files, 15 + (4 * slowestFile) / 1000)).outcome;
   }
 }
 
-function isQuick({ milliseconds }: TestRecord): boolean {
-  return milliseconds < QUICK_MILLISECONDS;
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }
