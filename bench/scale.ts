@@ -1,11 +1,13 @@
-// How time and memory grow with the size of the source and of the data.
+// How time and memory grow with the size of the source and of the data. Arguments choose tables: source, data, idioms.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LOOPI, table, timed } from './processes.ts';
+import { IDIOMS, sized } from './idioms.ts';
+import { fail, LOOPI, table, timed, timedOnProcessor } from './processes.ts';
 import { SHAPES } from './shapes.ts';
 
 const LINES = [10_000, 100_000];
+const IDIOM_SIZES = [100_000, 1_000_000];
 
 const SIZED: Readonly<Record<string, { readonly size: number; program(size: number): string }>> = {
   'a loop over a range': {
@@ -64,9 +66,30 @@ function dataRow(name: string, empty: number): string[] {
   ];
 }
 
-const sourceHead = ['10,000 → 100,000 lines of', 'Parse, ms', 'Check, ms', 'Compile, ms', 'Memory, MB'];
-console.log(table([sourceHead, ...Object.keys(SHAPES).map(sourceRow)]));
+function idiomRow(name: string): string[] {
+  const [small, large] = IDIOM_SIZES.map((size) => {
+    const { loopi, python } = sized(IDIOMS[name], size);
+    const ours = timedOnProcessor([...LOOPI, 'eval', saved('idiom.loopi', loopi)]);
+    const theirs = timedOnProcessor(['python3', saved('idiom.py', python)]);
+    if (ours.output !== theirs.output) fail(`${name}: Loopi printed ${ours.output}, and Python ${theirs.output}`);
+    return [ours.seconds, theirs.seconds];
+  });
+  return [name, ...small.map((seconds, at) => `${seconds.toFixed(2)} → ${large[at].toFixed(2)}`)];
+}
 
-const empty = run('print(1)').megabytes;
-const dataHead = ['Program', 'Millions of elements', 'Seconds', 'MB above an empty run'];
-console.log(`\n${table([dataHead, ...Object.keys(SIZED).map((name) => dataRow(name, empty))])}`);
+const TABLES: Readonly<Record<string, () => string[][]>> = {
+  source: () => [
+    ['10,000 → 100,000 lines of', 'Parse, ms', 'Check, ms', 'Compile, ms', 'Memory, MB'],
+    ...Object.keys(SHAPES).map(sourceRow),
+  ],
+  data() {
+    const empty = run('print(1)').megabytes;
+    const head = ['Program', 'Millions of elements', 'Seconds', 'MB above an empty run'];
+    return [head, ...Object.keys(SIZED).map((name) => dataRow(name, empty))];
+  },
+  idioms: () => [['100,000 → 1,000,000 times', 'Loopi, s', 'Python, s'], ...Object.keys(IDIOMS).map(idiomRow)],
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+for (const name of chosen) if (!Object.hasOwn(TABLES, name)) fail(`there is no table \`${name}\``);
+for (const name of chosen) console.log(`${table(TABLES[name]())}\n`);

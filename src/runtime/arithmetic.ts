@@ -3,10 +3,17 @@ import { badShift, DIVISION_BY_ZERO, doesNotFit } from '../program/faults.ts';
 import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, isInteger, type Type } from '../program/types.ts';
 import type { ArithmeticOperator } from '../syntax/ast.ts';
 import { formatFloat } from './floats.ts';
-import { panicOf } from './panic.ts';
+import { Panic, panicOf } from './panic.ts';
 import type { Integer } from './values.ts';
 
 type Width = 'i32' | 'i64';
+
+const WRAPPING: Partial<Record<ArithmeticOperator, string>> = {
+  '+': 'wrapping_add',
+  '-': 'wrapping_sub',
+  '*': 'wrapping_mul',
+  '<<': 'wrapping_shl',
+};
 
 export function arithmetic(operator: ArithmeticOperator, a: Integer, b: Integer, type: Type): Integer {
   switch (type.kind) {
@@ -96,13 +103,16 @@ function exactResult(operator: ArithmeticOperator, a: Integer, b: Integer, width
   const isShift = operator === '<<' || operator === '>>' || operator === '>>>';
   if (isShift && (b < 0 || b >= bits)) throw panicOf(badShift(b, bits));
   if (operator === '>>>') return integerOf(shiftedWithZeros(BigInt(a), BigInt(b), bits));
-  return fit(bigResult(operator, BigInt(a), BigInt(b)), width, () => `${a} ${operator} ${b}`);
+  return fit(bigResult(operator, BigInt(a), BigInt(b)), width, () => `${a} ${operator} ${b}`, WRAPPING[operator]);
 }
 
-function fit(exact: bigint, width: Width, describe: () => string): Integer {
+function fit(exact: bigint, width: Width, describe: () => string, wrapping?: string): Integer {
   const fits = width === 'i32' ? exact >= I32_MIN && exact <= I32_MAX : exact >= I64_MIN && exact <= I64_MAX;
-  if (!fits) throw panicOf(doesNotFit(describe(), width));
-  return integerOf(exact);
+  if (fits) return integerOf(exact);
+  const { code, message, advice } = doesNotFit(describe(), width);
+  if (wrapping === undefined) throw new Panic(code, message, advice);
+  const wraps = `\`${wrapping}(a, b)\` to drop the bits that do not fit`;
+  throw new Panic(code, message, { ...advice, help: advice.help ? `${advice.help}, or ${wraps}` : `use ${wraps}` });
 }
 
 /** Keeps a trace of the bits that a double drops, so that rounding once more, to an `f32`, is still correct. */

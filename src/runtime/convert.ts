@@ -6,7 +6,7 @@ import { Range } from './ranges.ts';
 import type { Integer, Tuple, Value } from './values.ts';
 
 /** Any conversion that the checker allows. Most leave the value as it is, since widening does not change its form. */
-export function convert(value: Value, from: Type, to: Type, _runtime?: unknown): Value {
+export function convert(value: Value, from: Type, to: Type): Value {
   if (isNumber(to) && value !== null && value !== undefined) return convertNumber(value as Integer, from, to);
   const converted = changeForm(value, from, to);
   checkLengths(converted, to);

@@ -1,13 +1,9 @@
 import type { Host, Outcome } from './engine.ts';
 import { Memory } from './memory.ts';
 import { Panic } from './panic.ts';
-import type { Location } from './trace.ts';
-import type { Integer, Value } from './values.ts';
-import { polling, work } from './work.ts';
+import { polling } from './work.ts';
 
-export type { Host, Location, Outcome };
-export { frameBytes, STACK_BYTES } from './frames.ts';
-export { Visits } from './visits.ts';
+export type { Outcome };
 
 export interface Limits {
   readonly maxSteps: number;
@@ -76,10 +72,6 @@ export class Runtime {
     this.fuel = 0;
   }
 
-  work(units: number): void {
-    work(units);
-  }
-
   /** For a call that would make `depth` calls in progress, which is above `maxDepth` or weighs above `STACK_BYTES`. */
   tooDeep(depth: number): Panic {
     const { maxDepth } = this.limits;
@@ -87,19 +79,5 @@ export class Runtime {
     return new Panic('depth-limit', `calls are nested more than ${maxDepth} deep`, {
       help: 'look for a recursion that never ends, or raise the limit with `--max-depth`',
     });
-  }
-
-  /** `result` is what the script returned. `fuel` must be up to date. */
-  finished(result: Value): Outcome {
-    const status = result === undefined ? 0 : Number(BigInt.asUintN(8, BigInt(result as Integer)));
-    return { status, panic: null, steps: this.steps };
-  }
-
-  /** `fuel` must be up to date. */
-  panicked({ code, message, advice, span }: Panic, location: Location): Outcome {
-    const { source } = location;
-    const { start, end } = span ?? location.span;
-    const panic = { severity: 'panic', code, message, ...advice, span: { start, end }, source } as const;
-    return { status: 1, panic, steps: this.steps };
   }
 }

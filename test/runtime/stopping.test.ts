@@ -161,7 +161,7 @@ const operating =
   () =>
     OPERATIONS[name].run(
       typed.map(([, value]) => value),
-      { type, operands: typed.map(([given]) => ({ type: given })) },
+      { type, operands: typed.map(([given, value]) => ({ type: given, value })) },
       runtime,
     );
 const slicing = (type, value, step) => () => () =>

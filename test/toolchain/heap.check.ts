@@ -11,10 +11,10 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 const MB = 2 ** 20;
-const LIMIT = 2;
+const LIMIT = 1;
 /** docs/limits.md gives both. */
 const MOST_TIMES_LIMIT = 10;
-const MOST_MB_FOR_CALLS = 100;
+const MOST_MB_FOR_A_CALL = 0.01;
 
 const list = (count, make, between = ', ') => Array.from({ length: count }, (_, at) => make(at)).join(between);
 
@@ -23,8 +23,8 @@ const PRELUDE = `
   struct Wide { ${list(12, (at) => `f${at} : string`, '; ')} }
   enum Shape { Dot, Line(from : f64, name : string) }
   func counting(n : i32) : Iterator<i32> = { for i in 0..n { if i >= 0 { yield i } } }
-  func joined(n : i32) : string = { var s = ""; for i in 0..63 { s += chr(0x400 + (n + i) % 200) }; return s }
-  val page = "abcdefghi ".repeat(1000)
+  func joined(n : i32) : string = { val c = chr(0x400 + n % 200); return ${list(63, () => 'c', ' + ')} }
+  func page(n : i32) : string = { return "abcdefghi ".repeat(400) }
 `;
 
 /** The type, and the body of a function from \`n\` to a new value of it. */
@@ -35,17 +35,17 @@ const VALUES = {
   'a tuple': [`Tuple<${list(40, () => 'f64')}, bool>`, `return (${list(40, (at) => `n + ${at}.5`)}, true)`],
   'nested tuples': ['Tuple<Tuple<i32, i32>, Tuple<i32, string>>', 'return ((n, n), (n, $"{n}"))'],
   'a string of many parts': ['string', 'return joined(n)'],
-  'a short slice of a long string': ['string', 'return (page + n).upper()[5..25]'],
-  'a long slice of a longer string': ['string', 'return (page + n).upper()[5..95]'],
-  'a part from split': ['string', 'return (page + "and the last part of it " + n).split("i ").pop()'],
-  'a trimmed string': ['string', 'return (" ".repeat(5000) + "fourteen letters" + n).trim()'],
+  'a short slice of a long string': ['string', 'return page(n)[5..25]'],
+  'a long slice of a longer string': ['string', 'return page(n)[5..95]'],
+  'a part from split': ['string', 'return ["x".repeat(4000), "and the last part of it"].join(",").split(",").pop()'],
+  'a trimmed string': ['string', 'return "fourteen letters".pad_start(2000).trim()'],
   'a character above U+FFFF': ['string', 'return chr(0x1f600 + n % 50)'],
-  'one small array of many': ['[_]i32', 'for i in 0..40 { val other = [i, i, i, i, i, i, i, i] }; return [n]'],
-  'an array that was long': ['[_]string', 'val xs = filled(2000, ""); while xs.length > 1 { xs.pop() }; return xs'],
-  'a queue that was long': ['[_]string', 'val xs = filled(2000, ""); xs.splice(0, 1999); return xs'],
+  'one small array of many': ['[_]i32', 'val xs = filled(32, n); for i in 0..7 { val other = xs.copy() }; return [n]'],
+  'an array that was long': ['[_]string', 'val xs = filled(600, ""); xs.splice(1, 599); return xs'],
+  'a queue that was long': ['[_]string', 'val xs = filled(600, ""); xs.splice(0, 599); return xs'],
   'a map that was long': [
     'Map<i32, i32>',
-    'val m = [0 = 0]; for i in 0..200 { m[-i] = i }; for i in 9..200 { m.remove(-i) }; return m',
+    'val m = [0 = 0]; for i in 0..40 { m[-i] = i }; for i in 9..40 { m.remove(-i) }; return m',
   ],
   'a set': ['Set<Tuple<i32, i32>>', 'val s : Set<Tuple<i32, i32>> = []; for i in 0..9 { s.add((n, i)) }; return s'],
   'a struct': ['Point', 'return Point(n + 0.5, (1:i64 << 60) + n)'],
@@ -53,7 +53,7 @@ const VALUES = {
   'a variant': ['Shape', 'return Shape.Line(n + 0.5, "a")'],
   'an iterator past a removed value': [
     'Iterator<i32>',
-    'val m = [0 = filled(3000, n)]; val it = m.iterator(); it.next(); m.remove(0); return it',
+    'val m = [0 = filled(1000, n)]; val it = m.iterator(); it.next(); m.remove(0); return it',
   ],
   'an iterator that lags': [
     'Iterator<i32>',
@@ -84,17 +84,17 @@ function heapBytes() {
 }
 
 /** How each engine ends, and the most MB that any holds then. */
-function hoard(text) {
+function hoard(text, maxDepth) {
   const program = checked(text);
+  const before = heapBytes();
   const runs = Object.values(ENGINES).map((engine) => {
-    const before = heapBytes();
     let held = 0;
     const measuring =
       (method) =>
       (...operands) => ((held = heapBytes() - before), method(...operands));
     const memory = new Memory(LIMIT * MB);
     const shouldStop = () => process.memoryUsage().heapUsed > before + 512 * MB;
-    const runtime = new Runtime({ args: [], write() {}, shouldStop }, DEFAULT_LIMITS, memory);
+    const runtime = new Runtime({ args: [], write() {}, shouldStop }, { ...DEFAULT_LIMITS, maxDepth }, memory);
     memory.exceeded = measuring(memory.exceeded.bind(memory));
     runtime.tooDeep = measuring(runtime.tooDeep.bind(runtime));
     const { panic, steps } = engine(program, runtime);
@@ -106,19 +106,18 @@ function hoard(text) {
   };
 }
 
-function holdToLimit(t, text, mostMegabytes) {
-  const { endings, megabytes } = hoard(text);
+function holdToLimit(t, text, maxDepth) {
+  const { endings, megabytes } = hoard(text, maxDepth);
   t.log(`${megabytes.toFixed(1)} MB, ${[...endings]}`);
   t.is(endings.size, 1);
   t.regex([...endings][0], /^(memory|depth)-limit/);
-  t.true(megabytes < mostMegabytes);
+  t.true(megabytes < MOST_TIMES_LIMIT * LIMIT + MOST_MB_FOR_A_CALL * maxDepth);
 }
 
 for (const [value, [type, body]] of Object.entries(VALUES)) {
   for (const [place, program] of Object.entries(PLACES)) {
     const text = `${PRELUDE}\nfunc make(n : i32) : ${type} = { ${body} }\nvar n = 0\n${program(type)}`;
-    const most = text.includes('down()') ? MOST_MB_FOR_CALLS : MOST_TIMES_LIMIT * LIMIT;
-    test.serial(`${value} in ${place}`, (t) => holdToLimit(t, text, most));
+    test.serial(`${value} in ${place}`, (t) => holdToLimit(t, text, 200));
   }
 }
 
@@ -143,4 +142,4 @@ const OTHERS = {
   'generators within generators': 'func down() : Iterator<i32> = { for n in down() { yield n } }; for n in down() { }',
 };
 
-for (const [title, text] of Object.entries(OTHERS)) test.serial(title, (t) => holdToLimit(t, text, MOST_MB_FOR_CALLS));
+for (const [title, text] of Object.entries(OTHERS)) test.serial(title, (t) => holdToLimit(t, text, DEFAULT_LIMITS.maxDepth));
