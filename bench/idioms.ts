@@ -34,13 +34,22 @@ export const IDIOMS: Readonly<Record<string, Idiom>> = {
     python: 'q = deque(range(n))\nfor i in range(n): q.append(q.popleft())\nprint(q[0])',
   },
   '`insert(0, x)`, of numbers and of strings': {
-    loopi: 'val a : [_]i32 = []; val b : [_]string = []; for i in 0..n { a.insert(0, i); b.insert(0, "x") }; print(a[0])',
+    loopi:
+      'val a : [_]i32 = []; val b : [_]string = []; for i in 0..n { a.insert(0, i); b.insert(0, "x") }; print(a[0])',
     python: 'a = deque(); b = deque()\nfor i in range(n): a.appendleft(i); b.appendleft("x")\nprint(a[0])',
   },
   'removing and adding an integer key': churn('i32', (i) => `${i} * 7`),
   'the same with a wide integer': churn('i64', (i) => `${i} + 4611686018427387904`),
-  'the same with a string': churn('string', (i) => `"k" + ${i}`, (i) => `"k" + str(${i})`),
-  'the same with a tuple': churn('Tuple<i32, i32>', (i) => `(${i} / 100, ${i} % 100)`, (i) => `(${i} // 100, ${i} % 100)`),
+  'the same with a string': churn(
+    'string',
+    (i) => `"k" + ${i}`,
+    (i) => `"k" + str(${i})`,
+  ),
+  'the same with a tuple': churn(
+    'Tuple<i32, i32>',
+    (i) => `(${i} / 100, ${i} % 100)`,
+    (i) => `(${i} // 100, ${i} % 100)`,
+  ),
   'a cache that drops its oldest key': {
     loopi: `val m : Map<string, i32> = []
       for i in 0..n { m["k" + i] = i; if m.length > n / 2 { for key, _ in m { m.remove(key); break } } }; print(m.length)`,
@@ -61,5 +70,8 @@ rows = []; total = 0\nfor i in range(n): rows.append([i, 1]); total += last(rows
 };
 
 export function sized({ loopi, python }: Idiom, size: number): Idiom {
-  return { loopi: `val n = ${size}\n${loopi}`, python: `from collections import OrderedDict, deque\nn = ${size}\n${python}` };
+  return {
+    loopi: `val n = ${size}\n${loopi}`,
+    python: `from collections import OrderedDict, deque\nn = ${size}\n${python}`,
+  };
 }

@@ -52,6 +52,24 @@ function ragged({ path, expected, found }: Difference, row: number, collect: Col
   );
 }
 
-function withPush({ type }: Collect): string {
-  return `val rows : ${typeName(type)} = []; for … { rows.push(…) }`;
+const LONGEST_SHOWN = 200;
+
+/** The same loop as a statement, or only its outline if it does not fit on one line. */
+function withPush({ type, loop, yields, source: { text } }: Collect): string {
+  const name = /\brows\b/.test(text) ? 'jagged_rows' : 'rows';
+  const declaration = `val ${name} : ${typeName(type)} = []`;
+  const outline = `${declaration}; for … { ${name}.push(…) }`;
+  if (loop.span.end - loop.span.start > LONGEST_SHOWN) return outline;
+  let rewritten = '';
+  let done = loop.span.start;
+  for (const { span } of yields.toSorted((a, b) => a.span.start - b.span.start)) {
+    const row = text.slice(span.start + '->'.length, span.end).trim();
+    rewritten += `${text.slice(done, span.start)}${name}.push(${row})`;
+    done = span.end;
+  }
+  // A line end next to a brace means nothing. Any other may, and so may the one after a comment.
+  const line = (rewritten + text.slice(done, loop.span.end))
+    .replace(/\{[\r\n]\s*/g, '{ ')
+    .replace(/[\r\n]\s*\}/g, ' }');
+  return /[\r\n#]|\/\//.test(line) ? outline : `${declaration}; ${line}`;
 }

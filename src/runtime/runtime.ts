@@ -1,3 +1,5 @@
+import { memoised } from '../program/memo.ts';
+import type { Program } from '../program/tree.ts';
 import type { Host, Outcome } from './engine.ts';
 import { Memory } from './memory.ts';
 import { Panic } from './panic.ts';
@@ -15,6 +17,15 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = { maxSteps: Infinity, maxDepth: 10_000, maxMemory: 512 };
 
 const STEPS_BETWEEN_POLLS = 1 << 12;
+/** About as much source as the interpreter runs in a tenth of a second. */
+const CHARACTERS_BETWEEN_POLLS = 1 << 23;
+
+/** One step may run all of a function's text, so a program with a long function must poll after fewer steps. */
+export const stepsBetweenPollsOf = memoised(({ script, functions }: Program): number => {
+  const lengths = [script, ...functions].map(({ body: { span } }) => span.end - span.start);
+  const longest = lengths.reduce((most, length) => Math.max(most, length));
+  return Math.min(STEPS_BETWEEN_POLLS, Math.ceil(CHARACTERS_BETWEEN_POLLS / longest));
+});
 
 /** The state of one execution that does not depend on the engine. */
 export class Runtime {
@@ -25,6 +36,8 @@ export class Runtime {
   fuel = 0;
   /** Set when the host asks for a pause, and cleared by the engine. */
   pauseIsDue = false;
+  /** Whoever starts an execution sets it from `stepsBetweenPollsOf`. */
+  stepsBetweenPolls = STEPS_BETWEEN_POLLS;
   #stepsGranted = 0;
 
   constructor(
@@ -49,7 +62,7 @@ export class Runtime {
 
   /** Takes the step for which there was no fuel, and returns the fuel that is left after it. */
   refuel(): number {
-    const { stepsBetweenPolls = STEPS_BETWEEN_POLLS } = this.host;
+    const { stepsBetweenPolls = this.stepsBetweenPolls } = this.host;
     const grant = Math.min(stepsBetweenPolls, this.limits.maxSteps - this.#stepsGranted);
     if (grant <= 0) {
       throw new Panic('step-limit', `the program took more than ${this.limits.maxSteps} steps`, {

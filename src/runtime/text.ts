@@ -279,7 +279,9 @@ function writeLongText(codes: Codes, offset: number, text: FlatText | BufferText
 
 export function textsEqual(a: Text, b: Text): boolean {
   if (a === b) return true;
-  return typeof a !== 'string' && typeof b !== 'string' && a.length === b.length && compareTexts(a, b) === 0;
+  if (typeof a === 'string' || typeof b === 'string' || a.length !== b.length) return false;
+  const isQuick = a instanceof FlatText && b instanceof FlatText && a.length <= PIECE;
+  return isQuick ? stringOf(a) === stringOf(b) : compareTexts(a, b) === 0;
 }
 
 /** By code point: negative, zero or positive. */
@@ -303,12 +305,25 @@ export function matchesAt(text: Text, part: Text, index: number): boolean {
 /** The first index of `part` from `from` on, or -1. It takes time for the code points up to there, and no others. */
 export function indexOfText(text: Text, part: Text, from = 0): number {
   if (from + part.length > text.length) return -1;
-  if (typeof part !== 'string' || text instanceof BufferText) return searchByHash(text, part, from);
+  if (typeof part !== 'string') return searchByHash(text, part, from);
+  if (part === '') return from;
+  if (text instanceof BufferText) return searchBuffer(text, part, from);
   const string = typeof text === 'string' ? text : text.string;
-  for (let at = from; at <= string.length; at += PIECE) {
+  for (let at = from; at < string.length; at += PIECE) {
     const found = string.slice(at, at + PIECE + part.length).indexOf(part);
     work(found < 0 ? Math.min(PIECE, string.length - at) : found);
     if (found >= 0) return at + found;
+  }
+  return -1;
+}
+
+/** For a short part, to try each place where its first character stands is quickest. */
+function searchBuffer(text: BufferText, part: string, from: number): number {
+  const { buffer, start, length } = text;
+  const first = part.charCodeAt(0);
+  for (let at = from; at < length; at++) {
+    work(1);
+    if (buffer.codes[start + at] === first && matchesAt(text, part, at)) return at;
   }
   return -1;
 }

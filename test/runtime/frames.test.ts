@@ -32,7 +32,10 @@ test('a call weighs its variables, at the most that their types can hold', (t) =
 });
 
 test('a variable that only names what something else keeps adds nothing to its place', (t) => {
-  t.is(weightOf('(t : Tuple<i32, i32>) { val a = t; val b = fixed; val c = "text"; val d : string? = null }'), CALL + 5 * PLACE);
+  t.is(
+    weightOf('(t : Tuple<i32, i32>) { val a = t; val b = fixed; val c = "text"; val d : string? = null }'),
+    CALL + 5 * PLACE,
+  );
   t.is(weightOf('() { val a = loose }'), CALL + PLACE + PAIR);
   t.is(weightOf('(t : Tuple<i32, i32>) { val a = t; t = fixed }'), CALL + 2 * (PLACE + PAIR));
 });
@@ -74,7 +77,10 @@ const BIG = `func big(n : i32) : ${BIG_TYPE} = { return (${times(300, () => 'n')
 test('the top level counts only what is out of proportion to its source', (t) => {
   t.is(topLevelBytes(checked(PRELUDE).script), 0);
   const text = BIG + times(100, (at) => `val v${at} = big(1)`).join('\n');
-  t.is(topLevelBytes(checked(text).script), CALL + 100 * (48 + 300 * PLACE) + 3 * LEVEL + PLACE - 1024 - 64 * text.length);
+  t.is(
+    topLevelBytes(checked(text).script),
+    CALL + 100 * (48 + 300 * PLACE) + 3 * LEVEL + PLACE - 1024 - 64 * text.length,
+  );
 });
 
 /** How the engines end, if they agree on where. */
@@ -88,12 +94,16 @@ function ending(text, limits) {
 }
 
 test('deep calls that make tuples meet the limit, and those that share one do not', (t) => {
-  const down = (operand) => `${BIG}func down(t : ${BIG_TYPE}, n : i32) { if n > 0 { down(${operand}, n - 1) } }\ndown(big(1), 3000)`;
+  const down = (operand) =>
+    `${BIG}func down(t : ${BIG_TYPE}, n : i32) { if n > 0 { down(${operand}, n - 1) } }\ndown(big(1), 3000)`;
   t.is(ending(down('big(n)'), { maxMemory: 1 }), 'memory-limit');
   t.is(ending(down('t'), { maxMemory: 1 }), 'ends');
 });
 
 test('calls beyond the default depth count in full', (t) => {
   const down = 'func down(n : i32) { if n > 0 { down(n - 1) } }\ndown(20000)';
-  t.deepEqual([1, 8].map((maxMemory) => ending(down, { maxMemory, maxDepth: 30_000 })), ['memory-limit', 'ends']);
+  t.deepEqual(
+    [1, 8].map((maxMemory) => ending(down, { maxMemory, maxDepth: 30_000 })),
+    ['memory-limit', 'ends'],
+  );
 });

@@ -117,8 +117,15 @@ test('a panic of arithmetic says what was computed', (t) => {
 
 test('an overflow names the function that wraps, where there is one', (t) => {
   const help = (...operands) => panicOf(() => arithmetic(...operands)).split(' | ')[1];
-  t.is(help('<<', 2 ** 30, 1, I32), 'use `i64` for larger values, or `wrapping_shl(a, b)` to drop the bits that do not fit');
-  for (const [operator, name, b] of [['+', 'add', 2n ** 62n], ['-', 'sub', -(2n ** 62n)], ['*', 'mul', 2]]) {
+  t.is(
+    help('<<', 2 ** 30, 1, I32),
+    'use `i64` for larger values, or `wrapping_shl(a, b)` to drop the bits that do not fit',
+  );
+  for (const [operator, name, b] of [
+    ['+', 'add', 2n ** 62n],
+    ['-', 'sub', -(2n ** 62n)],
+    ['*', 'mul', 2],
+  ]) {
     t.is(help(operator, 2n ** 62n, b, I64), `use \`wrapping_${name}(a, b)\` to drop the bits that do not fit`);
   }
   t.is(help('/', -(2 ** 31), -1, I32), 'use `i64` for larger values');

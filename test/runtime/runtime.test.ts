@@ -2,7 +2,7 @@ import test from 'ava';
 import { copySlice, getElement, setElement } from '../../src/runtime/elements.ts';
 import { assertionFailed, unassignedRead } from '../../src/runtime/panic.ts';
 import { Range } from '../../src/runtime/ranges.ts';
-import { DEFAULT_LIMITS, Runtime } from '../../src/runtime/runtime.ts';
+import { DEFAULT_LIMITS, Runtime, stepsBetweenPollsOf } from '../../src/runtime/runtime.ts';
 import { inPieces, work } from '../../src/runtime/work.ts';
 import {
   array,
@@ -57,6 +57,16 @@ test('the host is asked at the first step, and then at intervals', (t) => {
     );
     t.is(own.steps, 2 * interval);
   }
+});
+
+test('the longer its longest function, the fewer steps a program takes between polls', (t) => {
+  const ofLength = (length) => ({ body: { span: { start: 7, end: 7 + length } } });
+  const programs = [[0], [2048, 5], [9, 2 ** 16, 9], [2 ** 24]].map((lengths) => lengths.map(ofLength));
+  t.deepEqual(
+    programs.map(([script, ...functions]) => stepsBetweenPollsOf({ script, functions })),
+    [4096, 4096, 128, 1],
+  );
+  t.is(Object.assign(limited({}), { stepsBetweenPolls: 128 }).refuel(), 127);
 });
 
 test('a pause that is asked for during work takes back the fuel, and no step is lost', (t) => {

@@ -142,4 +142,5 @@ const OTHERS = {
   'generators within generators': 'func down() : Iterator<i32> = { for n in down() { yield n } }; for n in down() { }',
 };
 
-for (const [title, text] of Object.entries(OTHERS)) test.serial(title, (t) => holdToLimit(t, text, DEFAULT_LIMITS.maxDepth));
+for (const [title, text] of Object.entries(OTHERS))
+  test.serial(title, (t) => holdToLimit(t, text, DEFAULT_LIMITS.maxDepth));
