@@ -40,7 +40,10 @@ function layOutRow(parent: Node, nodes: readonly Node[], hasOwnLine = false): Do
       rest = [];
       row.push(indent(rest));
     }
-    rest.push(isKept ? asWritten(right.gap, space) : joined(right.gap, space), layOutAfter(isKept && hasLineEnd(right.gap), right));
+    rest.push(
+      isKept ? asWritten(right.gap, space) : joined(right.gap, space),
+      layOutAfter(isKept && hasLineEnd(right.gap), right),
+    );
   }
   return row;
 }

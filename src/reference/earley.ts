@@ -26,6 +26,7 @@ interface State {
   readonly reference: number;
   readonly isComplete: boolean;
   readonly data: unknown;
+  readonly wantedBy: readonly State[];
 }
 
 interface Column {
@@ -41,6 +42,8 @@ const START = 'program';
 const CROWDED = 2000;
 /** Each open phrase keeps a column alive. A level of the AST has fewer than this many that begin at different tokens. */
 const MOST_OPEN_PHRASES = MAX_NESTING * 6;
+/** Measuring the depth takes as long as reading about this many tokens. */
+const DEPTH_INTERVAL = 1000;
 
 export class Earley {
   readonly sets: TokenSets;
@@ -64,12 +67,10 @@ export class Earley {
 
   #read(tokens: readonly Typed[], crowded: number): Reading {
     const chart = new Chart(this.#lookAt(tokens[0].type));
-    const depths = new Int32Array(tokens.length);
     let previous: Column | undefined;
     for (let at = 0; at < tokens.length; at++) {
       const column = chart.save() as unknown as Column;
-      depths[at] = depths[innermostStart(column)] + 1;
-      if (depths[at] > MOST_OPEN_PHRASES) return { kind: 'too deep', at };
+      if (at > 0 && at % DEPTH_INTERVAL === 0 && isTooDeep(column)) return { kind: 'too deep', at };
       const double = column.states.length > crowded ? findDoubleReading(column, this.#phrases) : undefined;
       if (double) return double;
       if (!chart.advance(tokens[at], this.#lookAt(tokens[at + 1]?.type ?? ANY))) {
@@ -137,13 +138,21 @@ function builderOf(rule: Rule, blanks: ReadonlySet<string>): (parts: unknown[]) 
   return (parts) => (action.allowsValue(parts[main] as never) ? parts[main] : nearley.Parser.fail);
 }
 
-/** Where the last phrase begins that is under way at a column. */
-function innermostStart({ states, index }: Column): number {
-  let start = 0;
-  for (const { reference, isComplete } of states) {
-    if (!isComplete && reference < index && reference > start) start = reference;
+/** Whether every reading that is left has too many open phrases, not counting one that begins with the one around it. */
+function isTooDeep({ scannable }: Column): boolean {
+  const seen = new Set<State>();
+  let level = [...scannable];
+  for (let depth = 0; depth <= MOST_OPEN_PHRASES; depth++) {
+    const outer: State[] = [];
+    for (let state = level.pop(); state; state = level.pop()) {
+      if (state.reference === 0) return false;
+      if (seen.has(state)) continue;
+      seen.add(state);
+      for (const parent of state.wantedBy) (parent.reference === state.reference ? level : outer).push(parent);
+    }
+    level = outer;
   }
-  return start;
+  return level.length > 0;
 }
 
 function findDoubleReading({ states, index }: Column, phrases: readonly string[]): Reading | undefined {

@@ -18,9 +18,9 @@ export function printTree(root: Node, source: Source): string[] {
     const children: [role: string, child: Node][] = [];
     for (const [field, value] of Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)) as [string, unknown][]) {
       if (field === 'kind' || field === 'start' || field === 'end' || value === null) continue;
-      const parts: unknown[] = Array.isArray(value) ? value : [value];
+      const parts: unknown[] = Array.isArray(value) ? value.filter((part) => part !== null) : [value];
       if (parts.every(isNode)) for (const child of parts) children.push([field, child]);
-      else facts.push(describe(field, value));
+      else facts.push(describe(field, value, node.kind === 'format'));
     }
     const heading = [node.kind, ...facts.filter((fact) => fact !== '')].join(' ');
     lines.push(
@@ -37,8 +37,8 @@ function isNode(value: unknown): value is Node {
   return typeof value === 'object';
 }
 
-function describe(field: string, value: unknown): string {
+function describe(field: string, value: unknown, isFormat: boolean): string {
   if (typeof value === 'boolean' && field !== 'value') return value ? field : '';
-  const isText = field === 'texts' || (field === 'value' && typeof value === 'string');
+  const isText = field === 'texts' || (field === 'value' && typeof value === 'string') || isFormat;
   return printable(isText ? JSON.stringify(value) : String(value));
 }

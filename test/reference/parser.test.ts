@@ -68,3 +68,14 @@ test('the limit on tokens counts them and the lines that hold one', (t) => {
   t.is(tokenise(text, 6).at(-1).type, '%end');
   t.like(tokenise(text, 5).at(-1), { type: '%excess', text: 'd' });
 });
+
+test('a nest of any kind is given up long before the end of the text, and a long row is not', (t) => {
+  for (const opener of ['(', '{', 'if (a) ', 'a: ', 'x[', '- ', 'a ?: ', 'match a { B => ', '$"{']) {
+    const { diagnostic } = parseWithReference(new Source('test', opener.repeat(20_000)));
+    t.is(diagnostic.code, 'limit', opener);
+    t.true(diagnostic.span.start <= opener.length * 4000, opener);
+  }
+  for (const row of [`$"${'{a}'.repeat(3500)}"`, 'if a {} '.repeat(3500), `if ${'a < b, '.repeat(3500)}c {}`]) {
+    t.is(parseWithReference(new Source('test', row)).kind, 'accepted');
+  }
+});

@@ -24,6 +24,7 @@ export const MENDED = {
     ['val [p, q] = pair', 'val (p, q) = pair'],
     ['val p, q = pair', 'val (p, q) = pair'],
     ['var p = 1, q = 2', 'var p = 1; var q = 2'],
+    ['var p, q = 0, 0', 'var (p, q) = (0, 0)'],
     ['x, y = y, x', '(x, y) = (y, x)'],
     ['z := 1', 'var z = 1'],
     ['var z i32', 'var z : i32'],

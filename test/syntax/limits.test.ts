@@ -15,6 +15,8 @@ const SHAPES = {
   loops: (depth) => nested('for (a, b) {', '', '}', depth),
   'blocks in headers': (depth) => nested('for (a, b, c[{', 'd', '}]) {}', depth),
   'bodies without braces': (depth) => `${'if (a) '.repeat(depth)}b++`,
+  arms: (depth) => nested('match a { B => ', 'c', ' }', depth),
+  'named arguments': (depth) => nested('A(b = ', 'c', ')', depth),
   members: (depth) => `a${'.b'.repeat(depth)}`,
   prefixes: (depth) => `${'!'.repeat(depth)}a`,
   fallbacks: (depth) => `a${' ?: b'.repeat(depth)}`,
@@ -56,6 +58,12 @@ test('a mistake deep in a nest is found', (t) => {
 test('a mistake far into a long list is explained like any other', (t) => {
   const [{ message }] = parse(`a = [${'(1, 2), '.repeat(500)}3 4]`).diagnostics;
   t.is(message, 'expected `,` or `]` after `3`, found `4`');
+});
+
+test('lines that each run on into all the others are not all read again for each', (t) => {
+  const { diagnostics, structureIsSound } = parse('val a =\n'.repeat(4000));
+  t.true(diagnostics.length > 1 && diagnostics.length < 10);
+  t.false(structureIsSound);
 });
 
 test('after a hundred errors the rest is left unread', (t) => {

@@ -18,6 +18,10 @@ import { closesBracket, spelling, tokenize, type Token } from './tokens.ts';
 /** Past this many, the text is hardly Loopi, and the rest of it is left unread. */
 const MOST_ERRORS = 100;
 
+/** An unfinished line runs on into the next, so the same tokens can be in many broken statements. This bounds that. */
+const MOST_REREADINGS = 4;
+const SPARE_TOKENS = 20_000;
+
 const STATEMENT_KEYWORDS = setOf(
   'val var mut unvar func fn struct enum return yield log assert break continue for while do if match',
 );
@@ -30,11 +34,11 @@ export interface Recovered {
 }
 
 export function recover(reader: TreeReader, source: Source): Recovered {
-  const recovery = new Recovery(reader, source);
   const tokens = [...tokenize(source.text)];
+  const recovery = new Recovery(reader, source, tokens.length * MOST_REREADINGS + SPARE_TOKENS);
   const children = recovery.readStatements(nestBlocks(tokens), 'statements');
   const { diagnostics, unpairedBraces } = recovery;
-  const isReadToTheEnd = !tokens.at(-1)?.swallowsRest && diagnostics.length < MOST_ERRORS;
+  const isReadToTheEnd = !tokens.at(-1)?.swallowsRest && !recovery.hasGivenUp;
   return {
     root: node('source_file', 0, source.text.length, children),
     diagnostics: withoutEchoes(diagnostics, unpairedBraces, source),
@@ -65,10 +69,17 @@ class Recovery {
   readonly unpairedBraces: Token[] = [];
   readonly #reader: TreeReader;
   readonly #source: Source;
+  /** How many more tokens may be read as parts of broken statements. */
+  #allowance: number;
 
-  constructor(reader: TreeReader, source: Source) {
+  constructor(reader: TreeReader, source: Source, allowance: number) {
     this.#reader = reader;
     this.#source = source;
+    this.#allowance = allowance;
+  }
+
+  get hasGivenUp(): boolean {
+    return this.diagnostics.length >= MOST_ERRORS || (this.#allowance < 0 && this.diagnostics.length > 0);
   }
 
   /** Here a field, a variant or an arm counts as a statement too. */
@@ -80,7 +91,7 @@ class Recovery {
     const statements: Concrete[] = [];
     const pending = splitStatements(tokens, contents).toReversed();
     for (let statement = pending.pop(); statement; statement = pending.pop()) {
-      if (this.diagnostics.length >= MOST_ERRORS) {
+      if (this.hasGivenUp) {
         statements.push(node('invalid', statement[0].start, tokens[tokens.length - 1].end, []));
         break;
       }
@@ -105,6 +116,7 @@ class Recovery {
 
   /** Reports a statement that does not parse. It may give lines back to `pending`, or take more from there. */
   #readBroken(statement: readonly Token[], contents: Contents, pending: Token[][], braces?: Span): Concrete[] {
+    this.#allowance -= statement.length;
     const stuckAt = this.#findStuckToken(statement, contents);
     if (contents === 'arms' && stuckAt > 0 && spelling(statement[stuckAt]) === ',' && statement.at(stuckAt + 1)) {
       // The scanner ends an arm at a comma only if what follows looks like one.

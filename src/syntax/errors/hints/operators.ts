@@ -122,9 +122,11 @@ export const foreignOperator: Hint = (site) => {
     const written = site.at(offset) + site.at(offset + 1);
     const { help, operator } = (site.touches(offset) && FOREIGN_OPERATORS.get(written)) || {};
     if (!help) continue;
-    const isVariant = written === '::' && isCapitalised(site.token(offset + 2));
-    const replacement = isVariant ? '.' : operator;
-    const advice = replacement ? site.advise(help, offset, offset + 1, replacement) : help;
+    if (written === '::' && isCapitalised(site.token(offset - 1)) && isCapitalised(site.token(offset + 2))) {
+      const variant = site.respell(offset - 1, offset + 2, `${site.at(offset - 1)}.${site.at(offset + 2)}`, help);
+      return site.error([offset, offset + 1], 'Loopi has no `::`', variant);
+    }
+    const advice = operator ? site.advise(help, offset, offset + 1, operator) : help;
     return site.error(
       [offset, offset + 1],
       `Loopi has no \`${written}\``,

@@ -149,11 +149,11 @@ export const severalTargets: Hint = (site) => {
   const [from, end] = [site.first + Number(keyword !== undefined), site.seek(sign, 1, isAny(';'))];
   const values = site.text(sign + 1, end - 1);
   const isList = itemsOf(tokensBetween(site, sign, end)).length > 1;
-  const text = `(${site.text(from, sign - 1)}) = ${isList ? `(${values})` : values}`;
+  const text = `${keyword === undefined ? '' : `${site.at(keyword)} `}(${site.text(from, sign - 1)}) = ${isList ? `(${values})` : values}`;
   return site.error(
     0,
     'several targets need parentheses, and so do several values',
-    site.respell(from, end - 1, text, 'as in `(x, y) = (y, x)`'),
+    site.respell(site.first, end - 1, text, 'as in `(x, y) = (y, x)`'),
   );
 };
 
