@@ -97,8 +97,11 @@ function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, be
   for (const definition of own) checkFlow(definition, report);
 
   let script = topLevel;
-  if (options.session) guardAllReads([topLevel, ...own], globals);
-  else if (own.length > 0) {
+  const session = { bindings: new Map(resolution.topLevel), globals, functions: [...before.functions, ...own] };
+  if (options.session) {
+    bindPairs(pairs, session.bindings);
+    guardAllReads([topLevel, ...own], globals);
+  } else if (own.length > 0) {
     const calls = firstCalls(topLevel);
     guardEarlyReads(own, calls, assignedAfter);
     const main = resolution.topLevel.get('main');
@@ -111,10 +114,7 @@ function runPasses(source: Source, parsed: ast.Parsed, options: CheckOptions, be
   diagnostics.sort((a, b) => a.span.start - b.span.start);
   const symbols = { resolution, types: context.types ?? new Map(), echoed };
   if (hasErrors(diagnostics)) return { program: null, diagnostics, session: before, symbols };
-  const functions = [...before.functions, ...own];
-  const session = { bindings: new Map(resolution.topLevel), globals, functions };
-  if (options.session) bindPairs(pairs, session.bindings);
-  return { program: { script, topLevel, functions, globals }, diagnostics, session, symbols };
+  return { program: { script, topLevel, functions: session.functions, globals }, diagnostics, session, symbols };
 }
 
 function emptyScript(source: Source, result: Type): FunctionDefinition {

@@ -33,19 +33,17 @@ export function pairsIn(bindings: ReadonlyMap<string, Binding>): Map<Variable, I
   for (const binding of bindings.values()) {
     if (binding.kind !== 'variable' || !binding.owner) continue;
     const { owner } = binding;
-    const variable = (index: 0 | 1): Variable | undefined => {
-      const part = bindings.get(`${owner.name}.$${index}`);
-      return part?.kind === 'variable' && part.owner === owner ? part.variable : undefined;
-    };
+    const variable = (index: 0 | 1): Variable => (bindings.get(`${owner.name}.$${index}`) as typeof binding).variable;
     pairs.set(owner, { owner, span: owner.span, variable });
   }
   return pairs;
 }
 
+/** A later entry may read either of a pair, so both become variables now. */
 export function bindPairs(pairs: ReadonlyMap<Variable, ImplicitPair>, bindings: Map<string, Binding>): void {
   for (const [owner, pair] of pairs) {
-    for (const variable of [pair.variable(0), pair.variable(1)]) {
-      if (variable) bindings.set(variable.name, { kind: 'variable', variable, owner });
+    for (const variable of [pair.variable(0), pair.variable(1)] as Variable[]) {
+      bindings.set(variable.name, { kind: 'variable', variable, owner });
     }
   }
 }

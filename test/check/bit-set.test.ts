@@ -34,3 +34,15 @@ test('what changes nothing gives the same set, so that later work on it is short
   t.is(intersection(large, small), small);
   t.is(withBit(withBit(small, 3, false), 100, false), NO_BITS);
 });
+
+test('a set is not looked into to combine it with itself or with the empty set', (t) => {
+  const set = {
+    get bits() {
+      throw new Error('it was looked into');
+    },
+  };
+  for (const result of [union(set, set), union(set, NO_BITS), union(NO_BITS, set), intersection(set, set)])
+    t.is(result, set);
+  for (const result of [intersection(set, NO_BITS), intersection(NO_BITS, set)]) t.is(result, NO_BITS);
+  t.false(has(NO_BITS, 0));
+});

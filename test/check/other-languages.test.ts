@@ -23,6 +23,7 @@ const USES = {
   'append 2': ['xs.NAME(4); print(xs)', '[3, 1, 2, 4]'],
   'unshift 2': ['xs.NAME(4); print(xs)', '[4, 3, 1, 2]'],
   'insertAt 3': ['xs.NAME(1, 9); print(xs)', '[3, 9, 1, 2]'],
+  'push 3': ['xs.NAME(4, 5); print(xs)', '[3, 1, 2, 4, 5]'],
   'addAll 2': ['xs.NAME(ys); print(xs)', '[3, 1, 2, 4, 5, 6]'],
   'removeAt 2': ['print(xs.NAME(1), xs)', '1 [3, 2]'],
   'removeLast 1': ['xs.NAME(); print(xs)', '[3, 1]'],

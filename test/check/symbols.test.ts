@@ -28,6 +28,18 @@ test('the owner of a wrong member and the subject of a wrong match keep their ty
   t.like(typesIn('struct P { }; enum E { A }; P().nope = 1; match E.A { B => { } }'), { 'P()': 'P', 'E.A': 'E' });
 });
 
+test('a name that means no type has no binding', (t) => {
+  const { symbols } = checked('enum E { A }; mut n : int; match E.A { F.A => { } }');
+  t.deepEqual(
+    [...symbols.resolution.bindings.keys()].map(({ text }) => text),
+    ['E', 'n', 'E'],
+  );
+});
+
+test('the blocks under a header that does not parse have their types', (t) => {
+  t.like(typesIn('for x in in xs { print(1.5) }'), { 1.5: 'f64' });
+});
+
 test('types are recorded only on request', (t) => t.is(checked('print(1)').symbols.types.size, 0));
 
 test('every name of a struct or an enum leads to its definition', (t) => {

@@ -118,7 +118,6 @@ class Flow {
     }
     if (node.kind !== 'block') this.#warnsOfUnreachable = this.#state !== null;
     this.#effectOf(node);
-    if (this.#state !== null) this.#warnsOfUnreachable = true;
   }
 
   #effectOf(node: tree.Statement): void {

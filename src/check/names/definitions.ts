@@ -137,7 +137,7 @@ export class Definitions {
       if (!meant || type.kind !== 'namedType' || type.start > name.start || this.#isTypeName(type.name.text)) {
         return { name, type: this.#resolve(type) };
       }
-      const written = meant.kind === 'struct' || meant.kind === 'enum' ? name.text : spelling;
+      const written = 'definition' in meant ? name.text : spelling;
       edits.push([{ start: type.start, end: name.end }, `${type.name.text} : ${written}`]);
       return { name: type.name, type: meant };
     });

@@ -35,11 +35,7 @@ export class Scopes {
   }
 
   leave(): void {
-    for (const name of this.innermost.keys()) {
-      const meanings = this.#meanings.get(name) as Binding[];
-      meanings.pop();
-      if (meanings.length === 0) this.#meanings.delete(name);
-    }
+    for (const name of this.innermost.keys()) this.#meanings.get(name)?.pop();
     this.#open.pop();
   }
 
@@ -56,6 +52,7 @@ export class Scopes {
     return this.#meanings.get(name)?.at(-1);
   }
 
+  /** Every name that has been defined, in scope or not. */
   names(): Iterable<string> {
     return this.#meanings.keys();
   }

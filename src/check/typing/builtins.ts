@@ -114,7 +114,7 @@ function checkNumeric(context: Context, node: ast.Call, builtin: Declared, choos
   const given = node.arguments.map((argument) => checkOperand(context, argument));
   const wrong = given.find((operand) => !isNumber(operand.type) && !isUnknown(operand));
   if (wrong) {
-    const advice = wrong.type.kind === 'string' ? undefined : helpToMakeNumber(context, wrong, F64);
+    const advice = helpToMakeNumber(context, wrong, F64);
     const message = `${code(name)} takes numbers, not ${code(wrong.type)}`;
     return context.reject('type-mismatch', wrong.span, message, advice, given);
   }

@@ -97,7 +97,7 @@ function argumentsOfRejected(context: Context, node: ast.Call): Expression[] {
   return [...node.arguments, ...node.namedArguments.map(({ value }) => value)].map((argument, at) => {
     const isFunction = argument.kind === 'name' && !context.resolution.variableOf(argument);
     if (isFunction) return invalid(argument);
-    return checkExpression(context, argument, at === 0 && argument.kind !== 'block' ? undefined : UNKNOWN);
+    return checkExpression(context, argument, at === 0 ? undefined : UNKNOWN);
   });
 }
 

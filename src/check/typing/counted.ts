@@ -7,7 +7,7 @@ import { replacing } from '../help/spelling.ts';
 import { code } from '../wording.ts';
 import { coerce } from './coercion.ts';
 import { constant } from './constants.ts';
-import { isUnknown, read, type Context } from './context.ts';
+import { read, type Context } from './context.ts';
 import { checkAgainst, checkOperand } from './expressions.ts';
 import { fits, flexConstant } from './flexible.ts';
 import { badOperands } from './operators.ts';
@@ -93,7 +93,6 @@ function reads(expression: Expression, variable: Variable): boolean {
 }
 
 function boundFor(context: Context, node: ast.Counted, counter: Expression, bound: Expression): Expression {
-  if (isUnknown(counter) || isUnknown(bound)) return bound;
   const common = isNumber(counter.type) && isNumber(bound.type) ? join(counter.type, bound.type) : undefined;
   if (!common) return badOperands(context, node.inclusive ? 'to' : 'till', node, [counter, bound]);
   // As in `i < bound`, a flexible integer is compared exactly.

@@ -1,6 +1,6 @@
 import type { Expression, Statement, Variable } from '../../program/tree.ts';
 import { briefTypeName, UNKNOWN, type Type } from '../../program/types.ts';
-import * as ast from '../../syntax/ast.ts';
+import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { inserting } from '../help/spelling.ts';
 import { code } from '../wording.ts';
@@ -53,7 +53,7 @@ export function inferVariable(
   takesAnnotation = false,
 ): Expression {
   const given = checkValue(context, written);
-  if (given.kind === 'collect' && ast.withoutParentheses(written).kind === 'loop') {
+  if (given.kind === 'collect') {
     const annotation = ` : ${briefTypeName(concrete(given.type))}`;
     const advice = {
       help: `write ${code(`${variable.origin === 'val' ? 'val' : 'mut'} ${variable.name}${annotation} = for …`)}`,

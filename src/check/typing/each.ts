@@ -79,8 +79,7 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
     );
   }
   const isInEntry = context.blocks.length === 1 && context.function === context.script;
-  const kept = owner && isInEntry ? context.sessionGlobals : undefined;
-  const scope = kept ?? (owner ? context.block.variables : loop.variables);
+  const scope = owner ? (isInEntry && context.sessionGlobals) || context.block.variables : loop.variables;
   const variables: Variable[] = [];
   const create = (index: 0 | 1): Variable => {
     const part = index === 0 ? 'value' : 'key';
@@ -90,8 +89,6 @@ export function checkImplicit(context: Context, node: ast.Implicit, loop: Loop):
     if (owner) header.outliving.push(variable);
     return variable;
   };
-  // A later entry of a REPL may read either.
-  if (kept) variables.push(create(0), create(1));
   context.pairs.push({ owner, span: node, variable: (index) => (variables[index] ??= create(index)) });
   return header;
 }

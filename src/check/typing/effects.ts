@@ -74,7 +74,7 @@ function checkDiscarded(context: Context, node: ast.Expression): Expression {
 /** As `s.trim()` and `xs.sorted()` do, which are easily taken to work in place. */
 function givesChangedCopy(call: Expression): call is Expression & { readonly kind: 'library' } {
   if (call.kind !== 'library' || OPERATIONS[call.name as LibraryName].effect) return false;
-  return call.name.startsWith(`${call.type.kind}.`) && call.name !== 'array.min' && call.name !== 'array.max';
+  return call.name.startsWith(`${call.type.kind}.`);
 }
 
 function helpWithEquals(node: ast.Expression): string | undefined {

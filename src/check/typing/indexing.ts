@@ -11,7 +11,7 @@ import { invalid, isUnknown, type Context } from './context.ts';
 import { checkAgainst, checkOperand } from './expressions.ts';
 import { checkBounds, warnOfWrongWay } from './ranges.ts';
 import { withoutLengths } from './relations.ts';
-import { positionOf } from './structs.ts';
+import { named } from './structs.ts';
 
 export function checkIndex(context: Context, node: ast.Index): Expression {
   const target = checkOperand(context, node.target);
@@ -33,9 +33,7 @@ export function checkIndex(context: Context, node: ast.Index): Expression {
 
 export function checkSlice(context: Context, node: ast.Slice): Expression {
   const target = checkOperand(context, node.target);
-  const ends = [node.from, node.to].filter((end) => end !== null);
-  const span = { start: ends.at(0)?.start ?? node.target.end, end: ends.at(-1)?.end ?? node.end };
-  const range = checkBounds(context, { ...span, from: node.from, to: node.to, step: null, inclusive: false }, true);
+  const range = checkBounds(context, { ...node, step: null, inclusive: false }, true);
   return isUnknown(target) || isUnknown(range)
     ? invalid(node, [target, range])
     : slice(context, node, target, range, true);
@@ -146,7 +144,6 @@ function helpToIndex(
   if (type.kind === 'optional') return helpWithOptional(context, span);
   if (type.kind === 'set')
     return { help: `test it with ${code(`${owner}.contains(x)`)}, or index ${code(`${owner}.values`)}` };
-  const isField =
-    type.kind === 'struct' && index.kind === 'text' && positionOf(type.definition.fields, index.value) !== undefined;
+  const isField = type.kind === 'struct' && index.kind === 'text' && named(type.definition.fields, index.value);
   return isField ? instead(node, `${owner}.${index.value}`) : undefined;
 }

@@ -6,9 +6,9 @@ import { I32, I32_MAX, I32_MIN, I64, I64_MAX, I64_MIN, isInteger, UNKNOWN } from
 import type { EnumType, Type, Variant } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
-import { instead } from '../help/spelling.ts';
+import { instead, OMITTED } from '../help/spelling.ts';
 import { helpWithOptional } from '../help/types.ts';
-import { code, counted } from '../wording.ts';
+import { code, counted, LONGEST_LIST } from '../wording.ts';
 import { Coverage } from './cases.ts';
 import { coerce } from './coercion.ts';
 import { knownInteger } from './constants.ts';
@@ -17,7 +17,7 @@ import { checkExpression, checkOperand } from './expressions.ts';
 import { fits } from './flexible.ts';
 import { withoutLengths } from './relations.ts';
 import { emptyBlock } from './statements.ts';
-import { findVariant, listedNames, positionOf } from './structs.ts';
+import { findVariant, listedNames, named } from './structs.ts';
 
 export function checkMatch(context: Context, node: ast.Match, checkBody: (body: ast.Statement) => Block): Match {
   const given = checkSubject(context, node.subject);
@@ -137,7 +137,7 @@ function checkVariant(context: Context, node: ast.VariantPattern, type: Type): P
   if (!variant) return undefined;
   if (!suitsFields(node, variant)) {
     const count = variant.fields.length;
-    const blanks = count === 0 ? '' : count > 64 ? '(…)' : `(${Array(count).fill('_').join(', ')})`;
+    const blanks = count === 0 ? '' : `(${count > LONGEST_LIST ? OMITTED : Array(count).fill('_').join(', ')})`;
     const has = count === 0 ? 'no fields' : `${counted(count, 'field')}: ${listedNames(variant.fields)}`;
     const advice =
       fields?.names.some(({ kind }) => kind === 'name') && count > 0
@@ -153,12 +153,12 @@ function suitsFields({ fields }: ast.VariantPattern, variant: Variant): boolean 
 }
 
 function namesEnum(context: Context, owner: ast.Name, type: EnumType): boolean {
-  const named = context.resolution.types.get(owner.text);
-  if (named) context.resolution.bindings.set(owner, { kind: 'type', type: named });
-  if (named?.definition === type.definition) return true;
+  const meant = context.resolution.types.get(owner.text);
+  if (meant) context.resolution.bindings.set(owner, { kind: 'type', type: meant });
+  if (meant?.definition === type.definition) return true;
   const message = `this pattern is of ${code(owner.text)}, but the \`match\` is on ${code(type)}`;
   context.report.error(
-    named ? 'type-mismatch' : 'undefined-name',
+    meant ? 'type-mismatch' : 'undefined-name',
     owner,
     message,
     context.report.suggest(owner, () => [type.definition.name]),
@@ -168,10 +168,7 @@ function namesEnum(context: Context, owner: ast.Name, type: EnumType): boolean {
 
 function bindingsOf(context: Context, node: ast.Pattern, arm: ast.Arm, type: Type): Arm['bindings'] {
   if (node.kind !== 'variantPattern' || !node.fields) return [];
-  const variant =
-    type.kind === 'enum'
-      ? type.definition.variants[positionOf(type.definition.variants, node.name.text) ?? -1]
-      : undefined;
+  const variant = type.kind === 'enum' ? named(type.definition.variants, node.name.text) : undefined;
   const fields = variant && suitsFields(node, variant) && arm.patterns.length === 1 ? variant.fields : undefined;
   const bindings = node.fields.names.flatMap((name, position) => {
     if (name.kind === 'wildcard') return [];

@@ -70,7 +70,7 @@ export function checkUnary(context: Context, node: ast.Unary, expected?: Type): 
 }
 
 function checkNot(context: Context, node: ast.Unary): Expression {
-  const given = checkValue(context, node.operand, node.operand.kind === 'array' ? undefined : BOOL);
+  const given = checkValue(context, node.operand);
   const { kind } = given.type;
   const hasLength = ['array', 'set', 'map', 'string', 'range'].includes(kind);
   const test = isNumber(given.type)
@@ -116,8 +116,7 @@ function checkLink(context: Context, node: ast.Binary, left: Expression, expecte
     const operands = { left: coerce(context, left, BOOL), right: checkAgainst(context, node.right, BOOL) };
     return { kind: 'logical', span: node, type: BOOL, operator, ...operands };
   }
-  const width =
-    left.type.kind === 'i64' ? I64 : (widthOf(expected) ?? (left.type.kind === 'optional' ? undefined : left.type));
+  const width = left.type.kind === 'i64' ? I64 : (widthOf(expected) ?? left.type);
   const right = checkWithWidth(context, node.right, width);
   if (isUnknown(left) || isUnknown(right)) return invalid(node, [left, right]);
   if (isComparison(operator)) return comparison(context, operator, left, right, node);

@@ -10,7 +10,7 @@ import { checkValue } from './expressions.ts';
 import { checkPlace, untypedVariable } from './places.ts';
 import { concrete, withoutLengths } from './relations.ts';
 import { abandonable } from './statements.ts';
-import { positionOf } from './structs.ts';
+import { named } from './structs.ts';
 
 export type Targets = ast.Target | ast.TargetList;
 
@@ -89,8 +89,7 @@ function knownType(context: Context, node: ast.Expression): Type | undefined {
   const owner = knownType(context, node.target);
   if (node.kind === 'index')
     return owner?.kind === 'array' || owner?.kind === 'map' ? partsOf(owner).at(-1) : undefined;
-  const fields = owner?.kind === 'struct' ? owner.definition.fields : [];
-  return fields[positionOf(fields, node.name.text) ?? -1]?.type;
+  return owner?.kind === 'struct' ? named(owner.definition.fields, node.name.text)?.type : undefined;
 }
 
 /** Resolves the written type once, and leaves it on the variable. */

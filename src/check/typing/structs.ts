@@ -20,6 +20,11 @@ export function positionOf(items: Named, name: string): number | undefined {
   return positionsByName(items).get(name);
 }
 
+export function named<Item extends Named[number]>(items: readonly Item[], name: string): Item | undefined {
+  const position = positionOf(items, name);
+  return position === undefined ? undefined : items[position];
+}
+
 export function namesOf(items: Named): string[] {
   return items.map(({ name }) => name);
 }
@@ -61,7 +66,7 @@ export function checkEnumMember(
 ): Expression {
   const { variants, isPlain } = type.definition;
   const rejected = (): Expression => (node.kind === 'call' ? rejectedCall(context, node) : invalid(node));
-  const isValues = name.text === 'values' && positionOf(variants, name.text) === undefined;
+  const isValues = name.text === 'values' && !named(variants, name.text);
   if (isValues && !isPlain) {
     const message = `${code(type)} has no \`values\`, since some of its variants have fields`;
     context.report.error('undefined-name', name, message);
@@ -86,8 +91,8 @@ export function checkEnumMember(
 
 export function findVariant(context: Context, type: EnumType, name: ast.Name, help?: string): Variant | undefined {
   const { variants } = type.definition;
-  const index = positionOf(variants, name.text);
-  if (index !== undefined) return variants[index];
+  const variant = named(variants, name.text);
+  if (variant) return variant;
   context.report.error('undefined-name', name, `${code(type)} has no variant ${code(name.text)}`, {
     ...(context.report.suggest(name, () => namesOf(variants)) ?? { help }),
     notes: [`it has ${listedNames(variants)}`],

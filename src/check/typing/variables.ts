@@ -10,7 +10,7 @@ import type { Expression, Loop, Variable } from '../../program/tree.ts';
 import { BOOL, entryOf, I64, UNKNOWN } from '../../program/types.ts';
 import { invalid, isUnknown, read, type Context } from './context.ts';
 import { receiverOf } from './receivers.ts';
-import { helpToMake, positionOf } from './structs.ts';
+import { helpToMake, named } from './structs.ts';
 
 export function checkName(context: Context, node: ast.Name): Expression {
   const { text } = node;
@@ -80,7 +80,7 @@ export function checkLabelVariable(context: Context, node: ast.Member): Expressi
   const written = context.resolution.labelVariables.get(node) as ast.Loop;
   const loop = context.loops.get(written) as Loop;
   const namesake = context.resolution.namesakes.get(node)?.type;
-  if (namesake?.kind === 'struct' && positionOf(namesake.definition.fields, name) !== undefined) {
+  if (namesake?.kind === 'struct' && named(namesake.definition.fields, name)) {
     const message = `${code(context.quote(node))} could be a variable of the loop or a field of the struct`;
     return context.reject('label-variable', node, message, {
       ...related('the label', written.label as ast.Name),
