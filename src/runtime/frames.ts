@@ -21,7 +21,7 @@ const FREE_BYTES = 1024;
 const FREE_BYTES_PER_CHARACTER = 64;
 const CALL_BYTES = 64;
 /** For each statement or expression that waits for a call within it. */
-const LEVEL_BYTES = 48;
+const LEVEL_BYTES = 64;
 const GENERATOR_BYTES = 256;
 
 /** What a call counts towards the memory limit, where it makes `depth` calls in progress. */

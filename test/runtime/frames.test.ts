@@ -14,7 +14,7 @@ const PRELUDE = `
 const definitionOf = (text) => checked(`${PRELUDE}func f${text}`).functions.find(({ name }) => name === 'f');
 const weightOf = (text) => callBytes(definitionOf(text), 10_001);
 
-const [CALL, PLACE, LEVEL, PAIR, SHORT_STRING] = [64, 16, 48, 80, 80];
+const [CALL, PLACE, LEVEL, PAIR, SHORT_STRING] = [64, 16, 64, 80, 80];
 
 test('a call weighs its variables, at the most that their types can hold', (t) => {
   const cases = {
