@@ -41,9 +41,6 @@ const HOST_CALL_WORK = 1 << 14;
 /** Each call back into an instance takes some of the host's stack. */
 const MOST_NESTED_RUNS = 200;
 
-/** The interpreter takes about as long for these as the VM does for its usual number. */
-const STEPS_BETWEEN_POLLS_OF_INTERPRETER = 256;
-
 export class Run implements Host, Recipient {
   readonly state: State;
   readonly settings: Settings;
@@ -163,10 +160,6 @@ export class Run implements Host, Recipient {
 
   set random(random: MersenneTwister | undefined) {
     this.state.random = random;
-  }
-
-  get stepsBetweenPolls(): number | undefined {
-    return this.settings.engine === 'ast' ? STEPS_BETWEEN_POLLS_OF_INTERPRETER : undefined;
   }
 
   write(text: string): void {

@@ -5,7 +5,7 @@ import { runProgram, type Instance, type Outcome, type Progress } from '../runti
 import { topLevelBytes } from '../runtime/frames.ts';
 import type { LoopiGenerator } from '../runtime/generators.ts';
 import type { Census } from '../runtime/memory.ts';
-import type { Runtime } from '../runtime/runtime.ts';
+import { stepsBetweenPollsOf, type Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../runtime/values.ts';
 import { callFunction, runFunction } from './calls.ts';
 import { Execution } from './execution.ts';
@@ -14,6 +14,9 @@ import { advance } from './generators.ts';
 import type { Steps } from './steps.ts';
 
 export type InterpreterOptions = Pick<Shared, 'onValue'>;
+
+/** About how many steps the VM takes in the time of one here. */
+const SLOWNESS = 32;
 
 export function interpret(program: Program, runtime: Runtime, options?: InterpreterOptions): Outcome {
   return runProgram(program, instantiate(program, options), runtime);
@@ -27,11 +30,13 @@ class InterpretedInstance implements Instance {
   readonly #script: FunctionDefinition;
   readonly #shared: Shared;
   readonly #unfinished = new Set<Execution>();
+  readonly #stepsBetweenPolls: number;
   #topLevelBytes = 0;
 
-  constructor({ script, globals }: Program, { onValue }: InterpreterOptions) {
-    this.#script = script;
-    this.#shared = { globals: globals.map(() => undefined), onValue };
+  constructor(program: Program, { onValue }: InterpreterOptions) {
+    this.#script = program.script;
+    this.#shared = { globals: program.globals.map(() => undefined), onValue };
+    this.#stepsBetweenPolls = Math.ceil(stepsBetweenPollsOf(program) / SLOWNESS);
   }
 
   readGlobal({ slot }: Variable): Value {
@@ -68,6 +73,7 @@ class InterpretedInstance implements Instance {
   }
 
   #start(definition: FunctionDefinition, runtime: Runtime, start: (frame: Frame) => Steps): Progress {
+    runtime.stepsBetweenPolls = this.#stepsBetweenPolls;
     const first = new Frame(definition, [], { shared: this.#shared, runtime }, start);
     return new Execution(first, this.#unfinished).resume(undefined);
   }

@@ -51,7 +51,7 @@ export interface Host {
    * so the engines need not agree on that.
    */
   shouldPause?(): boolean;
-  /** The most steps between two of these questions; some thousands by default. */
+  /** The most steps between two of these questions. Without it, the engine sets the runtime's own. */
   readonly stepsBetweenPolls?: number;
   call?(callee: HostFunction, operands: readonly Value[], runtime: Runtime): Value | typeof PENDING;
   /** For `runProgram`: the values of globals that are assigned before the run starts. */
