@@ -72,7 +72,8 @@ export default grammar({
     // recover between two statements.
     $._abandoned_line,
 
-    // The end of the text within a block. It is always an error, from which the parser recovers by a missing `}`.
+    // The end of the text within a block, or a statement among fields, variants or arms. It is always an error, from
+    // which the parser recovers by a missing `}`.
     $._abandoned_block,
 
     // The scanner produces none of these. Which of them are valid tells it where the parser is.

@@ -222,8 +222,8 @@ static bool follows_arm(TSLexer *lexer) {
 
 static enum TokenType if_valid(const bool *valid, enum TokenType type) { return valid[type] ? type : NONE; }
 
-// Where it is valid it would be no error, and would be produced for ever.
-static enum TokenType abandoned_line(const bool *valid) { return valid[ABANDONED_LINE] ? NONE : ABANDONED_LINE; }
+// A statement cannot begin here. Between two fields, variants or arms, that means that their `}` is missing.
+static enum TokenType abandoned(const bool *valid) { return valid[ABANDONED_LINE] ? ABANDONED_BLOCK : ABANDONED_LINE; }
 
 static enum TokenType scan_before_word(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
   Word word = read_word(lexer);
@@ -239,7 +239,7 @@ static enum TokenType scan_before_word(TSLexer *lexer, const bool *valid, bool i
   }
   if (valid[BEFORE_UNBRACED_BODY]) return is(&word, "in") ? NONE : BEFORE_UNBRACED_BODY;
   if (valid[BEFORE_FOREACH] && is(&word, "foreach")) return follows_foreach(lexer) ? BEFORE_FOREACH : NONE;
-  return is_on_new_line && !may_come(&word, valid) ? abandoned_line(valid) : NONE;
+  return is_on_new_line && !may_come(&word, valid) ? abandoned(valid) : NONE;
 }
 
 static enum TokenType scan_before_symbol(TSLexer *lexer, const bool *valid, bool is_on_new_line) {
@@ -258,7 +258,7 @@ static enum TokenType scan_before_symbol(TSLexer *lexer, const bool *valid, bool
   bool is_arrow = first == '-' && lexer->lookahead == '>';
   bool begins_body = is_arrow || (first == '$' ? is_digit(lexer->lookahead) : lexer->lookahead == first);
   if (begins_body && valid[BEFORE_UNBRACED_BODY]) return BEFORE_UNBRACED_BODY;
-  return is_arrow && is_on_new_line && !valid[BREAK] ? abandoned_line(valid) : NONE;
+  return is_arrow && is_on_new_line && !valid[BREAK] ? abandoned(valid) : NONE;
 }
 
 static enum TokenType scan(TSLexer *lexer, const bool *valid) {
