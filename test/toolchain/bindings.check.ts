@@ -3,7 +3,7 @@ import test from 'ava';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folderWith, ROOT, run } from '../support/command.ts';
-import { CACHE, copyPackage, outputOf } from './support/tools.ts';
+import { CACHE, copyFromCheckout, copyPackage, outputOf } from './support/tools.ts';
 
 // The line end and the `to` need the scanner.
 const PROGRAM = JSON.stringify('x++\nfor 1 to 3 {}');
@@ -102,9 +102,61 @@ test.serial('Rust: the packaged crate parses, highlights and tags', async (t) =>
   t.is(passed.length, readFileSync(join(cwd, 'bindings/rust/tests.rs'), 'utf8').match(/#\[test]/g).length + 1);
 });
 
-test('the crate, the grammar and the package have one version', (t) => {
-  t.is(versionIn('Cargo.toml'), versionIn('package.json'));
-  t.is(versionIn('tree-sitter.json'), versionIn('package.json'));
+function exampleIn(language) {
+  return readFileSync(join(ROOT, 'docs/bindings.md'), 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+}
+
+/** Nothing but what a binding is made of, so that building it leaves nothing in the checkout. */
+function sourcesFor(cwd, paths) {
+  copyFromCheckout(
+    ['LICENSE', 'queries', 'src/parser.c', 'src/scanner.c', 'src/tree_sitter', ...paths],
+    join(cwd, 'loopi'),
+  );
+}
+
+test.serial('Python: a wheel built from the source package parses and has the queries', async (t) => {
+  const cwd = folderWith(t, {
+    'example.py': exampleIn('python'),
+    'main.py': [
+      'import tree_sitter_loopi as loopi',
+      'from tree_sitter import Language, Parser, Query',
+      'language = Language(loopi.language())',
+      `print(Parser(language).parse(b${PROGRAM}).root_node)`,
+      'queries = [getattr(loopi, name) for name in loopi.__all__ if name.endswith("_QUERY")]',
+      'print(sum(Query(language, query).pattern_count > 0 for query in queries))',
+    ].join('\n'),
+  });
+  sourcesFor(cwd, ['pyproject.toml', 'setup.py', 'bindings/python']);
+  await outputOf('python3', ['-m', 'venv', 'venv'], { cwd });
+  const python = (...args) => outputOf(join(cwd, 'venv/bin/python'), args, { cwd });
+  await python('-m', 'pip', 'install', 'build', 'tree-sitter~=0.25.0');
+  // This packs the sources first, and builds the wheel from that package.
+  await python('-m', 'build', '--outdir', 'dist', 'loopi');
+  const [wheel] = readdirSync(join(cwd, 'dist')).filter((name) => name.endsWith('.whl'));
+  t.regex(wheel, /-cp310-abi3-/);
+  await python('-m', 'pip', 'install', `${join(cwd, 'dist', wheel)}[core]`);
+  t.is(await python('example.py'), 'for_loop\n');
+  t.is(await python('main.py'), `${TREE}\n4\n`);
+});
+
+test.serial('Go: a module that requires it parses', async (t) => {
+  const example = exampleIn('go');
+  const cwd = folderWith(t, {
+    'example/main.go': example,
+    'tree/main.go': example.replace(/"for i .*"/, PROGRAM).replace('Child(0).Kind()', 'ToSexp()'),
+  });
+  sourcesFor(cwd, ['go.mod', 'bindings/go']);
+  const go = (...args) => outputOf('go', args, { cwd });
+  await go('mod', 'init', 'example');
+  await go('mod', 'edit', '-replace', 'tree-sitter-loopi=./loopi');
+  await go('get', 'tree-sitter-loopi/bindings/go', 'github.com/tree-sitter/go-tree-sitter@v0.25.0');
+  t.is(await go('run', './example'), 'for_loop\n');
+  t.is(await go('run', './tree'), `${TREE}\n`);
+});
+
+test('the grammar and all its packages have one version', (t) => {
+  for (const file of ['Cargo.toml', 'pyproject.toml', 'tree-sitter.json'])
+    t.is(versionIn(file), versionIn('package.json'));
 });
 
 function versionIn(file) {

@@ -1,0 +1,3 @@
+module tree-sitter-loopi
+
+go 1.23
