@@ -5,9 +5,10 @@
 // - While there are few slots, by looking at each.
 // - Else through an open hash table. The host's own maps will not do: they cannot be stopped while they grow, know no
 //   tuples, and slow down when one key is removed and added again and again.
-import { hashOf, sameKey } from './keys.ts';
+import { HashTable, NO_SLOT, UNDECIDED } from './hash-table.ts';
+import { sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
-import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
+import { Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
 import type { Value } from './values.ts';
 import { work } from './work.ts';
 
@@ -16,8 +17,8 @@ export const ENTRY_BYTES = 32;
 const MAX_ENTRIES = 16_000_000;
 const FEW_SLOTS = 8;
 
-export const NO_SLOT = -1;
-export const UNDECIDED = -2;
+export { NO_SLOT, UNDECIDED };
+
 const NO_SERIALS: readonly number[] = [];
 
 export class LoopiMap extends Counted {
@@ -31,11 +32,7 @@ export class LoopiMap extends Counted {
   /** By slot, or `null` while the key of each slot is `#firstKey + slot`. */
   #keys: Value[] | null = null;
   #firstKey = 0;
-  /** Each cell is two ints: the hash of a key, and its slot plus one. A removed key keeps its cell. */
-  #cells: Int32Array | null = null;
-  #tableBits = 0;
-  /** While every key is an `i32`, which is its own hash, a search need not look at `#keys`. */
-  #hasOnlyInts = true;
+  #table: HashTable | null = null;
   /** The slot that was found last, as a program often goes on to write that entry. */
   #recent = 0;
   /** All slots before it are holes, so that to take the oldest entry again and again is not quadratic. */
@@ -89,32 +86,23 @@ export class LoopiMap extends Counted {
     const keys = this.#keys;
     if (keys === null) return NO_SLOT;
     if (this.#recent < keys.length && keys[this.#recent] === key) return this.#recent;
-    const slot = this.#cells === null ? this.#scan(key) : this.#search(key, hashOf(key));
+    const slot = this.#table === null ? keys.findIndex((stored) => sameKey(stored, key)) : this.#table.find(key, keys);
     if (slot !== NO_SLOT) this.#recent = slot;
     return slot;
   }
 
   slotOfInt(key: number): number {
     const slot = this.peekInt(key);
-    return slot === UNDECIDED ? this.#search(key, key) : slot;
+    return slot === UNDECIDED ? (this.#table as HashTable).find(key, this.#keys as Value[]) : slot;
   }
 
-  /** `slotOfInt` for a caller that must not be polled. It looks at one group of cells, and may give `UNDECIDED`. */
+  /** `slotOfInt` for a caller that must not be polled. It may give `UNDECIDED`. */
   peekInt(key: number): number {
     const keys = this.#keys;
-    if (keys === null) {
-      const slot = key - this.#firstKey;
-      return slot >= 0 && slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
-    }
-    const cells = this.#cells;
-    if (cells === null) return keys.indexOf(key);
-    if (!this.#hasOnlyInts) return UNDECIDED;
-    for (let cell = firstCell(key, this.#tableBits), tries = 0; tries < 4; cell = nextInGroup(cell), tries++) {
-      const slot = cells[cell + 1] - 1;
-      if (slot === NO_SLOT) return NO_SLOT;
-      if (cells[cell] === key) return this.values[slot] === undefined ? NO_SLOT : slot;
-    }
-    return UNDECIDED;
+    if (keys !== null && this.#table === null) return keys.indexOf(key);
+    const slot = keys === null ? key - this.#firstKey : (this.#table as HashTable).peek(key);
+    if (slot < 0) return keys === null ? NO_SLOT : slot;
+    return slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
   }
 
   /** `undefined` if the key is missing. */
@@ -128,8 +116,17 @@ export class LoopiMap extends Counted {
     this.#setAt(this.slotOf(key), key, value, memory);
   }
 
+  /** `set`, in few instructions where a run of keys goes on with a number or a bool. */
   setInt(key: number, value: Value, memory: Memory): void {
-    this.#setAt(this.slotOfInt(key), key, value, memory);
+    const { values } = this;
+    const bytes = ENTRY_BYTES + 2 * PLACE_BYTES;
+    const isNext = this.#keys === null && key === this.#firstKey + values.length && this.length < MAX_ENTRIES;
+    if (!isNext || typeof value === 'object' || typeof value === 'string' || memory.allowance < bytes) {
+      return this.#setAt(this.slotOfInt(key), key, value, memory);
+    }
+    memory.allowance -= bytes;
+    values.push(value);
+    this.length++;
   }
 
   /** For a set. It says whether the key was new. */
@@ -155,7 +152,7 @@ export class LoopiMap extends Counted {
     this.holesClosed += this.values.length;
     this.values = emptyOfAnything();
     this.length = this.#firstSlot = 0;
-    this.#keys = this.#cells = null;
+    this.#keys = this.#table = null;
     this.#serials = NO_SERIALS;
   }
 
@@ -211,14 +208,12 @@ export class LoopiMap extends Counted {
   }
 
   #addKey(key: Value): void {
-    const slot = this.values.length;
     const keys = this.#keys ?? this.#listKeys();
-    // The table is rebuilt when it is two thirds full.
-    if (this.#cells === null ? slot >= FEW_SLOTS : 3 * slot >= this.#cells.length) this.#buildTable(keys);
-    this.#keys = keys;
-    if (this.#cells !== null) enter(this.#cells, this.#tableBits, hashOf(key), slot, keys);
-    if (typeof key !== 'number' || (key | 0) !== key) this.#hasOnlyInts = false;
+    const table = this.#table ?? (keys.length < FEW_SLOTS ? null : new HashTable(keys));
+    table?.add(key, keys);
     keys.push(key);
+    this.#keys = keys;
+    this.#table = table;
   }
 
   #listKeys(): Value[] {
@@ -230,33 +225,6 @@ export class LoopiMap extends Counted {
     return keys;
   }
 
-  #scan(key: Value): number {
-    const keys = this.#keys as Value[];
-    for (let slot = 0; slot < keys.length; slot++) if (sameKey(keys[slot], key)) return slot;
-    return NO_SLOT;
-  }
-
-  #search(key: Value, hash: number): number {
-    const cells = this.#cells as Int32Array;
-    for (let cell = firstCell(hash, this.#tableBits), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
-      const slot = cells[cell + 1] - 1;
-      if (slot === NO_SLOT) return NO_SLOT;
-      if (cells[cell] === hash && sameKey((this.#keys as Value[])[slot], key)) return slot;
-    }
-  }
-
-  /** The table is left at most half full. */
-  #buildTable(keys: readonly Value[]): void {
-    const bits = 33 - Math.clz32(keys.length);
-    const cells = allocate(Int32Array, 2 << bits);
-    for (let slot = 0; slot < keys.length; slot++) {
-      work(1);
-      if (keys[slot] !== undefined) enter(cells, bits, hashOf(keys[slot]), slot, keys);
-    }
-    this.#cells = cells;
-    this.#tableBits = bits;
-  }
-
   #closeHoles(): void {
     const [keys, values] = [emptyOfAnything(), emptyOfAnything()];
     const serials: number[] = [];
@@ -265,40 +233,13 @@ export class LoopiMap extends Counted {
       values.push(this.values[slot]);
       serials.push(this.serialOf(slot));
     }
-    if (keys.length > FEW_SLOTS) this.#buildTable(keys);
-    else this.#cells = null;
+    this.#table = keys.length > FEW_SLOTS ? new HashTable(keys) : null;
     this.holesClosed += this.values.length - values.length;
     this.#keys = keys;
     this.values = values;
     this.#serials = serials;
     this.#firstSlot = 0;
   }
-}
-
-/** For a key that is not in the table. It may take the cell of a removed key, so that one key never leaves many. */
-function enter(cells: Int32Array, tableBits: number, hash: number, slot: number, keys: readonly Value[]): void {
-  let cell = firstCell(hash, tableBits);
-  for (let tries = 1; cells[cell + 1] !== 0; cell = nextCell(cell, hash, tries++, cells)) {
-    if (cells[cell] === hash && keys[cells[cell + 1] - 1] === undefined) break;
-  }
-  cells[cell] = hash;
-  cells[cell + 1] = slot + 1;
-}
-
-/** Where the search for a hash starts. Close integers start in close cells, to stay in the cache. */
-function firstCell(hash: number, tableBits: number): number {
-  return ((hash + (Math.imul(hash >>> tableBits, 0x9e3779b1) >>> (32 - tableBits))) << 1) & ((2 << tableBits) - 1);
-}
-
-/** Cells are tried in groups of four, which lie together. An odd stride reaches every group. */
-function nextCell(cell: number, hash: number, tries: number, cells: Int32Array): number {
-  if ((tries & 3) !== 0) return nextInGroup(cell);
-  work(4);
-  return (cell + (((Math.imul(hash, 0x2c1b3c6d) >>> 7) | 1) << 3)) & (cells.length - 1);
-}
-
-function nextInGroup(cell: number): number {
-  return (cell & ~7) | ((cell + 2) & 7);
 }
 
 /** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */

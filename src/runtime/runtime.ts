@@ -1,11 +1,9 @@
 import { memoised } from '../program/memo.ts';
 import type { Program } from '../program/tree.ts';
-import type { Host, Outcome } from './engine.ts';
+import type { Host } from './engine.ts';
 import { Memory } from './memory.ts';
 import { Panic } from './panic.ts';
 import { polling } from './work.ts';
-
-export type { Outcome };
 
 export interface Limits {
   readonly maxSteps: number;

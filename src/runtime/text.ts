@@ -18,6 +18,8 @@ const SHARING_LENGTH = 13;
 const HUGE_LENGTH = 1 << 23;
 const SURROGATE = /[\ud800-\udfff]/;
 const WIDE = /[\u0100-\uffff]/;
+const MAX_DIGITS = 10;
+const ZERO = 0x30;
 const FLAT_BYTES = 64;
 const BUFFER_BYTES = 256;
 
@@ -222,6 +224,22 @@ export function concat(left: Text, right: Text, memory: Memory): Text {
   // The tree of parts is flattened with every eight code points, to keep it small.
   const isDue = length >= SHARING_LENGTH && length >> 3 !== Math.max(left.length, right.length) >> 3;
   return isDue ? flattened(left + right) : left + right;
+}
+
+/** `concat` with an `i32` as it prints. Where it can, it makes no string of the digits, which is most of the cost. */
+export function concatInt(left: Text, value: number, memory: Memory): Text {
+  if (left instanceof BufferText && value >= 0 && left.length < MAX_TEXT_LENGTH - MAX_DIGITS) {
+    const { buffer, start, length } = left;
+    const { codes, high } = buffer;
+    if (start + length === high && high + MAX_DIGITS <= codes.length) {
+      let end = high + 1;
+      for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
+      for (let at = end - 1, rest = value; at >= high; at--, rest = (rest / 10) | 0) codes[at] = ZERO + (rest % 10);
+      buffer.high = end;
+      return new BufferText(buffer, start, end - start);
+    }
+  }
+  return concat(left, `${value}`, memory);
 }
 
 function concatLong(left: Text, right: Text, length: number, memory: Memory): Text {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'ava';
 import { integerOf } from '../../src/program/exact.ts';
 import { iterate, MapIterator } from '../../src/runtime/iterators.ts';
-import { hashOf, sameKey } from '../../src/runtime/keys.ts';
+import { exactHashOf, hashOf, sameKey } from '../../src/runtime/keys.ts';
 import { LoopiMap, UNDECIDED } from '../../src/runtime/maps.ts';
 import { concat, stringOf, textOf } from '../../src/runtime/text.ts';
 import { array, charged, counted, I32, map, memory, panicOf, pollsIn, seeded, stoppedAfter, times } from './support.ts';
@@ -17,6 +17,9 @@ const KEYS = {
   'integers of every size': (n) => integerOf(BigInt(n - 50) ** BigInt(1 + (n % 9))),
   // Each wide key has the hash of a narrow one.
   'integers that share a hash': (n) => (n % 2 ? n * 2 ** 33 : hashOf((n + 1) * 2 ** 33)),
+  points: (n) => [(n % 11) - 5, Math.floor(n / 11) - 5],
+  'points at the edges of a packed hash': (n) => [n % 6, Math.floor(n / 6) % 6].map((at) => [0, 1, -32_768, 32_767, 32_768, 65_536][at]),
+  'four small fields': (n) => times(4, (at) => [0, -128, 127][Math.floor(n / 3 ** at) % 3]),
   bools: (n) => n % 2 === 0,
   strings: (n) => `key ${n}`,
   'long strings': (n) => (n % 2 ? long(`${n}`) : textOf(`😀${n}`, memory)),
@@ -110,6 +113,19 @@ test('a glance finds most integer keys', (t) => {
     const numbers = map(keys.map((key) => [key, 0]));
     t.true(keys.filter((key, slot) => numbers.peekInt(key) === slot).length > 0.9 * keys.length);
     t.true(keys.filter((key) => numbers.peekInt(-1 - key) === -1).length > 0.7 * keys.length);
+  }
+});
+
+test('a hash is exact for an i32, and for up to four fields that share its bits', (t) => {
+  const exact = [-(2 ** 31), [32_767, -32_768], [511, -512, 0], [127, 0, 0, -128]];
+  const others = [2 ** 31, [32_768, 0], [0, -513, 0], [0, 0, 0, 0, 0], [0, true], ['1', 0], 'a', 2n ** 60n];
+  t.deepEqual([...exact, ...others].filter((key) => exactHashOf(key) !== undefined), exact);
+});
+
+test('a key whose hash is not exact is not taken for one whose hash is', (t) => {
+  const wide = 2 ** 40;
+  for (const [stored, wanted] of [[wide, hashOf(wide)], [hashOf(wide), wide]]) {
+    t.is(map([...times(20, (at) => [-at, at]), [stored, 0]]).get(wanted), undefined);
   }
 });
 

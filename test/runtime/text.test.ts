@@ -185,6 +185,17 @@ test('a text grows into the room at both ends of its buffer', (t) => {
   );
 });
 
+test('joining an integer is joining its digits, and is charged the same', (t) => {
+  const values = times(300, (at) => [0, 9, 10, -7, 99, 2 ** 31 - 1, 1_000_000_000][at % 7]);
+  const joinAll = (join) => (own) => {
+    const sums = [''];
+    for (const value of values) sums.push(join(sums.at(-1), value, own));
+    return [...sums, join(sums[200], 5, own), sums[201]].map((sum) => stringOf(sum));
+  };
+  const [ours, plain] = [concatInt, (left, value, own) => concat(left, `${value}`, own)].map(joinAll);
+  t.deepEqual([ours(memory), charged(ours)], [plain(memory), charged(plain)]);
+});
+
 test('building, searching and taking apart are linear', (t) => {
   for (const word of ['word ', 'wörd→', 'wo😀d ']) {
     const [part, wanted] = [text(word), text(word.slice(0, 2))];

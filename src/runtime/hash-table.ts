@@ -1,0 +1,96 @@
+// From a key to its slot in a map, by open addressing. The map keeps the keys, with `undefined` where one was removed.
+import { exactHashOf, hashOf, sameKey } from './keys.ts';
+import { allocate } from './memory.ts';
+import type { Value } from './values.ts';
+import { work } from './work.ts';
+
+export const NO_SLOT = -1;
+export const UNDECIDED = -2;
+
+/** Cells are tried in groups of four, which lie together. */
+const GROUP = 4;
+
+export class HashTable {
+  /** Each cell is two ints: the hash of a key, and its slot plus one. A removed key keeps its cell. */
+  #cells: Int32Array;
+  /** While every key has an exact hash, a search need not fetch a key to compare it. */
+  #isExact = true;
+
+  constructor(keys: readonly Value[]) {
+    this.#cells = allocate(Int32Array, 4 << (32 - Math.clz32(keys.length)));
+    for (let slot = 0; slot < keys.length; slot++) {
+      work(1);
+      if (keys[slot] !== undefined) enter(this.#cells, this.#hashOfNew(keys[slot]), slot, keys);
+    }
+  }
+
+  /** The slot of the key, or `NO_SLOT`. */
+  find(key: Value, keys: readonly Value[]): number {
+    const cells = this.#cells;
+    const exact = this.#isExact ? exactHashOf(key) : undefined;
+    const hash = exact ?? hashOf(key);
+    for (let cell = firstCell(hash, cells), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
+      const slot = cells[cell + 1] - 1;
+      if (slot === NO_SLOT) return NO_SLOT;
+      if (cells[cell] === hash && (exact === undefined ? sameKey(keys[slot], key) : keys[slot] !== undefined)) return slot;
+    }
+  }
+
+  /** Looks for an `i32` in one group of cells, without polling. It may give `UNDECIDED`, or the slot of a removed key. */
+  peek(key: number): number {
+    if (!this.#isExact) return UNDECIDED;
+    const cells = this.#cells;
+    for (let cell = firstCell(key, cells), tries = 0; tries < GROUP; cell = nextInGroup(cell), tries++) {
+      const taken = cells[cell + 1];
+      if (cells[cell] === key || taken === 0) return taken - 1;
+    }
+    return UNDECIDED;
+  }
+
+  /** For a key that is not in the table, and is about to take the next slot. The table is at most half full. */
+  add(key: Value, keys: readonly Value[]): void {
+    if (4 * keys.length >= this.#cells.length) this.#cells = doubled(this.#cells, keys);
+    enter(this.#cells, this.#hashOfNew(key), keys.length, keys);
+  }
+
+  #hashOfNew(key: Value): number {
+    const exact = exactHashOf(key);
+    if (exact === undefined) this.#isExact = false;
+    return exact ?? hashOf(key);
+  }
+}
+
+function doubled(old: Int32Array, keys: readonly Value[]): Int32Array {
+  const cells = allocate(Int32Array, 2 * old.length);
+  for (let cell = 0; cell < old.length; cell += 2) {
+    work(1);
+    if (old[cell + 1] !== 0) enter(cells, old[cell], old[cell + 1] - 1, keys);
+  }
+  return cells;
+}
+
+/** It takes the cell of a removed key with the same hash, so that to remove and add one key never leaves many. */
+function enter(cells: Int32Array, hash: number, slot: number, keys: readonly Value[]): void {
+  let cell = firstCell(hash, cells);
+  for (let tries = 1; cells[cell + 1] !== 0; cell = nextCell(cell, hash, tries++, cells)) {
+    if (cells[cell] === hash && keys[cells[cell + 1] - 1] === undefined) break;
+  }
+  cells[cell] = hash;
+  cells[cell + 1] = slot + 1;
+}
+
+/** Fibonacci hashing, by which cells keep their order when the table doubles. Neighbouring hashes share a cache line. */
+function firstCell(hash: number, cells: Int32Array): number {
+  return ((Math.imul(hash >>> 3, 0x9e3779b1) >>> (Math.clz32(cells.length) + 2)) ^ (hash & 7)) << 1;
+}
+
+/** An odd stride reaches every group. */
+function nextCell(cell: number, hash: number, tries: number, cells: Int32Array): number {
+  if (tries % GROUP !== 0) return nextInGroup(cell);
+  work(GROUP);
+  return (cell + (((Math.imul(hash >>> 3, 0x2c1b3c6d) >>> 7) | 1) << 3)) & (cells.length - 1);
+}
+
+function nextInGroup(cell: number): number {
+  return (cell & ~7) | ((cell + 2) & 7);
+}
