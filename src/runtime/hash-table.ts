@@ -32,7 +32,8 @@ export class HashTable {
     for (let cell = firstCell(hash, cells), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
       const slot = cells[cell + 1] - 1;
       if (slot === NO_SLOT) return NO_SLOT;
-      if (cells[cell] === hash && (exact === undefined ? sameKey(keys[slot], key) : keys[slot] !== undefined)) return slot;
+      if (cells[cell] === hash && (exact === undefined ? sameKey(keys[slot], key) : keys[slot] !== undefined))
+        return slot;
     }
   }
 

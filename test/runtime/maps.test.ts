@@ -18,7 +18,8 @@ const KEYS = {
   // Each wide key has the hash of a narrow one.
   'integers that share a hash': (n) => (n % 2 ? n * 2 ** 33 : hashOf((n + 1) * 2 ** 33)),
   points: (n) => [(n % 11) - 5, Math.floor(n / 11) - 5],
-  'points at the edges of a packed hash': (n) => [n % 6, Math.floor(n / 6) % 6].map((at) => [0, 1, -32_768, 32_767, 32_768, 65_536][at]),
+  'points at the edges of a packed hash': (n) =>
+    [n % 6, Math.floor(n / 6) % 6].map((at) => [0, 1, -32_768, 32_767, 32_768, 65_536][at]),
   'four small fields': (n) => times(4, (at) => [0, -128, 127][Math.floor(n / 3 ** at) % 3]),
   bools: (n) => n % 2 === 0,
   strings: (n) => `key ${n}`,
@@ -119,12 +120,18 @@ test('a glance finds most integer keys', (t) => {
 test('a hash is exact for an i32, and for up to four fields that share its bits', (t) => {
   const exact = [-(2 ** 31), [32_767, -32_768], [511, -512, 0], [127, 0, 0, -128]];
   const others = [2 ** 31, [32_768, 0], [0, -513, 0], [0, 0, 0, 0, 0], [0, true], ['1', 0], 'a', 2n ** 60n];
-  t.deepEqual([...exact, ...others].filter((key) => exactHashOf(key) !== undefined), exact);
+  t.deepEqual(
+    [...exact, ...others].filter((key) => exactHashOf(key) !== undefined),
+    exact,
+  );
 });
 
 test('a key whose hash is not exact is not taken for one whose hash is', (t) => {
   const wide = 2 ** 40;
-  for (const [stored, wanted] of [[wide, hashOf(wide)], [hashOf(wide), wide]]) {
+  for (const [stored, wanted] of [
+    [wide, hashOf(wide)],
+    [hashOf(wide), wide],
+  ]) {
     t.is(map([...times(20, (at) => [-at, at]), [stored, 0]]).get(wanted), undefined);
   }
 });

@@ -8,6 +8,7 @@ import {
   codeAt,
   compareTexts,
   concat,
+  concatInt,
   indexOfText,
   matchesAt,
   piecesOf,
