@@ -7,7 +7,7 @@ const GIVEN = `
 struct Person { age : i32 }
 val people = [Person(40), Person(7)]
 val xs = [3, 1, 2]; val ys = [4, 5, 6]; val i = 1; val x = 2.5; val done = false
-val m = ["a" = 1]; val key = "a"; val seen : Set<i32> = [1]
+val m = ["a" = 1]; val key = "a"; val seen : Set<i32> = [1]; val other = seen.copy()
 var s = " Ab c "; val maybe : i32? = null
 `;
 
@@ -71,6 +71,7 @@ const USES = {
   'max(1)': ['print(NAME(xs))', '3'],
   'sorted(1)': ['print(NAME(xs), xs)', '[1, 2, 3] [3, 1, 2]'],
   'reversed(1)': ['print(NAME(xs), xs)', '[2, 1, 3] [3, 1, 2]'],
+  'list(1)': ['NAME(xs).pop(); print(xs)', '[3, 1, 2]'],
   'reversed(1) of a string': ['print(NAME("ab"))', 'ba'],
   'list(1) of a string': ['print(NAME("ab"))', '["a", "b"]'],
   'parseInt(1) of a string': ['print(NAME("12") + 1)', '13'],

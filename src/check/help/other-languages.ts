@@ -51,6 +51,8 @@ export const STATEMENT_HINTS = byWord({
 
 const FORMATTED_OUTPUT = 'write `print(x)`, or `print($"x is {x:.2f}")` to format';
 export const SORT_KEYS = 'give one key for each element: `people.sort_by(for p in people { -> p.age })`';
+export const SET_OPERATIONS =
+  'write a loop, such as `for x in seen { other.add(x) }` or `for x in seen { if other.contains(x) { -> x } }`';
 const MAPPING = 'write a loop expression: `for x in xs { -> x * 2 }`';
 const FILTERING = 'write a loop expression: `for x in xs { if x > 0 { -> x } }`';
 const FOLDING = 'write a loop that updates a variable: `var total = 0; for x in xs { total += x }`';
@@ -120,6 +122,8 @@ export const MEMBER_HINTS: Partial<Record<Type['kind'], ReadonlyMap<string, stri
     count: 'to count the elements that pass a test, write `(for x in xs { if x > 0 { -> x } }).length`',
     at: 'write `xs[i]`, or `xs[xs.length - 1]` for the last element',
     remove: 'it takes an index; to remove a value, write `if val at := xs.find(7) { xs.remove(at) }`',
+    concat: 'to join arrays, write `val all = xs.copy(); all.extend(ys)`',
+    'flat flatten': 'write two loops: `for row in [xs, ys] { for x in row { -> x } }`',
     swap: 'write `(xs[0], xs[1]) = (xs[1], xs[0])`',
   }),
   string: byWord({
@@ -127,14 +131,22 @@ export const MEMBER_HINTS: Partial<Record<Type['kind'], ReadonlyMap<string, stri
     format: 'a string that begins with a dollar sign takes values: `$"{x:>8.2f}"`',
     'isdigit is_digit is_ascii_digit': 'to test one character, write `s >= "0" && s <= "9"`',
     'isalpha is_alphabetic': 'to test one ASCII character, write `s.lower() >= "a" && s.lower() <= "z"`',
-    parse: 'write `s.parse_int() ?: 0` or `s.parse_float() ?: 0.0`',
+    'sort sorted': 'to sort the characters, write `s.split("").sorted().join("")`',
+    count: 'to count a part, write `s.split("a").length - 1`',
+    'parse toInt to_i toFloat': 'write `s.parse_int() ?: 0` or `s.parse_float() ?: 0.0`',
     'push push_str append': 'a string never changes, but a variable can take a longer one: `s += "!"`',
   }),
   map: byWord({
     'items forEach for_each iter': 'write a loop: `for key, value in m { }`',
+    'update extend putAll': 'write a loop: `for key, value in ["b" = 2] { m[key] = value }`',
+    'sort sorted': 'a map keeps its order of insertion; to go by key, write `for key in m.keys.sorted() { }`',
     'setdefault entry': 'to count or add up, write `m[key] = (m.get(key) ?: 0) + 1`',
   }),
-  set: byWord(COLLECTION_HINTS),
+  set: byWord({
+    ...COLLECTION_HINTS,
+    'union update extend intersection difference issubset': SET_OPERATIONS,
+    'sort sorted': 'a set keeps its order of insertion; for an array in order, write `seen.values.sorted()`',
+  }),
   range: byWord({ ...COLLECTION_HINTS, 'rev reverse reversed step_by': 'a step follows a colon: `9..=0:-1`' }),
   iterator: byWord(COLLECTION_HINTS),
   f32: NUMBER_HINTS,
@@ -159,7 +171,7 @@ export const MEMBER_REWRITES: readonly Rewrite[] = [
   ['array string map set range', 'isEmpty empty', '$0.is_empty()'],
   ['array string map set range', 'includes has exists containsKey contains_key has_key', '$0.contains($1)'],
   ['array map set struct', 'clone to_vec', '$0.copy()'],
-  ['array string', 'indexOf index', '$0.find($1) ?: -1'],
+  ['array string', 'indexOf index index_of', '$0.find($1) ?: -1'],
   ['string', 'charAt', '$0[$1]'],
   ['array', 'get', '$0[$1]'],
   ['array', 'append add push_back insertLast', '$0.push($1)'],
@@ -216,6 +228,7 @@ export const FUNCTION_REWRITES: readonly Rewrite[] = [
   ['array', 'sorted', '$0.sorted()'],
   ['array', 'reversed', '$0.reversed()'],
   ['string', 'reversed', '$0[..:-1]'],
+  ['array', 'list', '$0.copy()'],
   ['string', 'list', '$0.split("")'],
   ['string', 'parseInt atoi', 'int($0)'],
   ['string', 'parseInt int', '$0.parse_int($1) ?: 0'],

@@ -3,10 +3,10 @@ import type { Condition, Expression } from '../../program/tree.ts';
 import { code } from '../wording.ts';
 import { BOOL, elementOf, UNKNOWN, type Type } from '../../program/types.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
-import { instead } from '../help/spelling.ts';
+import { instead, replacing } from '../help/spelling.ts';
 import { helpToTest } from '../help/types.ts';
 import { coerce, settle } from './coercion.ts';
-import { isUnknown, type Context } from './context.ts';
+import { isLibraryCall, isUnknown, type Context } from './context.ts';
 import { checkExpression } from './expressions.ts';
 import { checkReceiver } from './receivers.ts';
 
@@ -34,11 +34,15 @@ export function requireBool(context: Context, value: Expression): Expression {
 }
 
 function helpWithCondition(context: Context, value: Expression): Advice | undefined {
-  if (value.type.kind === 'tuple') return { help: 'leave out the parentheses around the list' };
+  const { type, span } = value;
+  if (isLibraryCall(value, 'tuple') && value.operands[0].type.kind === 'bool') {
+    const list = context.quote({ start: span.start + 1, end: span.end - 1 });
+    return { help: 'leave out the parentheses around the list', fixes: replacing(span, ` ${list}`) };
+  }
   const test = helpToTest(context, value);
-  if (!test || !elementOf(value.type)) return test;
-  const loop = code(`for x in ${context.quote(value.span)} { }`);
-  return { ...test, help: `${test.help}; to loop over it, write ${loop}, with no parentheses` };
+  const followsFor = /\bfor ?\($/.test(context.source.slice({ start: Math.max(0, span.start - 6), end: span.start }));
+  if (!test || !followsFor || !elementOf(type)) return test;
+  return { ...test, help: `${test.help}; to loop over it, write ${code(`for x in ${context.quote(span)} { }`)}` };
 }
 
 function boundType(context: Context, { operator, target, value }: ast.Binding, { type, span }: Expression): Type {

@@ -6,6 +6,7 @@ import type * as ast from '../../syntax/ast.ts';
 import type { Advice, Code } from '../../syntax/diagnostic.ts';
 import type { Source, Span } from '../../syntax/source.ts';
 import { resolveType } from '../annotations.ts';
+import type { Misreading } from '../help/loop-variables.ts';
 import { asOperand, quote } from '../help/spelling.ts';
 import type { Resolution } from '../names/resolution.ts';
 import { newVariable } from '../names/scopes.ts';
@@ -59,6 +60,7 @@ export class Context {
   readonly awaitingType = new Set<Expression>();
   /** The texts that this function has compared with `null`, each with the block that it then leaves by, if it does. */
   readonly nullTests = new Map<string, string | undefined>();
+  readonly misreadings = new Map<Variable, Misreading>();
   /** How many more nodes the defaults of fields may add to the tree. */
   roomForDefaults: number;
   /** In a REPL: the globals, which the `xs.$0` of a top-level loop joins so that it outlives its entry. */

@@ -4,6 +4,7 @@ import type { Span } from '../../syntax/source.ts';
 import { code } from '../wording.ts';
 import { RANGE_WITHOUT_START } from '../../program/faults.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
+import { misreadingsOf } from '../help/loop-variables.ts';
 import { instead } from '../help/spelling.ts';
 import { related } from '../reporter.ts';
 import type { Each, Expression, Header, Loop, Variable } from '../../program/tree.ts';
@@ -29,6 +30,7 @@ export function checkForIn(context: Context, node: ast.ForIn, loop: Loop): Heade
   } else {
     receive(context, header, 'value', asDeclaration(value));
   }
+  for (const misreading of misreadingsOf(context, node, header.iterable.type)) context.misreadings.set(...misreading);
   return header;
 }
 

@@ -5,7 +5,7 @@ import type { Advice } from '../../syntax/diagnostic.ts';
 import { doesNotFit } from '../../program/faults.ts';
 import type { Expression } from '../../program/tree.ts';
 import { BOOL, FLEX_FLOAT, NULL, type Type } from '../../program/types.ts';
-import { code } from '../wording.ts';
+import { helpToGetValue } from '../help/types.ts';
 import { checkCall } from './calls.ts';
 import { coerce, settle } from './coercion.ts';
 import { checkInteger, constant, faulty } from './constants.ts';
@@ -30,7 +30,7 @@ export function checkExpression(context: Context, node: ast.Expression, expected
 
 /** A value, whose parts may still wait for their type. */
 export function checkValue(context: Context, node: ast.Expression, expected?: Type): Expression {
-  return requireValue(context, checkExpression(context, node, expected));
+  return requireValue(context, checkExpression(context, node, expected), expected);
 }
 
 /** A value of whatever type it has by itself. */
@@ -43,15 +43,12 @@ export function checkAgainst(context: Context, node: ast.Expression, type: Type,
   return coerce(context, checkValue(context, node, withoutLengths(type)), type, advice);
 }
 
-export function requireValue(context: Context, expression: Expression): Expression {
+export function requireValue(context: Context, expression: Expression, expected?: Type): Expression {
   const { type, span } = expression;
-  if (type.kind === 'void') return context.reject('type-mismatch', span, 'this call gives no value', {}, [expression]);
-  if (type.kind !== 'conditional') return expression;
-  const call = context.quote(span);
-  const help = `test it with ${code(`if val v := ${call} { }`)}, or write ${code(`${call} ?: fallback`)}`;
-  return context.reject('type-mismatch', span, 'this call is conditional, so it may give no value', { help }, [
-    expression,
-  ]);
+  if (type.kind !== 'void' && type.kind !== 'conditional') return expression;
+  const message =
+    type.kind === 'void' ? 'this call gives no value' : 'this call is conditional, so it may give no value';
+  return context.reject('type-mismatch', span, message, helpToGetValue(context, expression, expected), [expression]);
 }
 
 function byKind(context: Context, node: ast.Expression, expected?: Type): Expression {

@@ -1,11 +1,12 @@
 // `a.b` and `a.b(…)`: fields, members of the library, variants and label variables.
 import type { Expression } from '../../program/tree.ts';
-import { isNumber, type EnumType, type Type } from '../../program/types.ts';
+import { briefTypeName, isNumber, type EnumType, type Type } from '../../program/types.ts';
 import { signatureOf } from '../../runtime/library/builtin.ts';
 import { CONSOLE, FUNCTIONS, membersOf, type Declared } from '../../runtime/library/index.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { helpFromHabit } from '../help/calls.ts';
+import { helpIfMisread } from '../help/loop-variables.ts';
 import { instead, inserting, replacing } from '../help/spelling.ts';
 import { helpWithOptional } from '../help/types.ts';
 import { code, listed, LONGEST_LIST } from '../wording.ts';
@@ -15,7 +16,7 @@ import { coerce } from './coercion.ts';
 import { invalid, isUnknown, library, type Context } from './context.ts';
 import { checkOperand } from './expressions.ts';
 import { concrete } from './relations.ts';
-import { checkEnumMember, namesOf, positionOf } from './structs.ts';
+import { checkEnumMember, named, namesOf, positionOf } from './structs.ts';
 import { checkLabelVariable } from './variables.ts';
 
 export function checkMember(context: Context, node: ast.Member): Expression {
@@ -107,7 +108,8 @@ function findMember(
   const members = membersOf(type);
   const builtin = members.get(name.text);
   if (builtin) return builtin;
-  const habit = helpFromHabit(context.source, node, target);
+  const hasIt = (meant: Type): boolean => membersOf(meant).has(name.text) || !!named(fieldsIn(meant), name.text);
+  const habit = helpIfMisread(context, target, hasIt) ?? helpFromHabit(context.source, node, target);
   if (type.kind === 'optional') {
     const message = `an optional, ${code(type)}, has no member ${code(name.text)}`;
     context.report.error('type-mismatch', name, message, habit ?? helpWithOptional(context, target.span));
@@ -118,7 +120,7 @@ function findMember(
     habit ??
     helpToCallFunction(context, node, name, type) ??
     context.report.suggest(name, () => [...namesOf(fields), ...members.keys()]) ??
-    helpWithParts(context, target);
+    helpWithParts(context, target, node);
   const known =
     fields.length > 0
       ? listed(namesOf(fields.slice(0, LONGEST_LIST)), fields.length)
@@ -146,12 +148,14 @@ function helpToCallFunction(
   return instead(node, `${text}(${operands.map((operand) => context.quote(operand)).join(', ')})`, 'it is a function:');
 }
 
-function helpWithParts(context: Context, { type, span }: Expression): Advice | undefined {
+function helpWithParts(context: Context, { type, span }: Expression, node: ast.Member | ast.Call): Advice | undefined {
   const owner = context.quoteOperand(span);
   if (type.kind === 'tuple') return { help: `its parts are ${code(`${owner}[0]`)}, ${code(`${owner}[1]`)} and so on` };
+  if (type.kind === 'map' && type.key.kind === 'string' && node.kind === 'member') {
+    return instead(node, `${owner}["${node.name.text}"]`, 'for the value of that key, write');
+  }
   if (type.kind !== 'enum') return undefined;
-  const help = type.definition.isPlain
-    ? `its name is ${code(`${owner}.toString()`)}`
-    : 'take the fields of a variant with `match`';
-  return { help };
+  if (!type.definition.isPlain) return { help: 'take the fields of a variant with `match`' };
+  const position = `${briefTypeName(type)}.values.find(${context.quote(span)}) ?: 0`;
+  return { help: `its name is ${code(`${owner}.toString()`)}, and its position ${code(position)}` };
 }

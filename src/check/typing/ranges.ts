@@ -2,7 +2,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { code } from '../wording.ts';
 import { ZERO_STEP } from '../../program/faults.ts';
 import type { Expression, MakeRange } from '../../program/tree.ts';
-import { isFloat, isNumber, type FlexInt, type Type } from '../../program/types.ts';
+import { isFloat, isInteger, isNumber, type FlexInt, type Type } from '../../program/types.ts';
 import { instead } from '../help/spelling.ts';
 import { coerce } from './coercion.ts';
 import { faulty, knownNumber } from './constants.ts';
@@ -35,7 +35,11 @@ export function checkBounds(context: Context, node: Omit<ast.Range, 'kind'>, int
       const message = isNumber(part.type)
         ? `a range cannot mix ${code(element)} and ${found}`
         : `a range is made of numbers, not ${found}`;
-      return context.reject('type-mismatch', part.span, message, {}, parts);
+      const help =
+        part.type.kind === 'string'
+          ? 'for letters, count their codes: `for code in ord("a")..=ord("z") { print(chr(code)) }`'
+          : undefined;
+      return context.reject('type-mismatch', part.span, message, { help }, parts);
     }
     element = joined;
   }
@@ -52,8 +56,10 @@ export function makeRange(context: Context, parts: RangeParts, element: Type): E
   const present = [from, to, step].filter((part) => part !== null);
   if (present.some(isUnknown)) return invalid(span, present);
   if (!step && isFloat(element)) {
+    const end = parts.from && isInteger(parts.from.type) && parts.to && isFloat(parts.to.type) ? parts.to : undefined;
+    const orIntegers = end ? `; for integers, convert the end: ${code(`${context.quoteOperand(end.span)}:i32`)}` : '';
     const advice = {
-      help: `add one after a colon: ${code(`${context.quote(span)}:0.5`)}`,
+      help: `add one after a colon: ${code(`${context.quote(span)}:0.5`)}${orIntegers}`,
       notes: ['floats have no natural next value'],
     };
     return context.reject('step-required', span, 'a range of floats needs a step', advice, present);

@@ -10,7 +10,7 @@ import { constant } from './constants.ts';
 import { invalid, type Context } from './context.ts';
 import { checkAgainst, checkExpression, checkValue } from './expressions.ts';
 import { withLengthsChecked } from './lengths.ts';
-import { concrete, holdsError, isIncomplete, withoutLengths } from './relations.ts';
+import { concrete, holdsError, isIncomplete, join, withoutLengths } from './relations.ts';
 
 export function checkReturn(context: Context, node: ast.Return): Statement {
   if (context.function !== context.script) return { kind: 'return', span: node, value: returnedValue(context, node) };
@@ -91,12 +91,8 @@ function conditionalValue(context: Context, node: ast.Return, result: MaybeType)
     );
   }
   const message = `${code(context.function.name)} is conditional, so it must \`return false\` or \`return true, value\``;
-  const meant =
-    !first || first.kind === 'null'
-      ? 'false'
-      : single && single.type.kind !== 'bool'
-        ? `true, ${context.quote(first)}`
-        : undefined;
+  const isValue = single && join(single.type, result.inner)?.kind === result.inner.kind && single.type.kind !== 'bool';
+  const meant = !first || first.kind === 'null' ? 'false' : isValue ? `true, ${context.quote(first)}` : undefined;
   return context.reject('type-mismatch', node, message, meant ? instead(node, `return ${meant}`) : {}, given);
 }
 

@@ -54,7 +54,8 @@ export function helpToMake(type: DefinedType): string {
   if (type.kind === 'struct')
     return `to make one, call it: ${code(`${name}(${type.definition.fields.length > 0 ? '…' : ''})`)}`;
   const [{ name: variant, fields }] = type.definition.variants;
-  return `name a variant, as in ${code(`${name}.${clipped(variant)}${fields.length > 0 ? '(…)' : ''}`)}`;
+  const all = type.definition.isPlain ? `; all of them are ${code(`${name}.values`)}` : '';
+  return `name a variant, as in ${code(`${name}.${clipped(variant)}${fields.length > 0 ? '(…)' : ''}`)}${all}`;
 }
 
 /** `Token.Plus`, `Token.Number(2)` or `Token.values`. */

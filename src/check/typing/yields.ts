@@ -193,7 +193,23 @@ export function yieldsOutward(statement: ast.Statement): boolean {
       return statement.arms.some(({ body }) => yieldsOutward(body));
     case 'loop':
       return yieldsOutward(statement.body);
-    default:
-      return statement.kind === 'yield';
+    case 'yield':
+      return true;
+    case 'function':
+    case 'struct':
+    case 'enum':
+    case 'declaration':
+    case 'unpacking':
+    case 'assignment':
+    case 'expressionStatement':
+    case 'labelled':
+    case 'break':
+    case 'continue':
+    case 'return':
+    case 'generatorYield':
+    case 'log':
+    case 'assert':
+    case 'invalid':
+      return false;
   }
 }
