@@ -5,8 +5,7 @@ import { CORNERS } from '../reference/corners.ts';
 import { seeded, sentence } from '../reference/sentences.ts';
 import { EXAMPLES, parse, parser } from '../syntax/support.ts';
 
-const SEED = Number(process.env.SEED ?? 1);
-const COUNT = Number(process.env.COUNT ?? 700);
+const COUNT = 700;
 
 function treeOf(text) {
   return JSON.stringify(parse(text).program, (key, value) =>
@@ -55,7 +54,7 @@ test('the corners of the syntax and the examples', (t) => {
 });
 
 test('random sentences and the corners, with comments, line ends and long names anywhere', (t) => {
-  const random = seeded(SEED);
+  const random = seeded(1);
   const texts = Array.from({ length: COUNT }, (_, index) => [sentence(random, 24), corners[index % corners.length]]);
   t.true(
     expectProperties(

@@ -95,6 +95,7 @@ test('fields, variants and arms', (t) => {
     ['match n { 1 => { } 2 => b }', '1:20 expected `,` or a line end after the arm, found `2`'],
     ['match n { 1 => if (a) for { } 2 => b }', '1:31 expected `,` or a line end before this arm'],
     ['match n {\n  1 =>\n    f(1)\n    f(2)\n}', '4:5 expected an arm, found a statement'],
+    ['x = [P { a: 1, b: 2 }, P { a: 3, b: 4 }]', '1:6 a struct is made with parentheses, not braces'],
     ['P(a = 1, 2)', '1:10 an argument without a name cannot follow one with a name'],
     ['val (a) = t', '1:5 a single variable has no parentheses | write `a`'],
     ['do a++', '1:7 expected `while` after `++`, found the end of the statement'],

@@ -165,9 +165,9 @@ class Recovery {
     );
   }
 
-  /** Braces that the error itself covers are not read. */
+  /** Braces that the error itself covers hold no statements, and later ones are likely to be of their kind. */
   #readInvalid(tokens: readonly Token[], reported?: Span): Concrete {
-    const isForeign = tokens.slice(0, 4).some((token) => FOREIGN_BODIES.has(spelling(token)));
+    let isForeign = tokens.slice(0, 4).some((token) => FOREIGN_BODIES.has(spelling(token)));
     let contents: Contents = 'statements';
     const parts: Concrete[] = [];
     for (const token of tokens) {
@@ -175,7 +175,9 @@ class Recovery {
       contents = contentsAfter(spelling(token)) ?? contents;
       if (kind === 'bad' && text === '}') this.unpairedBraces.push(token);
       if (kind === 'word' && !RESERVED.has(text)) parts.push(node('identifier', start, end, [], text));
-      if (kind !== 'block' || isForeign || (reported && reported.start < start && reported.end >= end)) continue;
+      if (kind !== 'block') continue;
+      isForeign ||= reported !== undefined && reported.start < start && reported.end >= end;
+      if (isForeign) continue;
       parts.push(node(contents === 'statements' ? 'block' : 'invalid', start, end, this.#readBraces(token, contents)));
       contents = 'statements';
     }

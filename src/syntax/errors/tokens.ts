@@ -115,7 +115,7 @@ function endOfText(text: string, start: number, stops: string): number {
 }
 
 /** It may also be the end of an expression, which does no harm: the parser is given its text as it is. */
-const FORMAT = /:(?:[:/][<>^])?[^:/{}"\\\n]*(?=\})/y;
+const FORMAT = /:(?:[:/][<>^])?(?:[^:/{}"\\\n]|\/\*(?:(?!\*\/).){0,200}\*\/){0,2000}(?=\})/y;
 
 function scanTemplate(text: string, start: number): Scanned[] {
   const tokens: Scanned[] = [];

@@ -100,7 +100,7 @@ function buildHeader(loop: Concrete, context: Context): Ast.Header {
     case 'foreach_clause': {
       const key = mapField(node, 'key', buildLoopVariable);
       const written = field(node, 'value');
-      const value = written.type === 'name_list' ? buildParts(written) : buildLoopVariable(written);
+      const value = written.type === 'name_list' ? buildParts(written, context) : buildLoopVariable(written);
       return { kind: 'forIn', start, end, key, value, iterable: expressionIn(node, 'iterable', context) };
     }
     case 'each_clause': {

@@ -1,6 +1,6 @@
 import type * as Ast from '../ast.ts';
 import { field, mapField, optionalField, type Concrete } from '../concrete.ts';
-import { refuse, write } from '../refusal.ts';
+import { refuse, replacement } from '../refusal.ts';
 import type { Context } from './context.ts';
 import { buildAssignable, buildExpression } from './expressions.ts';
 import { buildInteger, buildName } from './literals.ts';
@@ -82,16 +82,18 @@ export function buildUnpacking(node: Concrete, context: Context): Ast.Unpacking 
     start: node.start,
     end: node.end,
     keyword: field(node, 'keyword').text as Ast.Unpacking['keyword'],
-    names: buildParts(field(node, 'names')),
+    names: buildParts(field(node, 'names'), context),
     value: buildExpression(field(node, 'value'), context),
   };
 }
 
 /** The names for the parts of a tuple, which has at least two. */
-export function buildParts(node: Concrete): Ast.NameList {
-  const [{ text }, second] = node.children;
-  if (!second) refuse(node, 'a single variable has no parentheses', write(node, text));
-  return buildNameList(node);
+export function buildParts(node: Concrete, { text }: Context): Ast.NameList {
+  if (node.children.length > 1) return buildNameList(node);
+  const name = node.children[0].text;
+  const spaceAt = (offset: number): string => (text[offset] === ' ' ? '' : ' ');
+  const fixes = [replacement(node, spaceAt(node.start - 1) + name + spaceAt(node.end))];
+  return refuse(node, 'a single variable has no parentheses', { help: `write \`${name}\``, fixes });
 }
 
 export function buildNameList({ start, end, children }: Concrete): Ast.NameList {

@@ -159,11 +159,21 @@ export const comprehension: Hint = (site) => {
   const filter = site.seek(keyword, 1, isAny('if'));
   const iterable = asIterable(site.text(keyword + 1, filter - 1));
   const variables = site.at(2) === ',' ? `(${site.text(1, keyword - 1)})` : site.text(1, keyword - 1);
-  const element = `-> ${site.text(open + 1, -1)}`;
+  const element = `-> ${site.text(open + 1, -1).replace(/^\[([^\]]+)\] *\* *(\w+)$/, 'filled($2, $1)')}`;
   const body = filter < close ? `if ${site.text(filter + 1, close - 1)} { ${element} }` : element;
   const loop = iterable && `for ${variables} in ${iterable} { ${body} }`;
-  const [from, to] = site.at(open) === '[' ? [open, close] : [open + 1, close - 1];
-  return site.error(0, 'Loopi has no comprehensions', adviseOnLoopValue(site, from, to, loop, MAPPING));
+  const message = 'Loopi has no comprehensions';
+  if (site.at(open) === '[') return site.error(0, message, adviseOnLoopValue(site, open, close, loop, MAPPING));
+  const isTotal = site.find([open - 1], 'sum', 'min', 'max') !== undefined && site.at(open - 2) !== '.';
+  const total = loop && isTotal ? `(${loop}).${site.at(open - 1)}()` : undefined;
+  return site.error(0, message, site.respell(open - 1, close, total, MAPPING));
+};
+
+export const comprehensionInBraces: Hint = (site) => {
+  if (site.at() !== 'for' || !site.braces || site.tokens.some(isBlock) || !site.tokens.some(isAny('in')))
+    return undefined;
+  const help = 'fill a map or a set in a loop, as in `for word in words { m[word] = word.length }`';
+  return site.error(0, 'Loopi has no comprehensions', help);
 };
 
 /** Python's `range` is respelt. Any other function is seldom one that Loopi has. */

@@ -31,13 +31,13 @@ class TypeReader {
   }
 
   type(): string {
-    // Arrays and structs are references already.
-    this.#take(/&(?: *mut\b)?|\*|const\b/y);
-    let type = this.#take(/\?/y) ? optional(this.#base()) : this.#base();
+    // Arrays and structs are references already, and what a pointer adds is that it can be null.
+    this.#take(/&(?: *mut\b)?|const\b/y);
+    let type = this.#take(/[?*]/y) ? optional(this.#base()) : this.#base();
     while (!this.hasFailed) {
       if (this.#take(/\[\]/y)) type += '[]';
-      else if (this.#take(/\?(?![=:])|\| *(?:null|undefined|None)\b/y)) type = optional(type);
-      else if (!this.#take(/[&*]/y)) break;
+      else if (this.#take(/\?(?![=:])|\*|\| *(?:null|undefined|None)\b/y)) type = optional(type);
+      else if (!this.#take(/&/y)) break;
     }
     return type;
   }

@@ -69,6 +69,15 @@ function variablesOf(site: Site, tokens: readonly Token[], isIndexFirst: boolean
   return (isIndexFirst && items[0] === '_' ? items[1] : items.join(', ')) || undefined;
 }
 
+const RANGE_WORDS = ['until', 'downTo', 'downto', 'step', 'by', 'to', 'through'];
+
+export const foreignRange: Hint = (site) => {
+  const keyword = headerKeyword(site);
+  if (!RANGE_WORDS.includes(site.at()) || keyword === undefined || site.at(keyword) !== 'for') return undefined;
+  const help = 'a range is `0..9`, `0..=9` with its end, `0..9:2` with a step, or `9..=0:-1` downwards';
+  return site.error(0, `a range has no \`${site.at()}\``, help);
+};
+
 export const membership: Hint = (site) => {
   const word = site.at() === 'not' && site.at(1) === 'in' ? 1 : site.find([0], 'in');
   const keyword = headerKeyword(site);

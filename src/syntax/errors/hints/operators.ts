@@ -66,7 +66,9 @@ const WORD_OPERATORS = new Map([
 ]);
 
 export const wordOperator: Hint = (site) => {
-  const offset = NEARBY.findLast((candidate) => {
+  // In `if (a) and (b) { }` the parser takes `and (b)` for the body.
+  const beforeParentheses = site.token()?.kind === 'block' && site.at(-1) === ')' ? [site.seek(-2, -1) - 1] : [];
+  const offset = [...beforeParentheses, ...NEARBY].findLast((candidate) => {
     const next = site.token(candidate + 1);
     const hasOperand = next !== undefined && (next.kind !== 'symbol' || ['(', '[', '!', '-'].includes(next.text));
     const isName = site.find([candidate - 1], 'val', 'var', 'mut', '.') !== undefined;

@@ -40,6 +40,14 @@ export const foreignType: Hint = (site) => {
   return undefined;
 };
 
+/** `(i32, i32) pair` and `Set<(i32, i32)> seen` */
+export const leadingTuple: Hint = (site) => {
+  const type = site.tokens.slice(0, site.index + 1).some(isAny('(')) ? typeAt(site, site.first) : undefined;
+  if (!type?.text.includes('Tuple<') || type.end < -1 || !isName(site.token(type.end + 1))) return undefined;
+  const advice = site.respell(site.first, type.end, type.text, 'as in `Tuple<i32, string>`');
+  return advice.fixes ? site.error([site.first, type.end], 'this is not how Loopi writes a type', advice) : undefined;
+};
+
 /** Rust's `-> i32` and Go's bare `i32` after the parameters. */
 export const resultWithoutColon: Hint = (site) => {
   if (site.at(-1) !== ')' || !site.token() || !site.accepts(':') || !site.accepts('=') || site.accepts('%'))
@@ -52,6 +60,17 @@ export const resultWithoutColon: Hint = (site) => {
   return advice.fixes && site.token((type?.end ?? 0) + 1)
     ? site.error(0, 'a result type follows `:`', advice)
     : undefined;
+};
+
+/** `var int n` */
+export const keywordAndType: Hint = (site) => {
+  const keyword = site.find([-1, -2], 'val', 'var', 'mut');
+  if (keyword === undefined || !looksLikeType(site.token(keyword + 1))) return undefined;
+  const type = typeAt(site, keyword + 1);
+  if (!type || !isName(site.token(type.end + 1)) || looksLikeType(site.token(type.end + 1))) return undefined;
+  const text = `${site.at(keyword)} ${site.at(type.end + 1)} : ${type.text}`;
+  const advice = site.respell(keyword, type.end + 1, text, 'as in `var n : i32`');
+  return site.error([keyword + 1, type.end], `after \`${site.at(keyword)}\`, the type follows the name`, advice);
 };
 
 /** Go's `a i32`. */
