@@ -1,27 +1,37 @@
 // Puts WebAssembly into a bundle as text. Base64 would hide its repeats from gzip, and cost a further 50 KB to download.
-// Here each byte is one printable character, or two, wherever it stands.
+// Here a byte has the same printable characters wherever it stands.
 import { readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 
-/** The character of the byte 0. */
+/** The character of the digit 0. */
 const FIRST = 35;
-/** The bytes below this take one character. The others take one more before it, which tells how often to add this. */
+/**
+ * A digit below this is a byte. A higher one is followed by a second: `BASE` itself says that this many zeros follow,
+ * of which the parser's tables are mostly made, and `BASE + n` says to add it to `n * BASE` for a byte.
+ */
 const BASE = 88;
 
 function textOf(bytes: Uint8Array): string {
-  const digit = (value: number): string => String.fromCharCode(FIRST + value);
-  return Array.from(
-    bytes,
-    (byte) => (byte < BASE ? '' : digit(BASE + Math.floor(byte / BASE))) + digit(byte % BASE),
-  ).join('');
+  const digits: number[] = [];
+  for (let at = 0; at < bytes.length;) {
+    let zeros = 0;
+    while (zeros < BASE && bytes[at + zeros] === 0) zeros++;
+    if (zeros > 2) digits.push(BASE, zeros);
+    else if (bytes[at] < BASE) digits.push(bytes[at]);
+    else digits.push(BASE + Math.floor(bytes[at] / BASE), bytes[at] % BASE);
+    at += zeros > 2 ? zeros : 1;
+  }
+  return Buffer.from(digits.map((digit) => FIRST + digit)).toString('ascii');
 }
 
 const DECODER = `export default function (text, length) {
   const digits = new TextEncoder().encode(text);
   const bytes = new Uint8Array(length);
-  for (let at = 0, from = 0; at < length; at++) {
+  for (let at = 0, from = 0; at < length; ) {
     const digit = digits[from++] - ${FIRST};
-    bytes[at] = digit < ${BASE} ? digit : (digit - ${BASE}) * ${BASE} + digits[from++] - ${FIRST};
+    if (digit < ${BASE}) bytes[at++] = digit;
+    else if (digit === ${BASE}) at += digits[from++] - ${FIRST};
+    else bytes[at++] = (digit - ${BASE}) * ${BASE} + digits[from++] - ${FIRST};
   }
   return bytes;
 }`;
