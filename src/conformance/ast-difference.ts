@@ -82,8 +82,10 @@ function findMismatch(left: unknown, right: unknown, extent: readonly string[]):
   if (!isRecord(left) || !isRecord(right) || left.kind !== right.kind) return { left, right, keys: [] };
 
   // A node's extent comes last: when it is wrong, the cause is usually in one of its parts.
-  const parts = Object.keys({ ...left, ...right }).filter((key) => key !== 'start' && key !== 'end');
-  for (const key of [...parts, ...extent]) {
+  const keys = Object.keys(left).filter((key) => key !== 'start' && key !== 'end');
+  for (const key in right) if (!(key in left)) keys.push(key);
+  keys.push(...extent);
+  for (const key of keys) {
     const mismatch = findMismatch(left[key], right[key], extent);
     if (!mismatch) continue;
     mismatch.keys.push(key);

@@ -4,6 +4,7 @@ import type { Program } from '../program/tree.ts';
 import { compile, type Bytecode } from '../vm/compile.ts';
 import { execute } from '../vm/execute.ts';
 import { verify } from '../vm/verify.ts';
+import type { Coverage } from './coverage.ts';
 import { Failed, guarded } from './failure.ts';
 import { Random } from './generate/random.ts';
 import type { Engine } from './run-engines.ts';
@@ -19,19 +20,25 @@ interface Compiled {
 
 export function allEngines(program: Program): Engine[] {
   const [top, bottom] = LAYOUTS.map((layout) => verified(program, layout));
-  return [interpreter(program), dispatching(top), dispatching(bottom), translated(bottom), switching(top, 1)];
+  return [interpreter(program), dispatching(top), dispatching(bottom), translated(bottom, 'always'), switching(top, 1)];
 }
 
-/** The interpreter also checks soundness. `more` may add an engine that runs the same bytecode. */
-export function someEngines(program: Program, random: Random, more?: (bytecode: Bytecode) => Engine[]): Engine[] {
+/** The interpreter, which also checks soundness. */
+export function watchedInterpreter(program: Program): Engine {
+  return interpreter(program, { onValue: soundnessCheck(program) });
+}
+
+/** That, and the VM in one way. `translation` is the chance of a way that translates, which takes much longer. */
+export function someEngines(program: Program, random: Random, translation: number, coverage?: Coverage): Engine[] {
   const compiled = verified(program, random.pick(LAYOUTS));
-  const engines = [
-    interpreter(program, { onValue: soundnessCheck(program) }),
-    dispatching(compiled),
-    random.chance(0.5) ? translated(compiled) : switching(compiled, random.between(0, 2 ** 31)),
-  ];
+  const machine = random.choose(
+    [1 - translation, () => (random.chance(0.5) ? dispatching(compiled) : translated(compiled, 'auto'))],
+    [0.4 * translation, () => translated(compiled, 'always')],
+    [0.6 * translation, () => switching(compiled, random.between(0, 2 ** 31))],
+  );
+  const engines = [watchedInterpreter(program), machine];
   const somePaused = engines.map((engine) => (random.chance(0.25) ? pausing(engine, random.between(1, 4)) : engine));
-  return [...somePaused, ...(more?.(compiled.bytecode) ?? [])];
+  return [...somePaused, ...(coverage?.recordersFor(compiled.bytecode) ?? [])];
 }
 
 function interpreter(program: Program, options?: InterpreterOptions): Engine {
@@ -42,9 +49,9 @@ function dispatching({ bytecode, layout }: Compiled): Engine {
   return { name: `the VM (test at the ${layout})`, run: (runtime) => execute(bytecode, runtime) };
 }
 
-function translated({ bytecode, layout }: Compiled): Engine {
-  const name = `the VM (test at the ${layout}, translated)`;
-  return { name, run: (runtime) => execute(bytecode, runtime, { jit: 'always' }) };
+function translated({ bytecode, layout }: Compiled, jit: 'always' | 'auto'): Engine {
+  const name = `the VM (test at the ${layout}, translated${jit === 'auto' ? ' where it is hot' : ''})`;
+  return { name, run: (runtime) => execute(bytecode, runtime, { jit }) };
 }
 
 /** Translated code can be left where it asks the host, so this has it ask often. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { LoopiParser } from '../syntax/parser.ts';
 import { Source } from '../syntax/source.ts';
 import type { Coverage } from './coverage.ts';
-import { someEngines } from './engines.ts';
+import { someEngines, watchedInterpreter } from './engines.ts';
 import { examine, type Agreement, type ExamineOptions } from './examine.ts';
 import type { Failure } from './failure.ts';
 import { generate, generateDamaged, type Generated } from './generate/program.ts';
@@ -17,6 +17,13 @@ import type { Engine } from './run-engines.ts';
 export type SampleKind = 'program' | 'mutant' | 'damaged';
 
 export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant', 'damaged', 'damaged'];
+
+/** How often a sample gets each of the checks that take longest. Each kind gets most of those that it is made for. */
+const CHANCES: Record<SampleKind, Record<'parsers' | 'engines' | 'translation', number>> = {
+  program: { parsers: 0.35, engines: 1, translation: 0.7 },
+  mutant: { parsers: 1, engines: 1, translation: 0.1 },
+  damaged: { parsers: 0, engines: 0.2, translation: 0.1 },
+};
 
 export interface Sample extends Omit<Generated, 'entries'> {
   readonly kind: SampleKind;
@@ -58,9 +65,11 @@ function sourceFor(kind: SampleKind, random: Random): Omit<Generated, 'entries'>
 export function testSample(parser: LoopiParser, sample: Sample, { coverage, ...options }: TestOptions): Result {
   const source = new Source('fuzz.loopi', sample.setting + sample.text);
   const random = new Random(sample.choices);
+  const chances = CHANCES[sample.kind];
+  const [comparesParsers, comparesEngines] = [random.chance(chances.parsers), random.chance(chances.engines)];
   const engines = (program: Program): Engine[] =>
-    someEngines(program, random, coverage && ((bytecode) => coverage.recordersFor(bytecode)));
-  const verdict = examine(parser, source, { ...options, engines, comparesParsers: sample.kind !== 'damaged' });
+    comparesEngines ? someEngines(program, random, chances.translation, coverage) : [watchedInterpreter(program)];
+  const verdict = examine(parser, source, { ...options, comparesParsers, engines });
   if (verdict.failure) return { fault: verdict.failure };
   coverage?.add(verdict);
   const fault = sample.kind === 'program' ? (rejection(verdict, source) ?? brokenOracle(sample, verdict)) : undefined;

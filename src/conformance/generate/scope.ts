@@ -66,7 +66,7 @@ export class Draft {
     this.random = random;
     this.budget = budget;
     this.panicRisk = random.pick([0, 0, 0, 0.03, 0.1, 0.3]);
-    this.holdsLargeValues = random.chance(0.06);
+    this.holdsLargeValues = random.chance(0.05);
     this.terminator = random.pick(['', '', ';']);
     this.bracesOnOwnLine = random.chance(0.1);
   }
