@@ -7,6 +7,7 @@ import type { Coverage } from './coverage.ts';
 import { someEngines, watchedInterpreter } from './engines.ts';
 import { examine, type Agreement, type ExamineOptions } from './examine.ts';
 import type { Failure } from './failure.ts';
+import { failureOfFormatter } from './formatting.ts';
 import { generate, generateDamaged, type Generated } from './generate/program.ts';
 import { Random } from './generate/random.ts';
 import type { Oracle } from './generate/scope.ts';
@@ -19,10 +20,10 @@ export type SampleKind = 'program' | 'mutant' | 'damaged';
 export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant', 'damaged', 'damaged'];
 
 /** How often a sample gets each of the checks that take longest. Each kind gets most of those that it is made for. */
-const CHANCES: Record<SampleKind, Record<'parsers' | 'engines' | 'translation', number>> = {
-  program: { parsers: 0.35, engines: 1, translation: 0.7 },
-  mutant: { parsers: 1, engines: 1, translation: 0.1 },
-  damaged: { parsers: 0, engines: 0.2, translation: 0.1 },
+const CHANCES: Record<SampleKind, Record<'parsers' | 'engines' | 'translation' | 'formatter', number>> = {
+  program: { parsers: 0.35, engines: 1, translation: 0.7, formatter: 0.1 },
+  mutant: { parsers: 1, engines: 1, translation: 0.1, formatter: 0.5 },
+  damaged: { parsers: 0, engines: 0.2, translation: 0.1, formatter: 0 },
 };
 
 export interface Sample extends Omit<Generated, 'entries'> {
@@ -66,13 +67,17 @@ export function testSample(parser: LoopiParser, sample: Sample, { coverage, ...o
   const source = new Source('fuzz.loopi', sample.setting + sample.text);
   const random = new Random(sample.choices);
   const chances = CHANCES[sample.kind];
-  const [comparesParsers, comparesEngines] = [random.chance(chances.parsers), random.chance(chances.engines)];
+  const [comparesParsers, comparesEngines, formats] = [chances.parsers, chances.engines, chances.formatter].map(
+    (chance) => random.chance(chance),
+  );
   const engines = (program: Program): Engine[] =>
     comparesEngines ? someEngines(program, random, chances.translation, coverage) : [watchedInterpreter(program)];
   const verdict = examine(parser, source, { ...options, comparesParsers, engines });
   if (verdict.failure) return { fault: verdict.failure };
   coverage?.add(verdict);
-  const fault = sample.kind === 'program' ? (rejection(verdict, source) ?? brokenOracle(sample, verdict)) : undefined;
+  const fault =
+    (sample.kind === 'program' ? (rejection(verdict, source) ?? brokenOracle(sample, verdict)) : undefined) ??
+    (formats ? failureOfFormatter(parser, source.text, verdict.syntax) : undefined);
   return fault ? { fault } : { ...verdict, fault };
 }
 

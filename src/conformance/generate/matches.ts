@@ -1,5 +1,5 @@
 // `match`, as a statement and as a value.
-import { compound, plain, type Code } from './code.ts';
+import { atom, clampedSlice, compound, plain, type Code } from './code.ts';
 import { isDamaged } from './damage.ts';
 import { expression, value } from './expressions.ts';
 import { edgeInteger, stringContent } from './literals.ts';
@@ -55,7 +55,8 @@ function match(outer: Scope, body: (arm: Scope, position: number) => string): st
     [8, () => declaredType(outer, ({ kind }) => kind === 'enum')],
     [3, () => random.pick([I32, I32, I32, I64, STRING, BOOL])],
   );
-  const subject = plain(expression({ ...outer, mayAbandon: false, depth: outer.depth + 1 }, type));
+  const whole = expression({ ...outer, mayAbandon: false, depth: outer.depth + 1 }, type);
+  const subject = plain(type === STRING && random.chance(0.6) ? clampedSlice(whole, null, atom(1)) : whole);
   const patterns = type.kind === 'enum' ? variantPatterns(outer, type) : literalPatterns(outer, type);
   if (patterns.length > 1 && isDamaged(outer, 'cases')) patterns.splice(random.between(0, patterns.length - 1), 1);
   const arms = patterns.map((pattern, at) => {
@@ -97,8 +98,8 @@ function literalPatterns({ random }: Scope, type: Type): Pattern[] {
     const [from, to] = [integer(), integer()].sort((a, b) => Number(a - b));
     return random.pick([`${from}..${from === to ? '=' : ''}${to}`, `${from}..=${to}`, `${to}..`, `..=${from}`]);
   };
-  const one = (): string =>
-    type === STRING ? `"${stringContent(random)}"` : random.chance(0.7) ? `${integer()}` : range();
+  const text = random.pick([() => stringContent(random), () => random.pick(['a', 'b', ',', 'é', '\\n', '😀'])]);
+  const one = (): string => (type === STRING ? `"${text()}"` : random.chance(0.7) ? `${integer()}` : range());
   // Many arms may be compiled in another way than a few.
   const most = random.chance(0.15) ? 8 : 3;
   const texts = random.several(1, most, () => random.several(1, random.pick([1, 1, 3]), one).join(' | '));
