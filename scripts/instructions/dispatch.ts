@@ -1,4 +1,4 @@
-// Writes the dispatch loop, and the handlers that it calls for all that it does not do itself.
+// Writes the dispatch loop, and for each instruction a handler: a function that carries out all of it.
 import { fieldPath } from '../../src/runtime/structs.ts';
 import type { OperandKind } from '../../src/vm/operands.ts';
 import { fill, type Control, type Filling } from '../../src/vm/translator/template.ts';
@@ -69,26 +69,34 @@ function linesInLoop(definition: Definition): string[] | null {
   const template = templateOf(definition, true);
   if (template.endsWith('\n$slowly();') || template === '$slowly();') return null;
   const { operands } = definition;
-  const linesFor = (field?: string): string[] =>
-    fill(template, operands, filling(operands, ['a', 'b', 'c', 'D[at]', 'E[at]'], IN_LOOP, field));
-  if (!operands.includes('slot')) return linesFor().some((line) => line.includes('execution.')) ? null : linesFor();
-  const inline = Array.from(
-    { length: NAMED_FIELDS },
-    (_, slot) => `case ${slot}: ${linesFor(fieldPath(slot)).join(' ')} continue;`,
-  );
-  return [
-    'switch (c) {',
-    ...indent([...inline, `default: ${linesFor(`rest[c - ${NAMED_FIELDS}]`).join(' ')}`], 2),
-    '}',
-  ];
+  const lines = linesFor(template, operands, ['a', 'b', 'c', 'D[at]', 'E[at]'], IN_LOOP);
+  return lines.some((line) => line.includes('execution.')) ? null : lines;
 }
 
-export function dispatchLoop(name: string, definitions: readonly Definition[]): string {
+/** A field is found by a jump to code that names it. */
+function linesFor(
+  template: string,
+  kinds: readonly OperandKind[],
+  columns: readonly string[],
+  controls: Controls,
+): string[] {
+  const withField = (field?: string): string[] => fill(template, kinds, filling(kinds, columns, controls, field));
+  if (!kinds.includes('slot')) return withField();
+  const slot = columns[kinds.indexOf('slot')];
+  const named = Array.from(
+    { length: NAMED_FIELDS },
+    (_, at) => `case ${at}: ${withField(fieldPath(at)).join(' ')} break;`,
+  );
+  const rest = `default: ${withField(`rest[${slot} - ${NAMED_FIELDS}]`).join(' ')}`;
+  return [`switch (${slot}) {`, ...indent([...named, rest], 2), '}'];
+}
+
+export function dispatchLoop(definitions: readonly Definition[]): string {
   const cases = definitions.flatMap((definition, code) => {
     const lines = linesInLoop(definition);
     return lines ? [`case ${code}: { // ${definition.name}`, ...indent([...lines, 'continue;'], 2), '}'] : [];
   });
-  return `export function ${name}(core: Core): Dispatch {
+  return `export function createDispatch(core: Core): Dispatch {
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: core.opcodes, A, B, C, D, E, I: core.ints, L: core.longs, F: core.floats, R: core.refs, LOW: core.low, HIGH: core.high };
 
@@ -143,10 +151,12 @@ const SOURCES: readonly (readonly [RegExp, string])[] = [
   [/\bR\[/, 'R = execution.refs'],
   [/\bL\[/, 'L = execution.core.longs'],
   [/\bF\[/, 'F = execution.core.floats'],
+  [/\bLOW\b/, 'LOW = execution.core.low'],
+  [/\bHIGH\b/, 'HIGH = execution.core.high'],
   [/\bd\b/, 'd = execution.loaded(3)'],
   [/\be\b/, 'e = execution.loaded(4)'],
   [/origins\[/, 'origins = execution.bytecode.origins, at = execution.at'],
-  [/= pc;/, 'pc = execution.pc'],
+  [/= pc\b/, 'pc = execution.pc'],
   [/\bruntime\b/, 'runtime = execution.runtime'],
   [/\bmemory\b/, 'memory = execution.runtime.memory'],
   [/\bstack\b/, 'stack = execution.stack'],
@@ -155,15 +165,13 @@ const SOURCES: readonly (readonly [RegExp, string])[] = [
 export function handlers(definitions: readonly Definition[]): string {
   const entries = definitions.flatMap((definition) => {
     const { name, operands } = definition;
-    const template = templateOf(definition);
-    if (!template.includes('$slowly') && linesInLoop(definition)) return [`explainFailure, // ${name}`];
-    const lines = fill(template, operands, filling(operands, [...'abcde'], IN_HANDLER));
+    const lines = linesFor(templateOf(definition), operands, [...'abcde'], IN_HANDLER);
     const needs = SOURCES.filter(([mention]) => lines.some((line) => mention.test(line))).map(([, source]) => source);
     const body = [...(needs.length > 0 ? [`const ${needs.join(', ')};`] : []), ...lines];
     return [`function ${name}Handler(execution, a, b, c) {`, ...indent(body, 2), '},'];
   });
-  return `/** By opcode. An instruction that the loop can carry out in full comes here only to fail. */
-const HANDLERS = [
+  return `/** By opcode. */
+export const HANDLERS: readonly Handler[] = [
 ${indent(entries, 2).join('\n')}
 ];
 `;

@@ -26,12 +26,10 @@ function opcodes(definitions: readonly Definition[]): string {
 
 function dispatch(definitions: readonly Definition[], helpers: readonly Helper[]): string {
   return `${imports(helpers)}
-import type { Core, Dispatch } from './core.ts';
+import type { Core, Dispatch, Handler } from './core.ts';
 import { explainFailure } from './failures.ts';
 
-${dispatchLoop('createSharedDispatch', definitions)}
-// The same again. V8 treats the arrays of a closure as constants only while no other closure has the same source.
-${dispatchLoop('createOwnDispatch', definitions)}
+${dispatchLoop(definitions)}
 ${handlers(definitions)}`;
 }
 

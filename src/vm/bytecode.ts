@@ -31,6 +31,7 @@ export interface Bytecode {
   /** In the order of their code. The script, where a run starts, is the last. */
   readonly functions: readonly CompiledFunction[];
   readonly globals: readonly Binding[];
+  readonly stepsBetweenPolls: number;
 }
 
 /** The constants follow the registers that can be written. */

@@ -1,4 +1,5 @@
 import type { FunctionDefinition, Program } from '../program/tree.ts';
+import { stepsBetweenPollsOf } from '../runtime/runtime.ts';
 import type { Bytecode, CompiledFunction, Layout, ResumePoint } from './bytecode.ts';
 import { CallGraph } from './compiler/call-graph.ts';
 import { leaveFunction } from './compiler/calls.ts';
@@ -16,13 +17,13 @@ export function compile(program: Program, layout: Layout = 'bottom'): Bytecode {
   const functions: CompiledFunction[] = [];
   for (const group of c.graph.groups) {
     const base = [...c.sizes];
-    group.forEach((definition, at) => {
+    for (const definition of group) {
       c.reset({ tops: base, held: null });
       const parameters = reserveParameters(c, definition);
-      c.callables.set(definition, { entry: c.label(), index: functions.length + at, parameters, base });
-    });
+      c.callables.set(definition, { entry: c.label(), parameters, base });
+    }
     for (const definition of group) {
-      const { entry, index, parameters } = c.callables.get(definition) as Callable;
+      const { entry, parameters } = c.callables.get(definition) as Callable;
       const start = c.assembler.pc;
       c.reset({ tops: base, held: null });
       c.staleRefs = base[REF];
@@ -34,11 +35,17 @@ export function compile(program: Program, layout: Layout = 'bottom'): Bytecode {
       const savedTop = base.map((first, file) =>
         resumePoints.reduce((top, { tops }) => Math.max(top, tops[file]), first),
       );
-      const end = c.assembler.pc;
+      const [index, end] = [functions.length, c.assembler.pc];
       functions.push({ definition, index, start, end, base, top: c.frameTop, parameters, resumePoints, savedTop });
     }
   }
-  return { layout, ...c.assembler.finish(c.sizes), functions, globals };
+  return {
+    layout,
+    ...c.assembler.finish(c.sizes),
+    functions,
+    globals,
+    stepsBetweenPolls: stepsBetweenPollsOf(program),
+  };
 }
 
 function reserveParameters(c: Context, { isGenerator, parameters }: FunctionDefinition): Register[] {

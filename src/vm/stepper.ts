@@ -31,7 +31,7 @@ export class Stepper {
     for (const [variable, value] of runtime.host.globals ?? []) instance.writeGlobal(variable, value);
     runtime.memory.addRoots = (census) => instance.addRoots(census);
     this.#execution = new Execution(instance, runtime, null);
-    this.#progress = this.#execution.proceed(() => 'entered');
+    this.#progress = instance.start(this.#execution);
   }
 
   /** The instruction that runs next; after the end, the one that ran last. */

@@ -9,6 +9,8 @@ type Callee = FunctionDefinition | 'any generator' | 'host';
 export class CallGraph {
   /** Functions that can call each other, callees before their callers. The script is the last. */
   readonly groups: FunctionDefinition[][] = [];
+  /** The position of each function in that order. */
+  readonly indexes = new Map<FunctionDefinition, number>();
   /** The first top-level statement that can lead to a call of the function. */
   readonly firstCalled = new Map<Callee, number>();
   /** The first top-level statement that surely assigns the global. */
@@ -37,6 +39,7 @@ export class CallGraph {
     this.#reach([...functions], Infinity);
     this.#findGroups();
     this.groups.push([script]);
+    for (const definition of this.groups.flat()) this.indexes.set(definition, this.indexes.size);
   }
 
   #reach(pending: Callee[], position: number): void {

@@ -22,7 +22,7 @@ export function call(c: Context, node: Call, hint?: Register, isLast = false): R
   const callee = c.callables.get(node.callee) as Callable;
   if (node.callee.isGenerator) {
     const operands = c.assembler.list(evaluateAll(c, node.operands));
-    return c.produce({ mark, kind: REF, hint }, 'generate', node, operands, callee.index);
+    return c.produce({ mark, kind: REF, hint }, 'generate', node, operands, c.graph.indexes.get(node.callee) as number);
   }
   if (ownCallable(c)?.base === callee.base) recursiveCall(c, node, callee, mark, isLast);
   else plainCall(c, node, callee, mark);

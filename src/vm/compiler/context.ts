@@ -28,8 +28,6 @@ export interface OpenLoop {
 
 export interface Callable {
   readonly entry: Label;
-  /** Its position among the functions. */
-  readonly index: number;
   readonly parameters: readonly Register[];
   /** By file, where its registers start. Functions that can call each other share theirs. */
   readonly base: readonly number[];

@@ -126,10 +126,10 @@ function concatenate(
   const scratch = c.reserve(REF);
   if (nodes[0].type.kind !== 'string') c.emit('toText', originOf(0), (text = scratch), operands[0]);
   for (let at = 1; at < last; at++) {
-    c.emit(appending(nodes[at].type), originOf(at), scratch, text, operands[at]);
+    c.emit(appending(nodes[at].type, operands[at]), originOf(at), scratch, text, operands[at]);
     text = scratch;
   }
-  return c.produce(result, appending(nodes[last].type), originOf(last), text, operands[last]);
+  return c.produce(result, appending(nodes[last].type, operands[last]), originOf(last), text, operands[last]);
 }
 
 export function push(c: Context, array: Register, value: Register, type: Type, origin: Origin): void {

@@ -1,5 +1,13 @@
 // Moving values between registers, and converting them between types.
-import { hasFixedLength, isFloat, isInteger, isNumber, withoutOptional, type Type } from '../../program/types.ts';
+import {
+  hasFixedLength,
+  isFloat,
+  isInteger,
+  isNumber,
+  partsMatch,
+  withoutOptional,
+  type Type,
+} from '../../program/types.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed, type OpName } from '../opcodes.ts';
 import { fileOf, FLOAT, INT, kindFor, kindOf, LONG, REF, type Kind, type Register } from '../registers.ts';
@@ -82,6 +90,7 @@ export function keepsValue(from: Type, to: Type): boolean {
   }
   if ('inner' in to) return keepsValue('inner' in from ? withoutOptional(from.inner) : from, to.inner);
   if (to.kind === 'range' && from.kind === 'range') return keepsValue(from.element, to.element);
-  if (to.kind === 'iterable') return from.kind === 'iterable';
+  if (to.kind === 'iterable' && from.kind !== 'iterable') return false;
+  if (to.kind === 'tuple' || to.kind === 'entry') return partsMatch(from, to, keepsValue);
   return !hasFixedLength(to);
 }

@@ -11,7 +11,7 @@ import type {
   Update,
   Variable,
 } from '../../program/tree.ts';
-import type { Type } from '../../program/types.ts';
+import { isInteger, type Type } from '../../program/types.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
 import { typed, type OpName } from '../opcodes.ts';
 import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
@@ -154,12 +154,13 @@ function combine(
 ): Register {
   const operand = evaluate(c, value);
   if (operation.type.kind === 'string')
-    return c.produce({ mark, kind: REF, hint }, appending(value.type), operation, old, operand);
+    return c.produce({ mark, kind: REF, hint }, appending(value.type, operand), operation, old, operand);
   return operate(c, operation, old, operand, mark, hint);
 }
 
-export function appending({ kind }: Type): OpName {
-  return kind === 'string' ? 'appendText' : 'append';
+export function appending(type: Type, value: Register): OpName {
+  if (type.kind === 'string') return 'appendText';
+  return isInteger(type) && kindOf(value) === INT ? 'appendInt' : 'append';
 }
 
 export function increment(c: Context, node: Increment, isUsed: boolean): Register {

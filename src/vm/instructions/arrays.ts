@@ -59,7 +59,7 @@ export function setRef(value: Any, array: LoopiArray, index: Index): void {
 
 /** append a to b */
 export function push<Kind extends Int | Bool | Long | Float>(value: Kind, array: ArrayOf<Kind>): void {
-  if (!array.hasRoom) {
+  if (array.start + array.length >= array.end || array.lengthIsChecked) {
     slowly();
     array.push(0, memory);
     array.length--;

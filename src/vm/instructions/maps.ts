@@ -1,7 +1,8 @@
 // Maps, and sets, which are maps whose values are `true`. The hash is the runtime's.
+import type { PairType } from '../../program/types.ts';
 import { missingKey } from '../../runtime/elements.ts';
-import type { LoopiMap } from '../../runtime/maps.ts';
-import { memory, slowly } from './notation.ts';
+import { NO_SLOT, type LoopiMap } from '../../runtime/maps.ts';
+import { memory, origin, slowly } from './notation.ts';
 import type { Any, Bool, Int, Ref } from './notation.ts';
 
 /** a = b.get(c) */
@@ -12,9 +13,11 @@ export function findEntry(map: LoopiMap, key: Any): Ref {
 
 /** a = b.get(c) */
 export function findByInt(map: LoopiMap, key: Int): Ref {
+  const slot = map.peekInt(key);
+  if (slot >= 0) return map.values[slot];
+  if (slot === NO_SLOT) return undefined;
   slowly();
-  const slot = map.slotOfInt(key);
-  return slot < 0 ? undefined : map.values[slot];
+  return map.get(key);
 }
 
 /** b[c] = a, of a map */
@@ -25,9 +28,9 @@ export function setEntry(value: Any, map: LoopiMap, key: Any): void {
 
 /** b[c] = a, of a map, where a is a number or a bool */
 export function setByInt(value: Ref, map: LoopiMap, key: Int): void {
-  slowly();
-  const slot = map.slotOfInt(key);
+  const slot = map.peekInt(key);
   if (slot < 0) {
+    slowly();
     map.setInt(key, value, memory);
   } else {
     map.values[slot] = value;
@@ -49,6 +52,6 @@ export function isFound(found: Ref): Bool {
 export function expectFound(found: Ref, key: Any): void {
   if (found === undefined) {
     slowly();
-    throw missingKey(key);
+    throw missingKey(key, (origin().operandType as PairType).key);
   }
 }

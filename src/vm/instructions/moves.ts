@@ -12,8 +12,9 @@ export function move<Kind extends Int | Long | Float | Ref>(x: Kind): Kind {
 
 /** a = b, and release b */
 export function takeRef(to: Var<Ref>, from: Var<Ref>): void {
-  to.value = from.value;
+  const taken = from.value;
   from.value = undefined;
+  to.value = taken;
 }
 
 /** drop the b references from a on */

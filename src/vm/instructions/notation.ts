@@ -35,7 +35,7 @@ export interface Var<Content> {
 }
 
 /** An array, and how it stores its elements. */
-export type ArrayOf<Kind> = LoopiArray & { readonly data: Kind[]; readonly hasRoom: boolean };
+export type ArrayOf<Kind> = LoopiArray & { readonly data: Kind[]; readonly end: number };
 
 /** Two references in a row: an array that a loop runs over, and the last of its edits that the loop has seen. */
 export interface Walk<Walked> {

@@ -1,7 +1,16 @@
 // Strings. A short one is a JavaScript string, and equals no string of another form.
 import type { Type } from '../../program/types.ts';
 import { toText as printed } from '../../runtime/printing.ts';
-import { concat, peekCode, stringOf, textOf, textOfCode, textsEqual, type Text } from '../../runtime/text.ts';
+import {
+  concat,
+  concatInt,
+  peekCode,
+  stringOf,
+  textOf,
+  textOfCode,
+  textsEqual,
+  type Text,
+} from '../../runtime/text.ts';
 import { fail, isWide, jump, memory, origin, runtime, slowly } from './notation.ts';
 import type { Any, Flag, Index, Int, Ref, Target } from './notation.ts';
 
@@ -27,6 +36,12 @@ export function append(left: Text, right: Any): Ref {
 export function appendText(left: Text, right: Text): Ref {
   slowly();
   return concat(left, right, memory);
+}
+
+/** a = the string b, followed by the number c */
+export function appendInt(left: Text, right: Int): Ref {
+  slowly();
+  return concatInt(left, right, memory);
 }
 
 /** a = b.length, of a string */

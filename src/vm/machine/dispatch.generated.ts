@@ -9,22 +9,23 @@ import { copySlice, missingKey } from '../../runtime/elements.ts';
 import { PENDING } from '../../runtime/engine.ts';
 import { STACK_BYTES } from '../../runtime/frames.ts';
 import { iterate } from '../../runtime/iterators.ts';
+import { NO_SLOT } from '../../runtime/maps.ts';
 import { assertionFailed, panicOf, unassignedRead } from '../../runtime/panic.ts';
 import { toText as printed } from '../../runtime/printing.ts';
 import { Range, select } from '../../runtime/ranges.ts';
 import { appendRow } from '../../runtime/rows.ts';
 import { makeStruct } from '../../runtime/structs.ts';
-import { stringOf, peekCode, textOfCode, concat, textOf, textsEqual } from '../../runtime/text.ts';
+import { stringOf, peekCode, textOfCode, concat, concatInt, textOf, textsEqual } from '../../runtime/text.ts';
 import { makeVariant } from '../../runtime/variants.ts';
 import { advanceIterator, endGenerator, makeGenerator, suspendGenerator } from '../machine/generators.ts';
 import { POWERS, SHIFT_LIMITS } from '../machine/shifts.ts';
 import { grown } from '../machine/stack.ts';
 import { followEdits, lastInRange, lastValue } from '../machine/walks.ts';
 import { extraBytesOfAll } from '../machine/weights.ts';
-import type { Core, Dispatch } from './core.ts';
+import type { Core, Dispatch, Handler } from './core.ts';
 import { explainFailure } from './failures.ts';
 
-export function createSharedDispatch(core: Core): Dispatch {
+export function createDispatch(core: Core): Dispatch {
   const [A, B, C, D, E] = core.columns;
   const storage = { OP: core.opcodes, A, B, C, D, E, I: core.ints, L: core.longs, F: core.floats, R: core.refs, LOW: core.low, HIGH: core.high };
 
@@ -62,8 +63,9 @@ export function createSharedDispatch(core: Core): Dispatch {
               continue;
             }
             case 4: { // takeRef
-              R[a] = R[b];
+              const taken = R[b];
               R[b] = undefined;
+              R[a] = taken;
               continue;
             }
             case 5: { // release
@@ -999,1284 +1001,50 @@ export function createSharedDispatch(core: Core): Dispatch {
             }
             case 166: { // pushInt
               const bb = R[b];
-              if (!bb.hasRoom) break slow;
+              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
               bb.data[bb.start + bb.length++ | 0] = I[a];
               continue;
             }
             case 167: { // pushBool
               const bb = R[b];
-              if (!bb.hasRoom) break slow;
+              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
               bb.data[bb.start + bb.length++ | 0] = I[a];
               continue;
             }
             case 168: { // pushLong
               const bb = R[b];
-              if (!bb.hasRoom) break slow;
+              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
               bb.data[bb.start + bb.length++ | 0] = L[a];
               continue;
             }
             case 169: { // pushFloat
               const bb = R[b];
-              if (!bb.hasRoom) break slow;
+              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
               bb.data[bb.start + bb.length++ | 0] = F[a];
               continue;
             }
-            case 179: { // isFound
-              I[a] = R[b] === undefined ? 0 : 1;
-              continue;
-            }
-            case 180: { // expectFound
-              if (R[a] === undefined) break slow;
-              continue;
-            }
-            case 182: { // partInt
-              I[a] = R[b][c] | 0;
-              continue;
-            }
-            case 183: { // partFloat
-              F[a] = +R[b][c];
-              continue;
-            }
-            case 184: { // partRef
-              R[a] = R[b][c];
-              continue;
-            }
-            case 186: { // blankStruct
-              if (memory.allowance < b) {
-                break slow;
-              } else {
-                memory.allowance -= b;
-              }
-              const made = new (origins[at]).Struct();
-              made.mark = 0;
-              R[a] = made;
-              continue;
-            }
-            case 188: { // getFieldInt
-              switch (c) {
-                case 0: I[a] = R[b].f0 | 0; continue;
-                case 1: I[a] = R[b].f1 | 0; continue;
-                case 2: I[a] = R[b].f2 | 0; continue;
-                case 3: I[a] = R[b].f3 | 0; continue;
-                case 4: I[a] = R[b].f4 | 0; continue;
-                case 5: I[a] = R[b].f5 | 0; continue;
-                case 6: I[a] = R[b].f6 | 0; continue;
-                case 7: I[a] = R[b].f7 | 0; continue;
-                default: I[a] = R[b].rest[c - 8] | 0;
-              }
-              continue;
-            }
-            case 189: { // getFieldFloat
-              switch (c) {
-                case 0: F[a] = +R[b].f0; continue;
-                case 1: F[a] = +R[b].f1; continue;
-                case 2: F[a] = +R[b].f2; continue;
-                case 3: F[a] = +R[b].f3; continue;
-                case 4: F[a] = +R[b].f4; continue;
-                case 5: F[a] = +R[b].f5; continue;
-                case 6: F[a] = +R[b].f6; continue;
-                case 7: F[a] = +R[b].f7; continue;
-                default: F[a] = +R[b].rest[c - 8];
-              }
-              continue;
-            }
-            case 190: { // getFieldRef
-              switch (c) {
-                case 0: R[a] = R[b].f0; continue;
-                case 1: R[a] = R[b].f1; continue;
-                case 2: R[a] = R[b].f2; continue;
-                case 3: R[a] = R[b].f3; continue;
-                case 4: R[a] = R[b].f4; continue;
-                case 5: R[a] = R[b].f5; continue;
-                case 6: R[a] = R[b].f6; continue;
-                case 7: R[a] = R[b].f7; continue;
-                default: R[a] = R[b].rest[c - 8];
-              }
-              continue;
-            }
-            case 191: { // setFieldInt
-              switch (c) {
-                case 0: R[b].f0 = I[a]; continue;
-                case 1: R[b].f1 = I[a]; continue;
-                case 2: R[b].f2 = I[a]; continue;
-                case 3: R[b].f3 = I[a]; continue;
-                case 4: R[b].f4 = I[a]; continue;
-                case 5: R[b].f5 = I[a]; continue;
-                case 6: R[b].f6 = I[a]; continue;
-                case 7: R[b].f7 = I[a]; continue;
-                default: R[b].rest[c - 8] = I[a];
-              }
-              continue;
-            }
-            case 192: { // setFieldFloat
-              switch (c) {
-                case 0: R[b].f0 = F[a]; continue;
-                case 1: R[b].f1 = F[a]; continue;
-                case 2: R[b].f2 = F[a]; continue;
-                case 3: R[b].f3 = F[a]; continue;
-                case 4: R[b].f4 = F[a]; continue;
-                case 5: R[b].f5 = F[a]; continue;
-                case 6: R[b].f6 = F[a]; continue;
-                case 7: R[b].f7 = F[a]; continue;
-                default: R[b].rest[c - 8] = F[a];
-              }
-              continue;
-            }
-            case 193: { // setFieldRef
-              switch (c) {
-                case 0: R[b].f0 = R[a]; continue;
-                case 1: R[b].f1 = R[a]; continue;
-                case 2: R[b].f2 = R[a]; continue;
-                case 3: R[b].f3 = R[a]; continue;
-                case 4: R[b].f4 = R[a]; continue;
-                case 5: R[b].f5 = R[a]; continue;
-                case 6: R[b].f6 = R[a]; continue;
-                case 7: R[b].f7 = R[a]; continue;
-                default: R[b].rest[c - 8] = R[a];
-              }
-              continue;
-            }
-            case 196: { // variantIndex
-              I[a] = R[b].index;
-              continue;
-            }
-            case 197: { // variantFieldInt
-              I[a] = R[b].fields[c] | 0;
-              continue;
-            }
-            case 198: { // variantFieldFloat
-              F[a] = +R[b].fields[c];
-              continue;
-            }
-            case 199: { // variantFieldRef
-              R[a] = R[b].fields[c];
-              continue;
-            }
-            case 204: { // textLength
-              I[a] = R[b].length;
-              continue;
-            }
-            case 205: { // getCharacter
+            case 175: { // findByInt
               const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              const code = peekCode(bb, cc);
-              if (code > 65535) {
-                break slow;
+              const slot = bb.peekInt(I[c]);
+              if (slot >= 0) {
+                R[a] = bb.values[slot];
               } else {
-                R[a] = String.fromCharCode(code);
-              }
-              continue;
-            }
-            case 206: { // ord
-              const bb = R[b];
-              if (bb.length !== 1) break slow;
-              I[a] = peekCode(bb, 0);
-              continue;
-            }
-            case 207: { // rankOfText
-              const bb = R[b];
-              I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
-              continue;
-            }
-            case 208: { // jumpOnEqualText
-              const bb = R[b];
-              const cc = R[c];
-              if (typeof bb !== 'string' && typeof cc !== 'string') {
-                break slow;
-              } else {
-                if (bb === cc === (D[at] === 1)) { pc = a; continue; }
-              }
-              continue;
-            }
-            case 210: { // call
-              const depth = stack.depth;
-              const weight = stack.bytes + b;
-              if (depth >= stack.freeDepth || weight > STACK_BYTES || (c === 1)) break slow;
-              stack.returns[depth] = pc;
-              stack.depth = depth + 1;
-              stack.bytes = weight;
-              { pc = a; break step; }
-              continue;
-            }
-            case 211: { // return
-              for (let n = 0; n < b; n++) R[a + n] = undefined;
-              I[E[at]] = I[D[at]];
-              stack.bytes -= c;
-              { pc = stack.returns[--stack.depth]; continue; }
-              continue;
-            }
-            case 212: { // saveInts
-              const top = stack.intCount;
-              if (top + b > stack.ints.length) break slow;
-              const saved = stack.ints;
-              for (let n = 0; n < b; n++) saved[top + n] = I[a + n];
-              stack.intCount = top + b;
-              continue;
-            }
-            case 213: { // saveLongs
-              const top = stack.longCount;
-              if (top + b > stack.longs.length) break slow;
-              const saved = stack.longs;
-              for (let n = 0; n < b; n++) saved[top + n] = L[a + n];
-              stack.longCount = top + b;
-              continue;
-            }
-            case 214: { // saveFloats
-              const top = stack.floatCount;
-              if (top + b > stack.floats.length) break slow;
-              const saved = stack.floats;
-              for (let n = 0; n < b; n++) saved[top + n] = F[a + n];
-              stack.floatCount = top + b;
-              continue;
-            }
-            case 215: { // saveRefs
-              for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
-              continue;
-            }
-            case 216: { // restoreInts
-              const saved = stack.ints;
-              const top = stack.intCount -= b;
-              for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
-              continue;
-            }
-            case 217: { // restoreLongs
-              const saved = stack.longs;
-              const top = stack.longCount -= b;
-              for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
-              continue;
-            }
-            case 218: { // restoreFloats
-              const saved = stack.floats;
-              const top = stack.floatCount -= b;
-              for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
-              continue;
-            }
-            case 219: { // restoreRefs
-              for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
-              continue;
-            }
-          }
-        }
-        execution.at = at;
-        execution.pc = pc;
-        runtime.fuel = fuel;
-        const signal = HANDLERS[OP[at]](execution, a, b, c);
-        pc = execution.pc | 0;
-        fuel = runtime.fuel | 0;
-        if (signal === 'step') break step;
-        if (signal === undefined || (signal === 'entered' && reserve === 0)) {
-          if (runtime.pauseIsDue === false) continue;
-          return 'paused';
-        }
-        return signal;
-      }
-      fuel = (fuel - 1) | 0;
-      if (fuel >= reserve) continue;
-      execution.at = at;
-      execution.pc = pc;
-      runtime.fuel = fuel;
-      return 'step';
-    }
-  };
-}
-
-// The same again. V8 treats the arrays of a closure as constants only while no other closure has the same source.
-export function createOwnDispatch(core: Core): Dispatch {
-  const [A, B, C, D, E] = core.columns;
-  const storage = { OP: core.opcodes, A, B, C, D, E, I: core.ints, L: core.longs, F: core.floats, R: core.refs, LOW: core.low, HIGH: core.high };
-
-  return function dispatch(execution, reserve) {
-    // V8 folds these into constants, as long as they are read before the loop.
-    const { OP, A, B, C, D, E, I, L, F, R, LOW, HIGH } = storage;
-    const { runtime, stack, bytecode: { origins } } = execution;
-    const { memory } = runtime;
-    reserve |= 0;
-    let pc = execution.pc | 0;
-    let fuel = runtime.fuel | 0;
-    for (;;) {
-      const at = pc;
-      const a = A[at];
-      const b = B[at];
-      const c = C[at];
-      pc = (at + 1) | 0;
-      step: {
-        slow: {
-          switch (OP[at]) {
-            case 0: { // moveInt
-              I[a] = I[b];
-              continue;
-            }
-            case 1: { // moveLong
-              L[a] = L[b];
-              continue;
-            }
-            case 2: { // moveFloat
-              F[a] = F[b];
-              continue;
-            }
-            case 3: { // moveRef
-              R[a] = R[b];
-              continue;
-            }
-            case 4: { // takeRef
-              R[a] = R[b];
-              R[b] = undefined;
-              continue;
-            }
-            case 5: { // release
-              for (let n = 0; n < b; n++) R[a + n] = undefined;
-              continue;
-            }
-            case 6: { // boxInt
-              R[a] = I[b];
-              continue;
-            }
-            case 7: { // boxFloat
-              R[a] = F[b];
-              continue;
-            }
-            case 8: { // boxBool
-              R[a] = I[b] !== 0;
-              continue;
-            }
-            case 9: { // boxLong
-              if (I[LOW + 2 * b] >> 31 === I[HIGH + 2 * b]) {
-                R[a] = I[LOW + 2 * b];
-              } else {
-                const rounded = I[HIGH + 2 * b] * 4294967296 + (I[LOW + 2 * b] >>> 0);
-                if (Number.isSafeInteger(rounded)) {
-                  R[a] = rounded;
+                if (slot === NO_SLOT) {
+                  R[a] = undefined;
                 } else {
-                  R[a] = L[b];
-                }
-              }
-              continue;
-            }
-            case 10: { // unboxInt
-              I[a] = R[b] | 0;
-              continue;
-            }
-            case 11: { // unboxFloat
-              F[a] = +R[b];
-              continue;
-            }
-            case 12: { // unboxOrInt
-              I[a] = (R[b] ?? I[c]) | 0;
-              continue;
-            }
-            case 13: { // unboxBool
-              I[a] = R[b] === true ? 1 : 0;
-              continue;
-            }
-            case 14: { // unboxLong
-              const bb = R[b];
-              if (typeof bb === 'bigint') {
-                L[a] = bb;
-              } else {
-                if ((bb | 0) === bb) {
-                  L[a] = BigInt(bb | 0);
-                } else {
-                  L[a] = BigInt.asIntN(64, BigInt(Math.floor(bb / 4294967296) | 0) * BigInt(65536) * BigInt(65536) + BigInt(bb >>> 0));
-                }
-              }
-              continue;
-            }
-            case 15: { // intToLong
-              L[a] = BigInt(I[b] | 0);
-              continue;
-            }
-            case 16: { // longToInt
-              if (I[LOW + 2 * b] >> 31 !== I[HIGH + 2 * b]) break slow;
-              I[a] = I[LOW + 2 * b];
-              continue;
-            }
-            case 17: { // intToFloat
-              F[a] = I[b];
-              continue;
-            }
-            case 18: { // longToFloat
-              F[a] = I[HIGH + 2 * b] * 4294967296 + (I[LOW + 2 * b] >>> 0);
-              continue;
-            }
-            case 19: { // floatToInt
-              const bb = F[b];
-              if (!(bb > -2147483649 && bb < 2147483648)) break slow;
-              I[a] = bb | 0;
-              continue;
-            }
-            case 20: { // roundToSingle
-              F[a] = Math.fround(F[b]);
-              continue;
-            }
-            case 21: { // floatToSingle
-              const bb = F[b];
-              const rounded = Math.fround(bb);
-              if (Number.isFinite(bb) && !Number.isFinite(rounded)) break slow;
-              F[a] = rounded;
-              continue;
-            }
-            case 23: { // addInt
-              const sum = I[b] + I[c];
-              if ((sum | 0) !== sum) break slow;
-              I[a] = sum | 0;
-              continue;
-            }
-            case 24: { // subInt
-              const difference = I[b] - I[c];
-              if ((difference | 0) !== difference) break slow;
-              I[a] = difference | 0;
-              continue;
-            }
-            case 25: { // mulInt
-              const product = I[b] * I[c];
-              if ((product | 0) !== product) break slow;
-              I[a] = product | 0;
-              continue;
-            }
-            case 26: { // divInt
-              const bb = I[b];
-              const cc = I[c];
-              if (cc === 0 || cc === -1 && bb === -2147483648) break slow;
-              I[a] = bb / cc | 0;
-              continue;
-            }
-            case 27: { // remInt
-              const cc = I[c];
-              if (cc === 0) break slow;
-              I[a] = I[b] % cc | 0;
-              continue;
-            }
-            case 28: { // negInt
-              const bb = I[b];
-              if (bb === -2147483648) break slow;
-              I[a] = 0 - bb | 0;
-              continue;
-            }
-            case 29: { // absInt
-              const bb = I[b];
-              if (bb === -2147483648) break slow;
-              I[a] = Math.abs(bb) | 0;
-              continue;
-            }
-            case 30: { // minInt
-              I[a] = Math.min(I[b], I[c]);
-              continue;
-            }
-            case 31: { // maxInt
-              I[a] = Math.max(I[b], I[c]);
-              continue;
-            }
-            case 32: { // isZero
-              I[a] = I[b] === 0 ? 1 : 0;
-              continue;
-            }
-            case 33: { // andInt
-              I[a] = I[b] & I[c];
-              continue;
-            }
-            case 34: { // orInt
-              I[a] = I[b] | I[c];
-              continue;
-            }
-            case 35: { // xorInt
-              I[a] = I[b] ^ I[c];
-              continue;
-            }
-            case 36: { // shlInt
-              const bb = I[b];
-              const cc = I[c];
-              if (cc >>> 0 > 31 || I[D[at]] !== 0) break slow;
-              const shifted = bb << cc;
-              if (shifted >> cc !== bb) break slow;
-              I[a] = shifted;
-              continue;
-            }
-            case 37: { // shrInt
-              const cc = I[c];
-              if (cc >>> 0 > 31 || I[D[at]] !== 0) break slow;
-              I[a] = I[b] >> cc;
-              continue;
-            }
-            case 38: { // ushrInt
-              const cc = I[c];
-              if (cc >>> 0 > 31 || I[D[at]] !== 0) break slow;
-              I[a] = I[b] >>> cc | 0;
-              continue;
-            }
-            case 39: { // wrappingAddInt
-              I[a] = I[b] + I[c] | 0;
-              continue;
-            }
-            case 40: { // wrappingSubInt
-              I[a] = I[b] - I[c] | 0;
-              continue;
-            }
-            case 41: { // wrappingMulInt
-              I[a] = Math.imul(I[b], I[c]);
-              continue;
-            }
-            case 42: { // wrappingShlInt
-              const cc = I[c];
-              if (cc >>> 0 > 31 || I[D[at]] !== 0) break slow;
-              I[a] = I[b] << cc;
-              continue;
-            }
-            case 43: { // mulAddInt
-              const product = I[b] * I[c];
-              if ((product | 0) !== product) break slow;
-              const first = product | 0;
-              const sum = first + I[D[at]];
-              if ((sum | 0) !== sum) break slow;
-              I[a] = sum | 0;
-              continue;
-            }
-            case 44: { // addRemInt
-              const dd = I[D[at]];
-              const sum = I[b] + I[c];
-              if ((sum | 0) !== sum) break slow;
-              const first = sum | 0;
-              if (dd === 0) break slow;
-              I[a] = first % dd | 0;
-              continue;
-            }
-            case 45: { // jumpOnRemInt
-              const cc = I[c];
-              if (cc === 0) break slow;
-              const remainder = I[b] % cc | 0;
-              if (remainder === I[D[at]] === (E[at] === 1)) { pc = a; continue; }
-              continue;
-            }
-            case 46: { // addLoopIfLessInt
-              const sum = I[b] + I[D[at]];
-              if ((sum | 0) !== sum) break slow;
-              const next = sum | 0;
-              I[b] = next;
-              if (next < I[c]) { pc = a; break step; }
-              continue;
-            }
-            case 47: { // addLoopIfAtMostInt
-              const sum = I[b] + I[D[at]];
-              if ((sum | 0) !== sum) break slow;
-              const next = sum | 0;
-              I[b] = next;
-              if (next <= I[c]) { pc = a; break step; }
-              continue;
-            }
-            case 48: { // strideInt
-              const current = I[b];
-              if (current !== I[c]) {
-                I[b] = (current + I[D[at]] | 0);
-                { pc = a; break step; }
-              }
-              continue;
-            }
-            case 49: { // wrappingAddLong
-              L[a] = BigInt.asIntN(64, L[b] + L[c]);
-              continue;
-            }
-            case 50: { // wrappingSubLong
-              L[a] = BigInt.asIntN(64, L[b] - L[c]);
-              continue;
-            }
-            case 51: { // wrappingMulLong
-              L[a] = BigInt.asIntN(64, L[b] * L[c]);
-              continue;
-            }
-            case 52: { // addLong
-              const bb = L[b];
-              const cc = L[c];
-              const sum = BigInt.asIntN(64, bb + cc);
-              if (((bb ^ sum) & (cc ^ sum)) < BigInt(0)) break slow;
-              L[a] = sum;
-              continue;
-            }
-            case 53: { // subLong
-              const bb = L[b];
-              const cc = L[c];
-              const difference = BigInt.asIntN(64, bb - cc);
-              if (((bb ^ cc) & (bb ^ difference)) < BigInt(0)) break slow;
-              L[a] = difference;
-              continue;
-            }
-            case 54: { // mulLong
-              const bb = L[b];
-              const cc = L[c];
-              const product = BigInt.asIntN(64, bb * cc);
-              const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
-              if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) break slow;
-              L[a] = product;
-              continue;
-            }
-            case 55: { // divLong
-              const bb = L[b];
-              const cc = L[c];
-              if (cc <= BigInt(0) && (cc === BigInt(0) || cc === BigInt(-1) && bb === I64_MIN)) break slow;
-              L[a] = bb / cc;
-              continue;
-            }
-            case 56: { // remLong
-              const cc = L[c];
-              if (cc === BigInt(0)) break slow;
-              L[a] = L[b] % cc;
-              continue;
-            }
-            case 57: { // negLong
-              const bb = L[b];
-              const difference = BigInt.asIntN(64, BigInt(0) - bb);
-              if (((BigInt(0) ^ bb) & (BigInt(0) ^ difference)) < BigInt(0)) break slow;
-              L[a] = difference;
-              continue;
-            }
-            case 58: { // absLong
-              const sign = BigInt(I[HIGH + 2 * b] >> 31 | 1);
-              const result = BigInt.asIntN(64, L[b] * sign);
-              if (result < BigInt(0)) break slow;
-              L[a] = result;
-              continue;
-            }
-            case 59: { // minLong
-              const bb = L[b];
-              const cc = L[c];
-              if (cc < bb) {
-                L[a] = cc;
-              } else {
-                L[a] = bb;
-              }
-              continue;
-            }
-            case 60: { // maxLong
-              const bb = L[b];
-              const cc = L[c];
-              if (cc > bb) {
-                L[a] = cc;
-              } else {
-                L[a] = bb;
-              }
-              continue;
-            }
-            case 61: { // andLong
-              L[a] = L[b] & L[c];
-              continue;
-            }
-            case 62: { // orLong
-              L[a] = L[b] | L[c];
-              continue;
-            }
-            case 63: { // xorLong
-              L[a] = L[b] ^ L[c];
-              continue;
-            }
-            case 64: { // wrappingShlLong
-              const cc = I[c];
-              if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
-              L[a] = BigInt.asIntN(64, L[b] * POWERS[cc]);
-              continue;
-            }
-            case 65: { // shlLong
-              const bb = L[b];
-              const cc = I[c];
-              if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
-              const shifted = BigInt.asIntN(64, bb * POWERS[cc]);
-              const most = SHIFT_LIMITS[cc];
-              if (bb > most || bb < (most ^ BigInt(-1))) break slow;
-              L[a] = shifted;
-              continue;
-            }
-            case 66: { // shrLong
-              const cc = I[c];
-              if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
-              L[a] = BigInt.asIntN(64, BigInt((I[HIGH + 2 * b] >> Math.min(cc, 31)) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >> cc - 32) >>> 0));
-              continue;
-            }
-            case 67: { // ushrLong
-              const cc = I[c];
-              if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
-              L[a] = BigInt.asIntN(64, BigInt((cc < 32 ? I[HIGH + 2 * b] >>> cc : 0) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >>> cc - 32) >>> 0));
-              continue;
-            }
-            case 68: { // addIntToLong
-              const bb = L[b];
-              const wide = BigInt(I[c] | 0);
-              const sum = BigInt.asIntN(64, bb + wide);
-              if (((bb ^ sum) & (wide ^ sum)) < BigInt(0)) break slow;
-              L[a] = sum;
-              continue;
-            }
-            case 69: { // mulIntsToLong
-              L[a] = BigInt(I[b] | 0) * BigInt(I[c] | 0);
-              continue;
-            }
-            case 70: { // mulAddLong
-              const bb = L[b];
-              const cc = L[c];
-              const dd = L[D[at]];
-              const product = BigInt.asIntN(64, bb * cc);
-              const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
-              if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) break slow;
-              const first = product;
-              const sum = BigInt.asIntN(64, first + dd);
-              if (((first ^ sum) & (dd ^ sum)) < BigInt(0)) break slow;
-              L[a] = sum;
-              continue;
-            }
-            case 71: { // mulRemLong
-              const bb = L[b];
-              const cc = L[c];
-              const dd = L[D[at]];
-              const product = BigInt.asIntN(64, bb * cc);
-              const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
-              if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) break slow;
-              const first = product;
-              if (dd === BigInt(0)) break slow;
-              L[a] = first % dd;
-              continue;
-            }
-            case 72: { // addRemLong
-              const bb = L[b];
-              const cc = L[c];
-              const dd = L[D[at]];
-              const sum = BigInt.asIntN(64, bb + cc);
-              if (((bb ^ sum) & (cc ^ sum)) < BigInt(0)) break slow;
-              const first = sum;
-              if (dd === BigInt(0)) break slow;
-              L[a] = first % dd;
-              continue;
-            }
-            case 73: { // jumpOnRemLong
-              const cc = L[c];
-              if (cc === BigInt(0)) break slow;
-              const remainder = L[b] % cc;
-              if (remainder === L[D[at]] === (E[at] === 1)) { pc = a; continue; }
-              continue;
-            }
-            case 74: { // addLoopIfLessLong
-              const dd = L[D[at]];
-              const current = L[b];
-              const sum = BigInt.asIntN(64, current + dd);
-              if (((current ^ sum) & (dd ^ sum)) < BigInt(0)) break slow;
-              const next = sum;
-              L[b] = next;
-              if (next < L[c]) { pc = a; break step; }
-              continue;
-            }
-            case 75: { // addLoopIfAtMostLong
-              const dd = L[D[at]];
-              const current = L[b];
-              const sum = BigInt.asIntN(64, current + dd);
-              if (((current ^ sum) & (dd ^ sum)) < BigInt(0)) break slow;
-              const next = sum;
-              L[b] = next;
-              if (next <= L[c]) { pc = a; break step; }
-              continue;
-            }
-            case 76: { // strideLong
-              const current = L[b];
-              if (current !== L[c]) {
-                L[b] = (BigInt.asIntN(64, current + L[D[at]]));
-                { pc = a; break step; }
-              }
-              continue;
-            }
-            case 77: { // addFloat
-              F[a] = F[b] + F[c];
-              continue;
-            }
-            case 78: { // subFloat
-              F[a] = F[b] - F[c];
-              continue;
-            }
-            case 79: { // mulFloat
-              F[a] = F[b] * F[c];
-              continue;
-            }
-            case 80: { // divFloat
-              F[a] = F[b] / F[c];
-              continue;
-            }
-            case 81: { // remFloat
-              F[a] = F[b] % F[c];
-              continue;
-            }
-            case 82: { // mulAddFloat
-              F[a] = F[b] * F[c] + F[D[at]];
-              continue;
-            }
-            case 83: { // negFloat
-              F[a] = -F[b];
-              continue;
-            }
-            case 84: { // absFloat
-              F[a] = Math.abs(F[b]);
-              continue;
-            }
-            case 85: { // minFloat
-              F[a] = Math.min(F[b], F[c]);
-              continue;
-            }
-            case 86: { // maxFloat
-              F[a] = Math.max(F[b], F[c]);
-              continue;
-            }
-            case 87: { // sqrt
-              F[a] = Math.sqrt(F[b]);
-              continue;
-            }
-            case 88: { // floor
-              F[a] = Math.floor(F[b]);
-              continue;
-            }
-            case 89: { // applyToFloats
-              F[a] = origins[at].onFloats(F[b], F[c]);
-              continue;
-            }
-            case 90: { // jump
-              { pc = a; continue; }
-              continue;
-            }
-            case 91: { // jumpIfEqualInt
-              if (I[b] === I[c]) { pc = a; continue; }
-              continue;
-            }
-            case 92: { // jumpIfEqualLong
-              if (L[b] === L[c]) { pc = a; continue; }
-              continue;
-            }
-            case 93: { // jumpIfEqualFloat
-              if (F[b] === F[c]) { pc = a; continue; }
-              continue;
-            }
-            case 94: { // jumpIfEqualRef
-              if (R[b] === R[c]) { pc = a; continue; }
-              continue;
-            }
-            case 95: { // jumpIfUnequalInt
-              if (I[b] !== I[c]) { pc = a; continue; }
-              continue;
-            }
-            case 96: { // jumpIfUnequalLong
-              if (L[b] !== L[c]) { pc = a; continue; }
-              continue;
-            }
-            case 97: { // jumpIfUnequalFloat
-              if (F[b] !== F[c]) { pc = a; continue; }
-              continue;
-            }
-            case 98: { // jumpIfUnequalRef
-              if (R[b] !== R[c]) { pc = a; continue; }
-              continue;
-            }
-            case 99: { // jumpIfLessInt
-              if (I[b] < I[c]) { pc = a; continue; }
-              continue;
-            }
-            case 100: { // jumpIfLessLong
-              if (L[b] < L[c]) { pc = a; continue; }
-              continue;
-            }
-            case 101: { // jumpIfLessFloat
-              if (F[b] < F[c]) { pc = a; continue; }
-              continue;
-            }
-            case 102: { // jumpIfAtMostInt
-              if (I[b] <= I[c]) { pc = a; continue; }
-              continue;
-            }
-            case 103: { // jumpIfAtMostLong
-              if (L[b] <= L[c]) { pc = a; continue; }
-              continue;
-            }
-            case 104: { // jumpIfAtMostFloat
-              if (F[b] <= F[c]) { pc = a; continue; }
-              continue;
-            }
-            case 105: { // jumpUnlessLessFloat
-              if (!(F[b] < F[c])) { pc = a; continue; }
-              continue;
-            }
-            case 106: { // jumpUnlessAtMostFloat
-              if (!(F[b] <= F[c])) { pc = a; continue; }
-              continue;
-            }
-            case 107: { // jumpIfNull
-              if (R[b] === null) { pc = a; continue; }
-              continue;
-            }
-            case 108: { // jumpUnlessNull
-              if (R[b] !== null) { pc = a; continue; }
-              continue;
-            }
-            case 109: { // jumpIfFailed
-              if (R[b] === undefined) { pc = a; continue; }
-              continue;
-            }
-            case 111: { // step
-              break step;
-              continue;
-            }
-            case 112: { // loop
-              { pc = a; break step; }
-              continue;
-            }
-            case 113: { // loopIfLessInt
-              if (I[b] < I[c]) { pc = a; break step; }
-              continue;
-            }
-            case 114: { // loopIfLessLong
-              if (L[b] < L[c]) { pc = a; break step; }
-              continue;
-            }
-            case 115: { // loopIfAtMostInt
-              if (I[b] <= I[c]) { pc = a; break step; }
-              continue;
-            }
-            case 116: { // loopIfAtMostLong
-              if (L[b] <= L[c]) { pc = a; break step; }
-              continue;
-            }
-            case 117: { // loopIfUnequalInt
-              if (I[b] !== I[c]) { pc = a; break step; }
-              continue;
-            }
-            case 118: { // loopIfUnequalLong
-              if (L[b] !== L[c]) { pc = a; break step; }
-              continue;
-            }
-            case 122: { // openArray
-              const cc = R[c];
-              R[a + 1] = cc.newestEdit?.seen ? cc.newestEdit : cc.watch();
-              R[a] = cc;
-              I[b] = -1;
-              continue;
-            }
-            case 123: { // nextInt
-              const array = R[c];
-              if (array.newestEdit !== R[c + 1]) break slow;
-              const position = I[D[at]] + 1 | 0;
-              if (position < array.length) {
-                I[D[at]] = position;
-                I[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 124: { // nextBool
-              const array = R[c];
-              if (array.newestEdit !== R[c + 1]) break slow;
-              const position = I[D[at]] + 1 | 0;
-              if (position < array.length) {
-                I[D[at]] = position;
-                I[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 125: { // nextLong
-              const array = R[c];
-              if (array.newestEdit !== R[c + 1]) break slow;
-              const position = I[D[at]] + 1 | 0;
-              if (position < array.length) {
-                I[D[at]] = position;
-                L[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 126: { // nextFloat
-              const array = R[c];
-              if (array.newestEdit !== R[c + 1]) break slow;
-              const position = I[D[at]] + 1 | 0;
-              if (position < array.length) {
-                I[D[at]] = position;
-                F[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 127: { // nextRef
-              const array = R[c];
-              if (array.newestEdit !== R[c + 1]) break slow;
-              const position = I[D[at]] + 1 | 0;
-              if (position < array.length) {
-                I[D[at]] = position;
-                R[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 130: { // nextInSliceInt
-              const array = R[c];
-              const stride = I[D[at] + 2];
-              if (array.newestEdit !== R[c + 1]) {
-                if (stride !== 1) break slow;
-                break slow;
-              } else {
-                if (array.length !== I[D[at] + 3] && stride !== 1) break slow;
-              }
-              const position = I[D[at]] + stride | 0;
-              if (I[D[at] + 1] !== 0 && position < array.length) {
-                I[D[at] + 1] = I[D[at] + 1] - 1 | 0;
-                I[D[at]] = position;
-                I[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 131: { // nextInSliceBool
-              const array = R[c];
-              const stride = I[D[at] + 2];
-              if (array.newestEdit !== R[c + 1]) {
-                if (stride !== 1) break slow;
-                break slow;
-              } else {
-                if (array.length !== I[D[at] + 3] && stride !== 1) break slow;
-              }
-              const position = I[D[at]] + stride | 0;
-              if (I[D[at] + 1] !== 0 && position < array.length) {
-                I[D[at] + 1] = I[D[at] + 1] - 1 | 0;
-                I[D[at]] = position;
-                I[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 132: { // nextInSliceLong
-              const array = R[c];
-              const stride = I[D[at] + 2];
-              if (array.newestEdit !== R[c + 1]) {
-                if (stride !== 1) break slow;
-                break slow;
-              } else {
-                if (array.length !== I[D[at] + 3] && stride !== 1) break slow;
-              }
-              const position = I[D[at]] + stride | 0;
-              if (I[D[at] + 1] !== 0 && position < array.length) {
-                I[D[at] + 1] = I[D[at] + 1] - 1 | 0;
-                I[D[at]] = position;
-                L[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 133: { // nextInSliceFloat
-              const array = R[c];
-              const stride = I[D[at] + 2];
-              if (array.newestEdit !== R[c + 1]) {
-                if (stride !== 1) break slow;
-                break slow;
-              } else {
-                if (array.length !== I[D[at] + 3] && stride !== 1) break slow;
-              }
-              const position = I[D[at]] + stride | 0;
-              if (I[D[at] + 1] !== 0 && position < array.length) {
-                I[D[at] + 1] = I[D[at] + 1] - 1 | 0;
-                I[D[at]] = position;
-                F[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 134: { // nextInSliceRef
-              const array = R[c];
-              const stride = I[D[at] + 2];
-              if (array.newestEdit !== R[c + 1]) {
-                if (stride !== 1) break slow;
-                break slow;
-              } else {
-                if (array.length !== I[D[at] + 3] && stride !== 1) break slow;
-              }
-              const position = I[D[at]] + stride | 0;
-              if (I[D[at] + 1] !== 0 && position < array.length) {
-                I[D[at] + 1] = I[D[at] + 1] - 1 | 0;
-                I[D[at]] = position;
-                R[b] = array.data[array.start + position | 0];
-                { pc = a; if ((E[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 136: { // nextCharacter
-              const cc = R[c];
-              const position = I[D[at]] + 1 | 0;
-              if (position < cc.length) {
-                const code = peekCode(cc, position);
-                if (code > 65535) {
                   break slow;
-                } else {
-                  R[b] = String.fromCharCode(code);
                 }
-                I[D[at]] = position;
-                { pc = a; if ((E[at] === 1)) break step; continue; }
               }
               continue;
             }
-            case 139: { // isEndless
-              I[a] = R[b].to === null ? 1 : 0;
-              continue;
-            }
-            case 143: { // nextResultInt
-              const cc = R[c];
-              if (cc !== undefined) {
-                I[b] = cc | 0;
-                { pc = a; if ((D[at] === 1)) break step; continue; }
+            case 177: { // setByInt
+              const bb = R[b];
+              const slot = bb.peekInt(I[c]);
+              if (slot < 0) {
+                break slow;
+              } else {
+                bb.values[slot] = R[a];
               }
-              continue;
-            }
-            case 144: { // nextResultFloat
-              const cc = R[c];
-              if (cc !== undefined) {
-                F[b] = +cc;
-                { pc = a; if ((D[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 145: { // nextResultRef
-              const cc = R[c];
-              if (cc !== undefined) {
-                R[b] = cc;
-                { pc = a; if ((D[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 146: { // nextInFloatRange
-              const cc = R[c];
-              const position = cc.position;
-              const steps = cc.steps;
-              if (position < steps.count) {
-                F[b] = position > 0 && position < steps.plainCount ? steps.from + position * steps.step : +steps.valueAt(position);
-                cc.position = position + 1;
-                { pc = a; if ((D[at] === 1)) break step; continue; }
-              }
-              continue;
-            }
-            case 151: { // length
-              I[a] = R[b].length;
-              continue;
-            }
-            case 152: { // getInt
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              I[a] = bb.data[bb.start + cc | 0];
-              continue;
-            }
-            case 153: { // getBool
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              I[a] = bb.data[bb.start + cc | 0];
-              continue;
-            }
-            case 154: { // getLong
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              L[a] = bb.data[bb.start + cc | 0];
-              continue;
-            }
-            case 155: { // getFloat
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              F[a] = bb.data[bb.start + cc | 0];
-              continue;
-            }
-            case 156: { // getRef
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              R[a] = bb.data[bb.start + cc | 0];
-              continue;
-            }
-            case 157: { // getCellInt
-              const bb = R[b];
-              const cc = I[c];
-              const dd = I[D[at]];
-              if (cc >>> 0 >= bb.length) break slow;
-              const array = bb.data[bb.start + cc | 0];
-              if (dd >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              I[a] = array.data[array.start + dd | 0];
-              continue;
-            }
-            case 158: { // getCellBool
-              const bb = R[b];
-              const cc = I[c];
-              const dd = I[D[at]];
-              if (cc >>> 0 >= bb.length) break slow;
-              const array = bb.data[bb.start + cc | 0];
-              if (dd >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              I[a] = array.data[array.start + dd | 0];
-              continue;
-            }
-            case 159: { // getCellLong
-              const bb = R[b];
-              const cc = I[c];
-              const dd = I[D[at]];
-              if (cc >>> 0 >= bb.length) break slow;
-              const array = bb.data[bb.start + cc | 0];
-              if (dd >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              L[a] = array.data[array.start + dd | 0];
-              continue;
-            }
-            case 160: { // getCellFloat
-              const bb = R[b];
-              const cc = I[c];
-              const dd = I[D[at]];
-              if (cc >>> 0 >= bb.length) break slow;
-              const array = bb.data[bb.start + cc | 0];
-              if (dd >>> 0 >= array.length || I[E[at]] !== 0) break slow;
-              F[a] = array.data[array.start + dd | 0];
-              continue;
-            }
-            case 161: { // setInt
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              bb.data[bb.start + cc | 0] = I[a];
-              continue;
-            }
-            case 162: { // setBool
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              bb.data[bb.start + cc | 0] = I[a];
-              continue;
-            }
-            case 163: { // setLong
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              bb.data[bb.start + cc | 0] = L[a];
-              continue;
-            }
-            case 164: { // setFloat
-              const bb = R[b];
-              const cc = I[c];
-              if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
-              bb.data[bb.start + cc | 0] = F[a];
-              continue;
-            }
-            case 166: { // pushInt
-              const bb = R[b];
-              if (!bb.hasRoom) break slow;
-              bb.data[bb.start + bb.length++ | 0] = I[a];
-              continue;
-            }
-            case 167: { // pushBool
-              const bb = R[b];
-              if (!bb.hasRoom) break slow;
-              bb.data[bb.start + bb.length++ | 0] = I[a];
-              continue;
-            }
-            case 168: { // pushLong
-              const bb = R[b];
-              if (!bb.hasRoom) break slow;
-              bb.data[bb.start + bb.length++ | 0] = L[a];
-              continue;
-            }
-            case 169: { // pushFloat
-              const bb = R[b];
-              if (!bb.hasRoom) break slow;
-              bb.data[bb.start + bb.length++ | 0] = F[a];
               continue;
             }
             case 179: { // isFound
@@ -2312,84 +1080,84 @@ export function createOwnDispatch(core: Core): Dispatch {
             }
             case 188: { // getFieldInt
               switch (c) {
-                case 0: I[a] = R[b].f0 | 0; continue;
-                case 1: I[a] = R[b].f1 | 0; continue;
-                case 2: I[a] = R[b].f2 | 0; continue;
-                case 3: I[a] = R[b].f3 | 0; continue;
-                case 4: I[a] = R[b].f4 | 0; continue;
-                case 5: I[a] = R[b].f5 | 0; continue;
-                case 6: I[a] = R[b].f6 | 0; continue;
-                case 7: I[a] = R[b].f7 | 0; continue;
+                case 0: I[a] = R[b].f0 | 0; break;
+                case 1: I[a] = R[b].f1 | 0; break;
+                case 2: I[a] = R[b].f2 | 0; break;
+                case 3: I[a] = R[b].f3 | 0; break;
+                case 4: I[a] = R[b].f4 | 0; break;
+                case 5: I[a] = R[b].f5 | 0; break;
+                case 6: I[a] = R[b].f6 | 0; break;
+                case 7: I[a] = R[b].f7 | 0; break;
                 default: I[a] = R[b].rest[c - 8] | 0;
               }
               continue;
             }
             case 189: { // getFieldFloat
               switch (c) {
-                case 0: F[a] = +R[b].f0; continue;
-                case 1: F[a] = +R[b].f1; continue;
-                case 2: F[a] = +R[b].f2; continue;
-                case 3: F[a] = +R[b].f3; continue;
-                case 4: F[a] = +R[b].f4; continue;
-                case 5: F[a] = +R[b].f5; continue;
-                case 6: F[a] = +R[b].f6; continue;
-                case 7: F[a] = +R[b].f7; continue;
+                case 0: F[a] = +R[b].f0; break;
+                case 1: F[a] = +R[b].f1; break;
+                case 2: F[a] = +R[b].f2; break;
+                case 3: F[a] = +R[b].f3; break;
+                case 4: F[a] = +R[b].f4; break;
+                case 5: F[a] = +R[b].f5; break;
+                case 6: F[a] = +R[b].f6; break;
+                case 7: F[a] = +R[b].f7; break;
                 default: F[a] = +R[b].rest[c - 8];
               }
               continue;
             }
             case 190: { // getFieldRef
               switch (c) {
-                case 0: R[a] = R[b].f0; continue;
-                case 1: R[a] = R[b].f1; continue;
-                case 2: R[a] = R[b].f2; continue;
-                case 3: R[a] = R[b].f3; continue;
-                case 4: R[a] = R[b].f4; continue;
-                case 5: R[a] = R[b].f5; continue;
-                case 6: R[a] = R[b].f6; continue;
-                case 7: R[a] = R[b].f7; continue;
+                case 0: R[a] = R[b].f0; break;
+                case 1: R[a] = R[b].f1; break;
+                case 2: R[a] = R[b].f2; break;
+                case 3: R[a] = R[b].f3; break;
+                case 4: R[a] = R[b].f4; break;
+                case 5: R[a] = R[b].f5; break;
+                case 6: R[a] = R[b].f6; break;
+                case 7: R[a] = R[b].f7; break;
                 default: R[a] = R[b].rest[c - 8];
               }
               continue;
             }
             case 191: { // setFieldInt
               switch (c) {
-                case 0: R[b].f0 = I[a]; continue;
-                case 1: R[b].f1 = I[a]; continue;
-                case 2: R[b].f2 = I[a]; continue;
-                case 3: R[b].f3 = I[a]; continue;
-                case 4: R[b].f4 = I[a]; continue;
-                case 5: R[b].f5 = I[a]; continue;
-                case 6: R[b].f6 = I[a]; continue;
-                case 7: R[b].f7 = I[a]; continue;
+                case 0: R[b].f0 = I[a]; break;
+                case 1: R[b].f1 = I[a]; break;
+                case 2: R[b].f2 = I[a]; break;
+                case 3: R[b].f3 = I[a]; break;
+                case 4: R[b].f4 = I[a]; break;
+                case 5: R[b].f5 = I[a]; break;
+                case 6: R[b].f6 = I[a]; break;
+                case 7: R[b].f7 = I[a]; break;
                 default: R[b].rest[c - 8] = I[a];
               }
               continue;
             }
             case 192: { // setFieldFloat
               switch (c) {
-                case 0: R[b].f0 = F[a]; continue;
-                case 1: R[b].f1 = F[a]; continue;
-                case 2: R[b].f2 = F[a]; continue;
-                case 3: R[b].f3 = F[a]; continue;
-                case 4: R[b].f4 = F[a]; continue;
-                case 5: R[b].f5 = F[a]; continue;
-                case 6: R[b].f6 = F[a]; continue;
-                case 7: R[b].f7 = F[a]; continue;
+                case 0: R[b].f0 = F[a]; break;
+                case 1: R[b].f1 = F[a]; break;
+                case 2: R[b].f2 = F[a]; break;
+                case 3: R[b].f3 = F[a]; break;
+                case 4: R[b].f4 = F[a]; break;
+                case 5: R[b].f5 = F[a]; break;
+                case 6: R[b].f6 = F[a]; break;
+                case 7: R[b].f7 = F[a]; break;
                 default: R[b].rest[c - 8] = F[a];
               }
               continue;
             }
             case 193: { // setFieldRef
               switch (c) {
-                case 0: R[b].f0 = R[a]; continue;
-                case 1: R[b].f1 = R[a]; continue;
-                case 2: R[b].f2 = R[a]; continue;
-                case 3: R[b].f3 = R[a]; continue;
-                case 4: R[b].f4 = R[a]; continue;
-                case 5: R[b].f5 = R[a]; continue;
-                case 6: R[b].f6 = R[a]; continue;
-                case 7: R[b].f7 = R[a]; continue;
+                case 0: R[b].f0 = R[a]; break;
+                case 1: R[b].f1 = R[a]; break;
+                case 2: R[b].f2 = R[a]; break;
+                case 3: R[b].f3 = R[a]; break;
+                case 4: R[b].f4 = R[a]; break;
+                case 5: R[b].f5 = R[a]; break;
+                case 6: R[b].f6 = R[a]; break;
+                case 7: R[b].f7 = R[a]; break;
                 default: R[b].rest[c - 8] = R[a];
               }
               continue;
@@ -2410,11 +1178,11 @@ export function createOwnDispatch(core: Core): Dispatch {
               R[a] = R[b].fields[c];
               continue;
             }
-            case 204: { // textLength
+            case 205: { // textLength
               I[a] = R[b].length;
               continue;
             }
-            case 205: { // getCharacter
+            case 206: { // getCharacter
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
@@ -2426,18 +1194,18 @@ export function createOwnDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 206: { // ord
+            case 207: { // ord
               const bb = R[b];
               if (bb.length !== 1) break slow;
               I[a] = peekCode(bb, 0);
               continue;
             }
-            case 207: { // rankOfText
+            case 208: { // rankOfText
               const bb = R[b];
               I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
               continue;
             }
-            case 208: { // jumpOnEqualText
+            case 209: { // jumpOnEqualText
               const bb = R[b];
               const cc = R[c];
               if (typeof bb !== 'string' && typeof cc !== 'string') {
@@ -2447,7 +1215,7 @@ export function createOwnDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 210: { // call
+            case 211: { // call
               const depth = stack.depth;
               const weight = stack.bytes + b;
               if (depth >= stack.freeDepth || weight > STACK_BYTES || (c === 1)) break slow;
@@ -2457,14 +1225,14 @@ export function createOwnDispatch(core: Core): Dispatch {
               { pc = a; break step; }
               continue;
             }
-            case 211: { // return
+            case 212: { // return
               for (let n = 0; n < b; n++) R[a + n] = undefined;
               I[E[at]] = I[D[at]];
               stack.bytes -= c;
               { pc = stack.returns[--stack.depth]; continue; }
               continue;
             }
-            case 212: { // saveInts
+            case 213: { // saveInts
               const top = stack.intCount;
               if (top + b > stack.ints.length) break slow;
               const saved = stack.ints;
@@ -2472,7 +1240,7 @@ export function createOwnDispatch(core: Core): Dispatch {
               stack.intCount = top + b;
               continue;
             }
-            case 213: { // saveLongs
+            case 214: { // saveLongs
               const top = stack.longCount;
               if (top + b > stack.longs.length) break slow;
               const saved = stack.longs;
@@ -2480,7 +1248,7 @@ export function createOwnDispatch(core: Core): Dispatch {
               stack.longCount = top + b;
               continue;
             }
-            case 214: { // saveFloats
+            case 215: { // saveFloats
               const top = stack.floatCount;
               if (top + b > stack.floats.length) break slow;
               const saved = stack.floats;
@@ -2488,29 +1256,29 @@ export function createOwnDispatch(core: Core): Dispatch {
               stack.floatCount = top + b;
               continue;
             }
-            case 215: { // saveRefs
+            case 216: { // saveRefs
               for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
               continue;
             }
-            case 216: { // restoreInts
+            case 217: { // restoreInts
               const saved = stack.ints;
               const top = stack.intCount -= b;
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 217: { // restoreLongs
+            case 218: { // restoreLongs
               const saved = stack.longs;
               const top = stack.longCount -= b;
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 218: { // restoreFloats
+            case 219: { // restoreFloats
               const saved = stack.floats;
               const top = stack.floatCount -= b;
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 219: { // restoreRefs
+            case 220: { // restoreRefs
               for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
               continue;
             }
@@ -2539,133 +1307,653 @@ export function createOwnDispatch(core: Core): Dispatch {
   };
 }
 
-/** By opcode. An instruction that the loop can carry out in full comes here only to fail. */
-const HANDLERS = [
-  explainFailure, // moveInt
-  explainFailure, // moveLong
-  explainFailure, // moveFloat
-  explainFailure, // moveRef
-  explainFailure, // takeRef
-  explainFailure, // release
-  explainFailure, // boxInt
-  explainFailure, // boxFloat
-  explainFailure, // boxBool
-  explainFailure, // boxLong
-  explainFailure, // unboxInt
-  explainFailure, // unboxFloat
-  explainFailure, // unboxOrInt
-  explainFailure, // unboxBool
-  explainFailure, // unboxLong
-  explainFailure, // intToLong
-  explainFailure, // longToInt
-  explainFailure, // intToFloat
-  explainFailure, // longToFloat
-  explainFailure, // floatToInt
-  explainFailure, // roundToSingle
-  explainFailure, // floatToSingle
+/** By opcode. */
+export const HANDLERS: readonly Handler[] = [
+  function moveIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b];
+  },
+  function moveLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = L[b];
+  },
+  function moveFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b];
+  },
+  function moveRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    R[a] = R[b];
+  },
+  function takeRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    const taken = R[b];
+    R[b] = undefined;
+    R[a] = taken;
+  },
+  function releaseHandler(execution, a, b, c) {
+    const R = execution.refs;
+    for (let n = 0; n < b; n++) R[a + n] = undefined;
+  },
+  function boxIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    R[a] = I[b];
+  },
+  function boxFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    R[a] = F[b];
+  },
+  function boxBoolHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    R[a] = I[b] !== 0;
+  },
+  function boxLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high;
+    if (I[LOW + 2 * b] >> 31 === I[HIGH + 2 * b]) {
+      R[a] = I[LOW + 2 * b];
+    } else {
+      const rounded = I[HIGH + 2 * b] * 4294967296 + (I[LOW + 2 * b] >>> 0);
+      if (Number.isSafeInteger(rounded)) {
+        R[a] = rounded;
+      } else {
+        R[a] = L[b];
+      }
+    }
+  },
+  function unboxIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b] | 0;
+  },
+  function unboxFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    F[a] = +R[b];
+  },
+  function unboxOrIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = (R[b] ?? I[c]) | 0;
+  },
+  function unboxBoolHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b] === true ? 1 : 0;
+  },
+  function unboxLongHandler(execution, a, b, c) {
+    const R = execution.refs, L = execution.core.longs;
+    const bb = R[b];
+    if (typeof bb === 'bigint') {
+      L[a] = bb;
+    } else {
+      if ((bb | 0) === bb) {
+        L[a] = BigInt(bb | 0);
+      } else {
+        L[a] = BigInt.asIntN(64, BigInt(Math.floor(bb / 4294967296) | 0) * BigInt(65536) * BigInt(65536) + BigInt(bb >>> 0));
+      }
+    }
+  },
+  function intToLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs;
+    L[a] = BigInt(I[b] | 0);
+  },
+  function longToIntHandler(execution, a, b, c) {
+    const I = execution.ints, LOW = execution.core.low, HIGH = execution.core.high;
+    if (I[LOW + 2 * b] >> 31 !== I[HIGH + 2 * b]) explainFailure(execution);
+    I[a] = I[LOW + 2 * b];
+  },
+  function intToFloatHandler(execution, a, b, c) {
+    const I = execution.ints, F = execution.core.floats;
+    F[a] = I[b];
+  },
+  function longToFloatHandler(execution, a, b, c) {
+    const I = execution.ints, F = execution.core.floats, LOW = execution.core.low, HIGH = execution.core.high;
+    F[a] = I[HIGH + 2 * b] * 4294967296 + (I[LOW + 2 * b] >>> 0);
+  },
+  function floatToIntHandler(execution, a, b, c) {
+    const I = execution.ints, F = execution.core.floats;
+    const bb = F[b];
+    if (!(bb > -2147483649 && bb < 2147483648)) explainFailure(execution);
+    I[a] = bb | 0;
+  },
+  function roundToSingleHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.fround(F[b]);
+  },
+  function floatToSingleHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    const bb = F[b];
+    const rounded = Math.fround(bb);
+    if (Number.isFinite(bb) && !Number.isFinite(rounded)) explainFailure(execution);
+    F[a] = rounded;
+  },
   function convertHandler(execution, a, b, c) {
     const origins = execution.bytecode.origins, at = execution.at;
     execution.write(a, convertValue(execution.read(b), origins[at].operandType, origins[at].type));
   },
-  explainFailure, // addInt
-  explainFailure, // subInt
-  explainFailure, // mulInt
-  explainFailure, // divInt
-  explainFailure, // remInt
-  explainFailure, // negInt
-  explainFailure, // absInt
-  explainFailure, // minInt
-  explainFailure, // maxInt
-  explainFailure, // isZero
-  explainFailure, // andInt
-  explainFailure, // orInt
-  explainFailure, // xorInt
-  explainFailure, // shlInt
-  explainFailure, // shrInt
-  explainFailure, // ushrInt
-  explainFailure, // wrappingAddInt
-  explainFailure, // wrappingSubInt
-  explainFailure, // wrappingMulInt
-  explainFailure, // wrappingShlInt
-  explainFailure, // mulAddInt
-  explainFailure, // addRemInt
-  explainFailure, // jumpOnRemInt
-  explainFailure, // addLoopIfLessInt
-  explainFailure, // addLoopIfAtMostInt
-  explainFailure, // strideInt
-  explainFailure, // wrappingAddLong
-  explainFailure, // wrappingSubLong
-  explainFailure, // wrappingMulLong
-  explainFailure, // addLong
-  explainFailure, // subLong
-  explainFailure, // mulLong
-  explainFailure, // divLong
-  explainFailure, // remLong
-  explainFailure, // negLong
-  explainFailure, // absLong
-  explainFailure, // minLong
-  explainFailure, // maxLong
-  explainFailure, // andLong
-  explainFailure, // orLong
-  explainFailure, // xorLong
-  explainFailure, // wrappingShlLong
-  explainFailure, // shlLong
-  explainFailure, // shrLong
-  explainFailure, // ushrLong
-  explainFailure, // addIntToLong
-  explainFailure, // mulIntsToLong
-  explainFailure, // mulAddLong
-  explainFailure, // mulRemLong
-  explainFailure, // addRemLong
-  explainFailure, // jumpOnRemLong
-  explainFailure, // addLoopIfLessLong
-  explainFailure, // addLoopIfAtMostLong
-  explainFailure, // strideLong
-  explainFailure, // addFloat
-  explainFailure, // subFloat
-  explainFailure, // mulFloat
-  explainFailure, // divFloat
-  explainFailure, // remFloat
-  explainFailure, // mulAddFloat
-  explainFailure, // negFloat
-  explainFailure, // absFloat
-  explainFailure, // minFloat
-  explainFailure, // maxFloat
-  explainFailure, // sqrt
-  explainFailure, // floor
-  explainFailure, // applyToFloats
-  explainFailure, // jump
-  explainFailure, // jumpIfEqualInt
-  explainFailure, // jumpIfEqualLong
-  explainFailure, // jumpIfEqualFloat
-  explainFailure, // jumpIfEqualRef
-  explainFailure, // jumpIfUnequalInt
-  explainFailure, // jumpIfUnequalLong
-  explainFailure, // jumpIfUnequalFloat
-  explainFailure, // jumpIfUnequalRef
-  explainFailure, // jumpIfLessInt
-  explainFailure, // jumpIfLessLong
-  explainFailure, // jumpIfLessFloat
-  explainFailure, // jumpIfAtMostInt
-  explainFailure, // jumpIfAtMostLong
-  explainFailure, // jumpIfAtMostFloat
-  explainFailure, // jumpUnlessLessFloat
-  explainFailure, // jumpUnlessAtMostFloat
-  explainFailure, // jumpIfNull
-  explainFailure, // jumpUnlessNull
-  explainFailure, // jumpIfFailed
+  function addIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const sum = I[b] + I[c];
+    if ((sum | 0) !== sum) explainFailure(execution);
+    I[a] = sum | 0;
+  },
+  function subIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const difference = I[b] - I[c];
+    if ((difference | 0) !== difference) explainFailure(execution);
+    I[a] = difference | 0;
+  },
+  function mulIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const product = I[b] * I[c];
+    if ((product | 0) !== product) explainFailure(execution);
+    I[a] = product | 0;
+  },
+  function divIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const bb = I[b];
+    const cc = I[c];
+    if (cc === 0 || cc === -1 && bb === -2147483648) explainFailure(execution);
+    I[a] = bb / cc | 0;
+  },
+  function remIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const cc = I[c];
+    if (cc === 0) explainFailure(execution);
+    I[a] = I[b] % cc | 0;
+  },
+  function negIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const bb = I[b];
+    if (bb === -2147483648) explainFailure(execution);
+    I[a] = 0 - bb | 0;
+  },
+  function absIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    const bb = I[b];
+    if (bb === -2147483648) explainFailure(execution);
+    I[a] = Math.abs(bb) | 0;
+  },
+  function minIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = Math.min(I[b], I[c]);
+  },
+  function maxIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = Math.max(I[b], I[c]);
+  },
+  function isZeroHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] === 0 ? 1 : 0;
+  },
+  function andIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] & I[c];
+  },
+  function orIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] | I[c];
+  },
+  function xorIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] ^ I[c];
+  },
+  function shlIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const bb = I[b];
+    const cc = I[c];
+    if (cc >>> 0 > 31 || I[d] !== 0) explainFailure(execution);
+    const shifted = bb << cc;
+    if (shifted >> cc !== bb) explainFailure(execution);
+    I[a] = shifted;
+  },
+  function shrIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 31 || I[d] !== 0) explainFailure(execution);
+    I[a] = I[b] >> cc;
+  },
+  function ushrIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 31 || I[d] !== 0) explainFailure(execution);
+    I[a] = I[b] >>> cc | 0;
+  },
+  function wrappingAddIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] + I[c] | 0;
+  },
+  function wrappingSubIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = I[b] - I[c] | 0;
+  },
+  function wrappingMulIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    I[a] = Math.imul(I[b], I[c]);
+  },
+  function wrappingShlIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 31 || I[d] !== 0) explainFailure(execution);
+    I[a] = I[b] << cc;
+  },
+  function mulAddIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const product = I[b] * I[c];
+    if ((product | 0) !== product) explainFailure(execution);
+    const first = product | 0;
+    const sum = first + I[d];
+    if ((sum | 0) !== sum) explainFailure(execution);
+    I[a] = sum | 0;
+  },
+  function addRemIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const dd = I[d];
+    const sum = I[b] + I[c];
+    if ((sum | 0) !== sum) explainFailure(execution);
+    const first = sum | 0;
+    if (dd === 0) explainFailure(execution);
+    I[a] = first % dd | 0;
+  },
+  function jumpOnRemIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3), e = execution.loaded(4);
+    const cc = I[c];
+    if (cc === 0) explainFailure(execution);
+    const remainder = I[b] % cc | 0;
+    if (remainder === I[d] === (e === 1)) { execution.pc = a; return; }
+  },
+  function addLoopIfLessIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const sum = I[b] + I[d];
+    if ((sum | 0) !== sum) explainFailure(execution);
+    const next = sum | 0;
+    I[b] = next;
+    if (next < I[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function addLoopIfAtMostIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const sum = I[b] + I[d];
+    if ((sum | 0) !== sum) explainFailure(execution);
+    const next = sum | 0;
+    I[b] = next;
+    if (next <= I[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function strideIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const current = I[b];
+    if (current !== I[c]) {
+      I[b] = (current + I[d] | 0);
+      { execution.pc = a; return true ? 'step' : undefined; }
+    }
+  },
+  function wrappingAddLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = BigInt.asIntN(64, L[b] + L[c]);
+  },
+  function wrappingSubLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = BigInt.asIntN(64, L[b] - L[c]);
+  },
+  function wrappingMulLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = BigInt.asIntN(64, L[b] * L[c]);
+  },
+  function addLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    const sum = BigInt.asIntN(64, bb + cc);
+    if (((bb ^ sum) & (cc ^ sum)) < BigInt(0)) explainFailure(execution);
+    L[a] = sum;
+  },
+  function subLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    const difference = BigInt.asIntN(64, bb - cc);
+    if (((bb ^ cc) & (bb ^ difference)) < BigInt(0)) explainFailure(execution);
+    L[a] = difference;
+  },
+  function mulLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    const product = BigInt.asIntN(64, bb * cc);
+    const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
+    if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) explainFailure(execution);
+    L[a] = product;
+  },
+  function divLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    if (cc <= BigInt(0) && (cc === BigInt(0) || cc === BigInt(-1) && bb === I64_MIN)) explainFailure(execution);
+    L[a] = bb / cc;
+  },
+  function remLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const cc = L[c];
+    if (cc === BigInt(0)) explainFailure(execution);
+    L[a] = L[b] % cc;
+  },
+  function negLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const difference = BigInt.asIntN(64, BigInt(0) - bb);
+    if (((BigInt(0) ^ bb) & (BigInt(0) ^ difference)) < BigInt(0)) explainFailure(execution);
+    L[a] = difference;
+  },
+  function absLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs, HIGH = execution.core.high;
+    const sign = BigInt(I[HIGH + 2 * b] >> 31 | 1);
+    const result = BigInt.asIntN(64, L[b] * sign);
+    if (result < BigInt(0)) explainFailure(execution);
+    L[a] = result;
+  },
+  function minLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    if (cc < bb) {
+      L[a] = cc;
+    } else {
+      L[a] = bb;
+    }
+  },
+  function maxLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    const bb = L[b];
+    const cc = L[c];
+    if (cc > bb) {
+      L[a] = cc;
+    } else {
+      L[a] = bb;
+    }
+  },
+  function andLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = L[b] & L[c];
+  },
+  function orLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = L[b] | L[c];
+  },
+  function xorLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    L[a] = L[b] ^ L[c];
+  },
+  function wrappingShlLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 63 || I[d] !== 0) explainFailure(execution);
+    L[a] = BigInt.asIntN(64, L[b] * POWERS[cc]);
+  },
+  function shlLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs, d = execution.loaded(3);
+    const bb = L[b];
+    const cc = I[c];
+    if (cc >>> 0 > 63 || I[d] !== 0) explainFailure(execution);
+    const shifted = BigInt.asIntN(64, bb * POWERS[cc]);
+    const most = SHIFT_LIMITS[cc];
+    if (bb > most || bb < (most ^ BigInt(-1))) explainFailure(execution);
+    L[a] = shifted;
+  },
+  function shrLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 63 || I[d] !== 0) explainFailure(execution);
+    L[a] = BigInt.asIntN(64, BigInt((I[HIGH + 2 * b] >> Math.min(cc, 31)) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >> cc - 32) >>> 0));
+  },
+  function ushrLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high, d = execution.loaded(3);
+    const cc = I[c];
+    if (cc >>> 0 > 63 || I[d] !== 0) explainFailure(execution);
+    L[a] = BigInt.asIntN(64, BigInt((cc < 32 ? I[HIGH + 2 * b] >>> cc : 0) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >>> cc - 32) >>> 0));
+  },
+  function addIntToLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs;
+    const bb = L[b];
+    const wide = BigInt(I[c] | 0);
+    const sum = BigInt.asIntN(64, bb + wide);
+    if (((bb ^ sum) & (wide ^ sum)) < BigInt(0)) explainFailure(execution);
+    L[a] = sum;
+  },
+  function mulIntsToLongHandler(execution, a, b, c) {
+    const I = execution.ints, L = execution.core.longs;
+    L[a] = BigInt(I[b] | 0) * BigInt(I[c] | 0);
+  },
+  function mulAddLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const bb = L[b];
+    const cc = L[c];
+    const dd = L[d];
+    const product = BigInt.asIntN(64, bb * cc);
+    const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
+    if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) explainFailure(execution);
+    const first = product;
+    const sum = BigInt.asIntN(64, first + dd);
+    if (((first ^ sum) & (dd ^ sum)) < BigInt(0)) explainFailure(execution);
+    L[a] = sum;
+  },
+  function mulRemLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const bb = L[b];
+    const cc = L[c];
+    const dd = L[d];
+    const product = BigInt.asIntN(64, bb * cc);
+    const isLarge = BigInt.asIntN(32, bb) !== bb || BigInt.asIntN(32, cc) !== cc;
+    if (isLarge && cc !== BigInt(0) && (cc === BigInt(-1) ? bb === I64_MIN : product / cc !== bb)) explainFailure(execution);
+    const first = product;
+    if (dd === BigInt(0)) explainFailure(execution);
+    L[a] = first % dd;
+  },
+  function addRemLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const bb = L[b];
+    const cc = L[c];
+    const dd = L[d];
+    const sum = BigInt.asIntN(64, bb + cc);
+    if (((bb ^ sum) & (cc ^ sum)) < BigInt(0)) explainFailure(execution);
+    const first = sum;
+    if (dd === BigInt(0)) explainFailure(execution);
+    L[a] = first % dd;
+  },
+  function jumpOnRemLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3), e = execution.loaded(4);
+    const cc = L[c];
+    if (cc === BigInt(0)) explainFailure(execution);
+    const remainder = L[b] % cc;
+    if (remainder === L[d] === (e === 1)) { execution.pc = a; return; }
+  },
+  function addLoopIfLessLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const dd = L[d];
+    const current = L[b];
+    const sum = BigInt.asIntN(64, current + dd);
+    if (((current ^ sum) & (dd ^ sum)) < BigInt(0)) explainFailure(execution);
+    const next = sum;
+    L[b] = next;
+    if (next < L[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function addLoopIfAtMostLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const dd = L[d];
+    const current = L[b];
+    const sum = BigInt.asIntN(64, current + dd);
+    if (((current ^ sum) & (dd ^ sum)) < BigInt(0)) explainFailure(execution);
+    const next = sum;
+    L[b] = next;
+    if (next <= L[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function strideLongHandler(execution, a, b, c) {
+    const L = execution.core.longs, d = execution.loaded(3);
+    const current = L[b];
+    if (current !== L[c]) {
+      L[b] = (BigInt.asIntN(64, current + L[d]));
+      { execution.pc = a; return true ? 'step' : undefined; }
+    }
+  },
+  function addFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b] + F[c];
+  },
+  function subFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b] - F[c];
+  },
+  function mulFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b] * F[c];
+  },
+  function divFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b] / F[c];
+  },
+  function remFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = F[b] % F[c];
+  },
+  function mulAddFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats, d = execution.loaded(3);
+    F[a] = F[b] * F[c] + F[d];
+  },
+  function negFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = -F[b];
+  },
+  function absFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.abs(F[b]);
+  },
+  function minFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.min(F[b], F[c]);
+  },
+  function maxFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.max(F[b], F[c]);
+  },
+  function sqrtHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.sqrt(F[b]);
+  },
+  function floorHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    F[a] = Math.floor(F[b]);
+  },
+  function applyToFloatsHandler(execution, a, b, c) {
+    const F = execution.core.floats, origins = execution.bytecode.origins, at = execution.at;
+    F[a] = origins[at].onFloats(F[b], F[c]);
+  },
+  function jumpHandler(execution, a, b, c) {
+    { execution.pc = a; return; }
+  },
+  function jumpIfEqualIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] === I[c]) { execution.pc = a; return; }
+  },
+  function jumpIfEqualLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] === L[c]) { execution.pc = a; return; }
+  },
+  function jumpIfEqualFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (F[b] === F[c]) { execution.pc = a; return; }
+  },
+  function jumpIfEqualRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    if (R[b] === R[c]) { execution.pc = a; return; }
+  },
+  function jumpIfUnequalIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] !== I[c]) { execution.pc = a; return; }
+  },
+  function jumpIfUnequalLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] !== L[c]) { execution.pc = a; return; }
+  },
+  function jumpIfUnequalFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (F[b] !== F[c]) { execution.pc = a; return; }
+  },
+  function jumpIfUnequalRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    if (R[b] !== R[c]) { execution.pc = a; return; }
+  },
+  function jumpIfLessIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] < I[c]) { execution.pc = a; return; }
+  },
+  function jumpIfLessLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] < L[c]) { execution.pc = a; return; }
+  },
+  function jumpIfLessFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (F[b] < F[c]) { execution.pc = a; return; }
+  },
+  function jumpIfAtMostIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] <= I[c]) { execution.pc = a; return; }
+  },
+  function jumpIfAtMostLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] <= L[c]) { execution.pc = a; return; }
+  },
+  function jumpIfAtMostFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (F[b] <= F[c]) { execution.pc = a; return; }
+  },
+  function jumpUnlessLessFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (!(F[b] < F[c])) { execution.pc = a; return; }
+  },
+  function jumpUnlessAtMostFloatHandler(execution, a, b, c) {
+    const F = execution.core.floats;
+    if (!(F[b] <= F[c])) { execution.pc = a; return; }
+  },
+  function jumpIfNullHandler(execution, a, b, c) {
+    const R = execution.refs;
+    if (R[b] === null) { execution.pc = a; return; }
+  },
+  function jumpUnlessNullHandler(execution, a, b, c) {
+    const R = execution.refs;
+    if (R[b] !== null) { execution.pc = a; return; }
+  },
+  function jumpIfFailedHandler(execution, a, b, c) {
+    const R = execution.refs;
+    if (R[b] === undefined) { execution.pc = a; return; }
+  },
   function compareHandler(execution, a, b, c) {
     const I = execution.ints, origins = execution.bytecode.origins, at = execution.at, runtime = execution.runtime;
     I[a] = compareValues(origins[at].operator, execution.read(b), execution.read(c), origins[at].left.type, runtime) ? 1 : 0;
   },
-  explainFailure, // step
-  explainFailure, // loop
-  explainFailure, // loopIfLessInt
-  explainFailure, // loopIfLessLong
-  explainFailure, // loopIfAtMostInt
-  explainFailure, // loopIfAtMostLong
-  explainFailure, // loopIfUnequalInt
-  explainFailure, // loopIfUnequalLong
+  function stepHandler(execution, a, b, c) {
+    return 'step';
+  },
+  function loopHandler(execution, a, b, c) {
+    { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfLessIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] < I[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfLessLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] < L[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfAtMostIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] <= I[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfAtMostLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] <= L[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfUnequalIntHandler(execution, a, b, c) {
+    const I = execution.ints;
+    if (I[b] !== I[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
+  function loopIfUnequalLongHandler(execution, a, b, c) {
+    const L = execution.core.longs;
+    if (L[b] !== L[c]) { execution.pc = a; return true ? 'step' : undefined; }
+  },
   function failAssertionHandler(execution, a, b, c) {
     const R = execution.refs;
     const aa = R[a];
@@ -2678,7 +1966,13 @@ const HANDLERS = [
   function failEndlessHandler(execution, a, b, c) {
     throw panicOf(UNBOUNDED_LOOP_EXPRESSION);
   },
-  explainFailure, // openArray
+  function openArrayHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    const cc = R[c];
+    R[a + 1] = cc.newestEdit?.seen ? cc.newestEdit : cc.watch();
+    R[a] = cc;
+    I[b] = -1;
+  },
   function nextIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, d = execution.loaded(3), e = execution.loaded(4);
     const array = R[c];
@@ -2900,7 +2194,10 @@ const HANDLERS = [
     execution.write(c, last);
     execution.write(d, ee.step ?? 1);
   },
-  explainFailure, // isEndless
+  function isEndlessHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b].to === null ? 1 : 0;
+  },
   function lastOfRangeHandler(execution, a, b, c) {
     const d = execution.loaded(3), e = execution.loaded(4);
     const dd = execution.read(d);
@@ -2923,10 +2220,41 @@ const HANDLERS = [
       { execution.pc = a; return (d === 1) ? 'step' : undefined; }
     }
   },
-  explainFailure, // nextResultInt
-  explainFailure, // nextResultFloat
-  explainFailure, // nextResultRef
-  explainFailure, // nextInFloatRange
+  function nextResultIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const cc = R[c];
+    if (cc !== undefined) {
+      I[b] = cc | 0;
+      { execution.pc = a; return (d === 1) ? 'step' : undefined; }
+    }
+  },
+  function nextResultFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats, d = execution.loaded(3);
+    const cc = R[c];
+    if (cc !== undefined) {
+      F[b] = +cc;
+      { execution.pc = a; return (d === 1) ? 'step' : undefined; }
+    }
+  },
+  function nextResultRefHandler(execution, a, b, c) {
+    const R = execution.refs, d = execution.loaded(3);
+    const cc = R[c];
+    if (cc !== undefined) {
+      R[b] = cc;
+      { execution.pc = a; return (d === 1) ? 'step' : undefined; }
+    }
+  },
+  function nextInFloatRangeHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats, d = execution.loaded(3);
+    const cc = R[c];
+    const position = cc.position;
+    const steps = cc.steps;
+    if (position < steps.count) {
+      F[b] = position > 0 && position < steps.plainCount ? steps.from + position * steps.step : +steps.valueAt(position);
+      cc.position = position + 1;
+      { execution.pc = a; return (d === 1) ? 'step' : undefined; }
+    }
+  },
   function nextEntryHandler(execution, a, b, c) {
     const R = execution.refs, d = execution.loaded(3), e = execution.loaded(4);
     const dd = R[d];
@@ -2951,20 +2279,113 @@ const HANDLERS = [
     made.length = b;
     R[a] = made;
   },
-  explainFailure, // length
-  explainFailure, // getInt
-  explainFailure, // getBool
-  explainFailure, // getLong
-  explainFailure, // getFloat
-  explainFailure, // getRef
-  explainFailure, // getCellInt
-  explainFailure, // getCellBool
-  explainFailure, // getCellLong
-  explainFailure, // getCellFloat
-  explainFailure, // setInt
-  explainFailure, // setBool
-  explainFailure, // setLong
-  explainFailure, // setFloat
+  function lengthHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b].length;
+  },
+  function getIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    I[a] = bb.data[bb.start + cc | 0];
+  },
+  function getBoolHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    I[a] = bb.data[bb.start + cc | 0];
+  },
+  function getLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    L[a] = bb.data[bb.start + cc | 0];
+  },
+  function getFloatHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, F = execution.core.floats, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    F[a] = bb.data[bb.start + cc | 0];
+  },
+  function getRefHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    R[a] = bb.data[bb.start + cc | 0];
+  },
+  function getCellIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3), e = execution.loaded(4);
+    const bb = R[b];
+    const cc = I[c];
+    const dd = I[d];
+    if (cc >>> 0 >= bb.length) explainFailure(execution);
+    const array = bb.data[bb.start + cc | 0];
+    if (dd >>> 0 >= array.length || I[e] !== 0) explainFailure(execution);
+    I[a] = array.data[array.start + dd | 0];
+  },
+  function getCellBoolHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3), e = execution.loaded(4);
+    const bb = R[b];
+    const cc = I[c];
+    const dd = I[d];
+    if (cc >>> 0 >= bb.length) explainFailure(execution);
+    const array = bb.data[bb.start + cc | 0];
+    if (dd >>> 0 >= array.length || I[e] !== 0) explainFailure(execution);
+    I[a] = array.data[array.start + dd | 0];
+  },
+  function getCellLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, d = execution.loaded(3), e = execution.loaded(4);
+    const bb = R[b];
+    const cc = I[c];
+    const dd = I[d];
+    if (cc >>> 0 >= bb.length) explainFailure(execution);
+    const array = bb.data[bb.start + cc | 0];
+    if (dd >>> 0 >= array.length || I[e] !== 0) explainFailure(execution);
+    L[a] = array.data[array.start + dd | 0];
+  },
+  function getCellFloatHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, F = execution.core.floats, d = execution.loaded(3), e = execution.loaded(4);
+    const bb = R[b];
+    const cc = I[c];
+    const dd = I[d];
+    if (cc >>> 0 >= bb.length) explainFailure(execution);
+    const array = bb.data[bb.start + cc | 0];
+    if (dd >>> 0 >= array.length || I[e] !== 0) explainFailure(execution);
+    F[a] = array.data[array.start + dd | 0];
+  },
+  function setIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    bb.data[bb.start + cc | 0] = I[a];
+  },
+  function setBoolHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    bb.data[bb.start + cc | 0] = I[a];
+  },
+  function setLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    bb.data[bb.start + cc | 0] = L[a];
+  },
+  function setFloatHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, F = execution.core.floats, d = execution.loaded(3);
+    const bb = R[b];
+    const cc = I[c];
+    if (cc >>> 0 >= bb.length || I[d] !== 0) explainFailure(execution);
+    bb.data[bb.start + cc | 0] = F[a];
+  },
   function setRefHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, d = execution.loaded(3), memory = execution.runtime.memory;
     const bb = R[b];
@@ -2975,7 +2396,7 @@ const HANDLERS = [
   function pushIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (!bb.hasRoom) {
+    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
       bb.length--;
     }
@@ -2984,7 +2405,7 @@ const HANDLERS = [
   function pushBoolHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (!bb.hasRoom) {
+    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
       bb.length--;
     }
@@ -2993,7 +2414,7 @@ const HANDLERS = [
   function pushLongHandler(execution, a, b, c) {
     const R = execution.refs, L = execution.core.longs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (!bb.hasRoom) {
+    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
       bb.length--;
     }
@@ -3002,7 +2423,7 @@ const HANDLERS = [
   function pushFloatHandler(execution, a, b, c) {
     const R = execution.refs, F = execution.core.floats, memory = execution.runtime.memory;
     const bb = R[b];
-    if (!bb.hasRoom) {
+    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
       bb.length--;
     }
@@ -3031,8 +2452,17 @@ const HANDLERS = [
   function findByIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs;
     const bb = R[b];
-    const slot = bb.slotOfInt(I[c]);
-    R[a] = slot < 0 ? undefined : bb.values[slot];
+    const cc = I[c];
+    const slot = bb.peekInt(cc);
+    if (slot >= 0) {
+      R[a] = bb.values[slot];
+    } else {
+      if (slot === NO_SLOT) {
+        R[a] = undefined;
+      } else {
+        R[a] = bb.get(cc);
+      }
+    }
   },
   function setEntryHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;
@@ -3043,7 +2473,7 @@ const HANDLERS = [
     const aa = R[a];
     const bb = R[b];
     const cc = I[c];
-    const slot = bb.slotOfInt(cc);
+    const slot = bb.peekInt(cc);
     if (slot < 0) {
       bb.setInt(cc, aa, memory);
     } else {
@@ -3054,20 +2484,32 @@ const HANDLERS = [
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
     I[a] = R[b].add(execution.read(c), memory) ? 1 : 0;
   },
-  explainFailure, // isFound
+  function isFoundHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b] === undefined ? 0 : 1;
+  },
   function expectFoundHandler(execution, a, b, c) {
-    const R = execution.refs;
+    const R = execution.refs, origins = execution.bytecode.origins, at = execution.at;
     if (R[a] === undefined) {
-      throw missingKey(execution.read(b));
+      throw missingKey(execution.read(b), origins[at].operandType.key);
     }
   },
   function tupleHandler(execution, a, b, c) {
     const R = execution.refs;
     R[a] = execution.readList(b);
   },
-  explainFailure, // partInt
-  explainFailure, // partFloat
-  explainFailure, // partRef
+  function partIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b][c] | 0;
+  },
+  function partFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    F[a] = +R[b][c];
+  },
+  function partRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    R[a] = R[b][c];
+  },
   function structHandler(execution, a, b, c) {
     const R = execution.refs, origins = execution.bytecode.origins, at = execution.at, memory = execution.runtime.memory;
     R[a] = makeStruct(origins[at].type.definition, execution.readList(b), memory);
@@ -3095,12 +2537,90 @@ const HANDLERS = [
     made.mark = 0;
     R[a] = made;
   },
-  explainFailure, // getFieldInt
-  explainFailure, // getFieldFloat
-  explainFailure, // getFieldRef
-  explainFailure, // setFieldInt
-  explainFailure, // setFieldFloat
-  explainFailure, // setFieldRef
+  function getFieldIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    switch (c) {
+      case 0: I[a] = R[b].f0 | 0; break;
+      case 1: I[a] = R[b].f1 | 0; break;
+      case 2: I[a] = R[b].f2 | 0; break;
+      case 3: I[a] = R[b].f3 | 0; break;
+      case 4: I[a] = R[b].f4 | 0; break;
+      case 5: I[a] = R[b].f5 | 0; break;
+      case 6: I[a] = R[b].f6 | 0; break;
+      case 7: I[a] = R[b].f7 | 0; break;
+      default: I[a] = R[b].rest[c - 8] | 0;
+    }
+  },
+  function getFieldFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    switch (c) {
+      case 0: F[a] = +R[b].f0; break;
+      case 1: F[a] = +R[b].f1; break;
+      case 2: F[a] = +R[b].f2; break;
+      case 3: F[a] = +R[b].f3; break;
+      case 4: F[a] = +R[b].f4; break;
+      case 5: F[a] = +R[b].f5; break;
+      case 6: F[a] = +R[b].f6; break;
+      case 7: F[a] = +R[b].f7; break;
+      default: F[a] = +R[b].rest[c - 8];
+    }
+  },
+  function getFieldRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    switch (c) {
+      case 0: R[a] = R[b].f0; break;
+      case 1: R[a] = R[b].f1; break;
+      case 2: R[a] = R[b].f2; break;
+      case 3: R[a] = R[b].f3; break;
+      case 4: R[a] = R[b].f4; break;
+      case 5: R[a] = R[b].f5; break;
+      case 6: R[a] = R[b].f6; break;
+      case 7: R[a] = R[b].f7; break;
+      default: R[a] = R[b].rest[c - 8];
+    }
+  },
+  function setFieldIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    switch (c) {
+      case 0: R[b].f0 = I[a]; break;
+      case 1: R[b].f1 = I[a]; break;
+      case 2: R[b].f2 = I[a]; break;
+      case 3: R[b].f3 = I[a]; break;
+      case 4: R[b].f4 = I[a]; break;
+      case 5: R[b].f5 = I[a]; break;
+      case 6: R[b].f6 = I[a]; break;
+      case 7: R[b].f7 = I[a]; break;
+      default: R[b].rest[c - 8] = I[a];
+    }
+  },
+  function setFieldFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    switch (c) {
+      case 0: R[b].f0 = F[a]; break;
+      case 1: R[b].f1 = F[a]; break;
+      case 2: R[b].f2 = F[a]; break;
+      case 3: R[b].f3 = F[a]; break;
+      case 4: R[b].f4 = F[a]; break;
+      case 5: R[b].f5 = F[a]; break;
+      case 6: R[b].f6 = F[a]; break;
+      case 7: R[b].f7 = F[a]; break;
+      default: R[b].rest[c - 8] = F[a];
+    }
+  },
+  function setFieldRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    switch (c) {
+      case 0: R[b].f0 = R[a]; break;
+      case 1: R[b].f1 = R[a]; break;
+      case 2: R[b].f2 = R[a]; break;
+      case 3: R[b].f3 = R[a]; break;
+      case 4: R[b].f4 = R[a]; break;
+      case 5: R[b].f5 = R[a]; break;
+      case 6: R[b].f6 = R[a]; break;
+      case 7: R[b].f7 = R[a]; break;
+      default: R[b].rest[c - 8] = R[a];
+    }
+  },
   function setHeavyFieldHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;
     R[b].set(c, execution.read(a), memory);
@@ -3109,10 +2629,22 @@ const HANDLERS = [
     const R = execution.refs, origins = execution.bytecode.origins, at = execution.at, memory = execution.runtime.memory;
     R[a] = makeVariant(origins[at].variant.index, execution.readList(b), memory);
   },
-  explainFailure, // variantIndex
-  explainFailure, // variantFieldInt
-  explainFailure, // variantFieldFloat
-  explainFailure, // variantFieldRef
+  function variantIndexHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b].index;
+  },
+  function variantFieldIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b].fields[c] | 0;
+  },
+  function variantFieldFloatHandler(execution, a, b, c) {
+    const R = execution.refs, F = execution.core.floats;
+    F[a] = +R[b].fields[c];
+  },
+  function variantFieldRefHandler(execution, a, b, c) {
+    const R = execution.refs;
+    R[a] = R[b].fields[c];
+  },
   function textHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;
     R[a] = textOf(R[b], memory);
@@ -3129,7 +2661,14 @@ const HANDLERS = [
     const R = execution.refs, memory = execution.runtime.memory;
     R[a] = concat(R[b], R[c], memory);
   },
-  explainFailure, // textLength
+  function appendIntHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
+    R[a] = concatInt(R[b], I[c], memory);
+  },
+  function textLengthHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    I[a] = R[b].length;
+  },
   function getCharacterHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, d = execution.loaded(3), memory = execution.runtime.memory;
     const bb = R[b];
@@ -3142,8 +2681,17 @@ const HANDLERS = [
       R[a] = String.fromCharCode(code);
     }
   },
-  explainFailure, // ord
-  explainFailure, // rankOfText
+  function ordHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    const bb = R[b];
+    if (bb.length !== 1) explainFailure(execution);
+    I[a] = peekCode(bb, 0);
+  },
+  function rankOfTextHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs;
+    const bb = R[b];
+    I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
+  },
   function jumpOnEqualTextHandler(execution, a, b, c) {
     const R = execution.refs, d = execution.loaded(3);
     const bb = R[b];
@@ -3174,7 +2722,13 @@ const HANDLERS = [
     stack.bytes = weight;
     { execution.pc = a; return true ? 'step' : undefined; }
   },
-  explainFailure, // return
+  function returnHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, d = execution.loaded(3), e = execution.loaded(4), stack = execution.stack;
+    for (let n = 0; n < b; n++) R[a + n] = undefined;
+    I[e] = I[d];
+    stack.bytes -= c;
+    { execution.pc = stack.returns[--stack.depth]; return; }
+  },
   function saveIntsHandler(execution, a, b, c) {
     const I = execution.ints, stack = execution.stack;
     const top = stack.intCount;
@@ -3205,11 +2759,32 @@ const HANDLERS = [
     for (let n = 0; n < b; n++) saved[top + n] = F[a + n];
     stack.floatCount = top + b;
   },
-  explainFailure, // saveRefs
-  explainFailure, // restoreInts
-  explainFailure, // restoreLongs
-  explainFailure, // restoreFloats
-  explainFailure, // restoreRefs
+  function saveRefsHandler(execution, a, b, c) {
+    const R = execution.refs, stack = execution.stack;
+    for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
+  },
+  function restoreIntsHandler(execution, a, b, c) {
+    const I = execution.ints, stack = execution.stack;
+    const saved = stack.ints;
+    const top = stack.intCount -= b;
+    for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
+  },
+  function restoreLongsHandler(execution, a, b, c) {
+    const L = execution.core.longs, stack = execution.stack;
+    const saved = stack.longs;
+    const top = stack.longCount -= b;
+    for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
+  },
+  function restoreFloatsHandler(execution, a, b, c) {
+    const F = execution.core.floats, stack = execution.stack;
+    const saved = stack.floats;
+    const top = stack.floatCount -= b;
+    for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
+  },
+  function restoreRefsHandler(execution, a, b, c) {
+    const R = execution.refs, stack = execution.stack;
+    for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
+  },
   function generateHandler(execution, a, b, c) {
     const R = execution.refs;
     R[a] = makeGenerator(execution, execution.bytecode.functions[c], execution.readList(b));

@@ -10,7 +10,7 @@ import { functionAt, nameAt, operandAt, type Bytecode, type CompiledFunction } f
 import { BOOL, FLOAT, indexOf, INT, kindFor, kindOf, LONG, REF, resultRegister, type Register } from '../registers.ts';
 import type { TranslatedCalls } from '../translator/crossing.ts';
 import { tierFor, type Tier } from '../translator/tier.ts';
-import type { Core } from './core.ts';
+import type { Core, Image } from './core.ts';
 import { callsOf, endRunningGenerators, framesOf, locationOf } from './frames.ts';
 import type { VmInstance } from './instance.ts';
 import { Stack } from './stack.ts';
@@ -22,9 +22,6 @@ import { Stack } from './stack.ts';
  * - `returned`: to any other place.
  */
 export type Stop = 'step' | 'entered' | 'returned' | 'halted' | 'paused' | 'pending';
-
-/** As a reserve, more than all the fuel, so that the dispatch loop comes back after each step. */
-const EVERY_STEP = 2 ** 30 - 1;
 
 /** An execution's registers, while another has the core. */
 interface Parked {
@@ -40,6 +37,7 @@ let running: Execution | null = null;
 export class Execution {
   readonly instance: VmInstance;
   readonly bytecode: Bytecode;
+  readonly image: Image;
   readonly runtime: Runtime;
   readonly core: Core;
   readonly stack: Stack;
@@ -47,6 +45,8 @@ export class Execution {
   readonly refs: Value[];
   /** The function that the host called or advanced; `null` for the top level. */
   readonly called: FunctionDefinition | null;
+  /** Where it is among its instance's executions. */
+  position: number;
   /** The instruction to go on from. */
   pc: number;
   /** The instruction that is running, while the dispatch loop waits for it. */
@@ -61,17 +61,19 @@ export class Execution {
   #parked: Parked | null = null;
 
   constructor(instance: VmInstance, runtime: Runtime, called: FunctionDefinition | null) {
-    const { bytecode, core, hostPc } = instance.program;
+    const { bytecode, image, core, hostPc } = instance.program;
     this.instance = instance;
     this.bytecode = bytecode;
+    this.image = image;
     this.runtime = runtime;
+    runtime.stepsBetweenPolls = bytecode.stepsBetweenPolls;
     this.core = core;
     this.stack = new Stack(runtime.limits.maxDepth);
     this.ints = core.ints;
     this.refs = core.refs;
     this.called = called;
-    this.at = this.pc = called ? hostPc : bytecode.functions[bytecode.functions.length - 1].start;
-    (instance.executions ??= new Set()).add(this);
+    this.at = this.pc = hostPc;
+    this.position = instance.executions.push(this) - 1;
   }
 
   get isRunning(): boolean {
@@ -120,8 +122,7 @@ export class Execution {
       if (runtime.fuel < 0) this.#refuel();
       if (runtime.pauseIsDue) return 'paused';
       const tier = mayTranslate ? (this.#tier ??= tierFor(this)) : null;
-      const isWatched = tier ? tier.isWatching : core.shortTurns > 0 && core.shortTurns-- > 0;
-      stop = tier?.enter(this, stop) ?? core.dispatch(this, isWatched ? EVERY_STEP : 0);
+      stop = tier?.enter(this, stop) ?? core.run(this, tier ? tier.isWatching : false);
     }
     return stop;
   }
@@ -131,7 +132,7 @@ export class Execution {
     // A call is in progress only once its step is granted.
     const bytes = nameAt(bytecode, at) === 'call' ? operandAt(bytecode, at, 1) : 0;
     if (bytes > 0) stack.pop(bytes);
-    runtime.fuel = runtime.refuel();
+    runtime.fuel = runtime.refuel() | 0;
     if (bytes > 0) stack.push(at + 1, bytes);
   }
 
@@ -164,8 +165,7 @@ export class Execution {
   #end(): void {
     const { instance, core } = this;
     instance.program.steps += this.runtime.steps;
-    instance.executions?.delete(this);
-    if (instance.executions?.size === 0) instance.executions = null;
+    instance.forget(this);
     this.translated = null;
     if (core.occupant === this) this.#vacate();
   }
@@ -173,7 +173,7 @@ export class Execution {
   /** Takes the step of a call or an advance, checks its depth, and pushes it. The caller then jumps. */
   enter({ definition, parameters }: CompiledFunction): void {
     const { runtime, stack } = this;
-    if (--runtime.fuel < 0) runtime.fuel = runtime.refuel();
+    if (--runtime.fuel < 0) runtime.fuel = runtime.refuel() | 0;
     const [depth, bytes] = [stack.depth + 1, frameBytes(definition)];
     if (depth > runtime.limits.maxDepth || stack.bytes + bytes > STACK_BYTES) throw runtime.tooDeep(depth);
     const weight = definition.isGenerator ? 0 : callBytes(definition, depth);
@@ -200,7 +200,7 @@ export class Execution {
 
   /** An operand of the running instruction, as the dispatch loop sees it. */
   loaded(position: number): number {
-    return this.core.columns[position][this.at];
+    return this.image.columns[position][this.at];
   }
 
   /** Small enough for V8 to inline into each handler. */
@@ -267,7 +267,7 @@ export class Execution {
     if (core.occupant === this) return;
     if (core.occupant) core.occupant.#park();
     core.occupant = this;
-    core.load(this.instance.program.image);
+    core.loadConstants(this.image);
     if (this.#parked) this.#unpark(this.#parked);
     this.loadGlobals();
   }

@@ -1,9 +1,11 @@
 import type { FunctionDefinition, Variable } from '../../program/tree.ts';
 import type { Instance, Progress } from '../../runtime/engine.ts';
+import { topLevelBytes } from '../../runtime/frames.ts';
 import type { LoopiGenerator } from '../../runtime/generators.ts';
 import type { Census } from '../../runtime/memory.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Value } from '../../runtime/values.ts';
+import type { CompiledFunction } from '../bytecode.ts';
 import type { TierOptions } from '../translator/tier.ts';
 import { Execution } from './execution.ts';
 import { advanceIterator, makeGenerator } from './generators.ts';
@@ -16,7 +18,8 @@ export class VmInstance implements Instance {
   /** `undefined` for one that is unassigned. While one of its executions has the core, the registers are newer. */
   readonly globals: Value[];
   /** Those that have not ended. */
-  executions: Set<Execution> | null = null;
+  readonly executions: Execution[] = [];
+  #topLevelBytes = 0;
 
   constructor(program: LoadedProgram, options: TierOptions) {
     this.program = program;
@@ -36,7 +39,19 @@ export class VmInstance implements Instance {
   }
 
   run(runtime: Runtime): Progress {
-    return new Execution(this, runtime, null).proceed(() => 'entered');
+    return this.start(new Execution(this, runtime, null));
+  }
+
+  /** Runs the top level on an execution that has not begun. */
+  start(execution: Execution): Progress {
+    return execution.proceed(() => {
+      const { definition, start } = this.program.bytecode.functions.at(-1) as CompiledFunction;
+      const bytes = topLevelBytes(definition);
+      execution.runtime.memory.charge(bytes);
+      this.#topLevelBytes = bytes;
+      execution.at = execution.pc = start;
+      return 'entered';
+    });
   }
 
   call(callee: FunctionDefinition, operands: Value[], runtime: Runtime): Progress {
@@ -61,8 +76,14 @@ export class VmInstance implements Instance {
 
   addRoots(census: Census): void {
     this.#occupant?.storeGlobals();
+    census.addBytes(this.#topLevelBytes);
     for (const value of this.globals) census.add(value);
-    for (const execution of this.executions ?? []) addRoots(execution, census);
+    for (const execution of this.executions) addRoots(execution, census);
+  }
+
+  forget({ position }: Execution): void {
+    const last = this.executions.pop() as Execution;
+    if (last.position !== position) this.executions[(last.position = position)] = last;
   }
 
   get #occupant(): Execution | null {

@@ -7,11 +7,12 @@ import type { Value } from '../../runtime/values.ts';
 import type { CompiledFunction } from '../bytecode.ts';
 import type { Execution, Stop } from '../machine/execution.ts';
 import type { Frame } from '../machine/frames.ts';
+import { Generator } from '../machine/generators.ts';
 import type { LoadedProgram } from '../machine/program.ts';
 import type { Stack } from '../machine/stack.ts';
-import { fileOf, kindFor, LONG, placeOf, resultRegister, type Register } from '../registers.ts';
+import { fileOf, FLOAT, kindFor, LONG, placeOf, resultRegister, type Register } from '../registers.ts';
 import type { Code, Linked } from './linker.ts';
-import type { Site } from './sites.ts';
+import { PRIMING_ENTRY, type Site } from './sites.ts';
 
 /** In places of `H`. The first needs no test of the host's stack, being less than the runtime itself may use. */
 const FIRST_ROOM = 64;
@@ -21,6 +22,10 @@ const LARGEST_FRAME = 320;
 /** What a place may stand for on the host's stack, and what the runtime and V8's compiler may need above the last. */
 const STACK_BYTES_A_PLACE = 200;
 const SPARE_STACK_BYTES = 64 * 1024;
+
+/** V8 takes no notes on a function until it has run for some multiple of its length. */
+const CHARACTERS_A_PRIMING = 8;
+const ASKING_CALLS = 100;
 
 /** What translated code reads as `vm`. */
 interface State {
@@ -54,6 +59,8 @@ export class Crossing {
   /** The frames that are leaving, innermost first, and what the innermost met. */
   #leaving: { readonly site: Site; readonly values: Value[] }[] = [];
   #fuel = 0;
+  #isPriming = false;
+  #askingCalls = 0;
   #thrown: { readonly value: unknown } | null = null;
 
   constructor({ bytecode }: LoadedProgram) {
@@ -65,14 +72,41 @@ export class Crossing {
       vm: this.#vm,
       H: this.#held,
       leave: (site: number, ...values: Value[]): number => this.#leave(this.sites[site], values),
-      refuels: (): boolean => this.#refuels(),
-      admits: (sp: number): boolean => this.#admits(sp),
+      refuels: (): boolean => !this.#isPriming && this.#refuels(),
+      admits: (sp: number): boolean => this.#isPriming || this.#admits(sp),
     };
   }
 
   refuser(within: CompiledFunction, registers: readonly Register[]): Code {
     const site: Site = { kind: 'refusal', within, at: 0, pc: 0, registers, saves: [], size: 0, refCount: 0 };
     return (_, ...values) => this.#leave(site, values);
+  }
+
+  /**
+   * V8 compiles only the paths that it has seen taken, and starts again on meeting another. So new code is first sent
+   * through its entry, its refuel and its way out a few times, past all its instructions.
+   */
+  prime({ code, parameters, unit: { within } }: Linked, runtime: Runtime, length: number): void {
+    const vm = this.#vm;
+    const [{ runtime: own, limit }, { fuel }] = [vm, runtime];
+    const operands = parameters.map((register) => (fileOf(register) === FLOAT ? 0.5 : 0) as Value);
+    if (within.definition.isGenerator && operands.length > 0) operands[0] = new Generator(within, [undefined]);
+    [this.#isPriming, vm.runtime, vm.limit] = [true, runtime, -1];
+    try {
+      for (let turn = 0; turn * CHARACTERS_A_PRIMING < length; turn++) {
+        runtime.fuel = turn & 1;
+        vm.entry = PRIMING_ENTRY;
+        code(0, ...operands);
+      }
+    } finally {
+      [this.#isPriming, vm.runtime, vm.limit, vm.entry, runtime.fuel] = [false, own, limit, 0, fuel];
+    }
+  }
+
+  /** The same for a function without loops: the next few calls ask to be admitted, although they have room. */
+  primeCalls(): void {
+    this.#askingCalls = ASKING_CALLS;
+    if (this.#vm.limit > 0) this.#vm.limit = 0;
   }
 
   run(execution: Execution, linked: Linked, entry: number): Stop {
@@ -131,17 +165,20 @@ export class Crossing {
     return 'returned';
   }
 
-  /** A frame takes at least one place, so the limit keeps calls within their depth too. */
-  #setLimit(): void {
+  /** Gives the highest `sp` that a call has room for. A frame takes at least one place, so that bounds its depth too. */
+  #setLimit(): number {
     const vm = this.#vm;
     const { stack, instance } = vm.execution;
     const calls = Math.min(stack.freeDepth - stack.depth, (STACK_BYTES - stack.bytes) / this.#heaviestFrame);
-    vm.limit = instance.options.switches ? 0 : Math.max(0, Math.min(this.#room, calls)) | 0;
+    const limit = Math.max(0, Math.min(this.#room, calls)) | 0;
+    vm.limit = instance.options.switches || this.#askingCalls > 0 ? 0 : limit;
     while (this.#held.length <= this.#room + LARGEST_FRAME) this.#held.push(undefined);
+    return limit;
   }
 
   #leave(site: Site, values: Value[]): number {
     const { runtime } = this.#vm;
+    if (this.#isPriming) return 0;
     if (this.#leaving.length === 0) this.#fuel = runtime.fuel;
     runtime.fuel = -1;
     this.#leaving.push({ site, values });
@@ -154,7 +191,7 @@ export class Crossing {
     // No frame has noted what it holds, should the host call back from `shouldStop`.
     execution.translated = NO_CALLS;
     try {
-      runtime.fuel = runtime.refuel();
+      runtime.fuel = runtime.refuel() | 0;
     } catch (value) {
       this.#thrown = { value };
       return false;
@@ -174,16 +211,14 @@ export class Crossing {
 
   #findsRoom(sp: number): boolean {
     const vm = this.#vm;
-    const { stack, instance } = vm.execution;
     if (vm.limit < 0) return false;
+    if (this.#askingCalls > 0) this.#askingCalls--;
     while (sp > this.#room && this.#room < MOST_ROOM) {
       const wanted = Math.min(4 * this.#room, MOST_ROOM);
       if (!hostStackHas((wanted - this.#room) * STACK_BYTES_A_PLACE + SPARE_STACK_BYTES)) break;
       this.#room = wanted;
     }
-    this.#setLimit();
-    const { switches } = instance.options;
-    return switches ? sp <= Math.min(this.#room, stack.freeDepth - stack.depth) && !switches() : sp <= vm.limit;
+    return sp <= this.#setLimit() && !vm.execution.instance.options.switches?.();
   }
 
   #putOnStack(execution: Execution): Stop {

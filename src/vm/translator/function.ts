@@ -4,6 +4,7 @@ import { slotOf } from '../machine/generators.ts';
 import { ENDS_FLOW } from '../opcodes.ts';
 import { fileOf, FLOAT, INT, LONG, REF, type Register } from '../registers.ts';
 import { keptAt, nameOfFunction } from './calls.ts';
+import { PRIMING_ENTRY } from './sites.ts';
 import type { Line } from './structure.ts';
 import type { Translation } from './translate.ts';
 
@@ -78,23 +79,15 @@ function enter(t: Translation): string[] {
   ];
 }
 
-/**
- * The outermost frame leaves to be refuelled, and is then entered again. So V8 sees it called often, and optimises it
- * with the types that its variables start with.
- */
+/** Without fuel, the code breaks out to here, and finds its way back in by `entry`. */
 function refuelled(t: Translation): Line[] {
   const { unit, bytecode } = t;
   const runsOn = !ENDS_FLOW.has(nameAt(bytecode, unit.end - 1));
   const body = [...t.body, ...lines(runsOn ? [t.leaveFor(unit.end)] : [])];
   if (t.steps.size === 0) return body;
-  const run = [...lines(['run: {']), ...indented(body), ...lines(['}'])];
+  const run = [...lines([`run: if (entry !== ${PRIMING_ENTRY}) {`]), ...indented(body), ...lines(['}'])];
   const leave = t.leave('entry', t.stepRegisters);
-  if (!unit.isFunction) return [...run, ...lines([leave])];
-  return [
-    ...lines(['for (;;) {']),
-    ...indented([...run, ...lines([`if (sp === 0 || !refuels()) ${leave}`])]),
-    ...lines(['}']),
-  ];
+  return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!refuels()) ${leave}`])]), ...lines(['}'])];
 }
 
 function lines(texts: readonly string[]): Line[] {

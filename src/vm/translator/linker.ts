@@ -2,6 +2,7 @@
 import type { LoopiIterator } from '../../runtime/iterators.ts';
 import { readLong, writeLong } from '../../runtime/longs.ts';
 import type { Value } from '../../runtime/values.ts';
+import type { Execution } from '../machine/execution.ts';
 import { Generator } from '../machine/generators.ts';
 import type { LoadedProgram } from '../machine/program.ts';
 import { fileOf, LONG, type Register } from '../registers.ts';
@@ -89,11 +90,18 @@ export class Linker {
       .join('\n');
     const words = new Set(text.match(/\w+/g));
     const named = [...Object.entries(this.#scope).filter(([name]) => words.has(name)), ...translation.places.data];
-    const callees = [...translation.callees].map((index) => `let ${nameOfFunction(index)};`);
+    const callees = [...translation.callees].map((index) => `var ${nameOfFunction(index)};`);
     // The parentheses have V8 compile it at once, while a lack of stack can still be caught.
-    const body = `const [${named.map(([name]) => name).join(', ')}] = values;\n${callees.join('\n')}\nreturn (${text});`;
-    const code = make(['values'], body)(named.map(([, value]) => value)) as Code;
-    return { unit, code, parameters: parametersOf(translation), steps: translation.steps };
+    const body = `${callees.join('\n')}\nreturn (${text});`;
+    const code = make(
+      named.map(([name]) => name),
+      body,
+    )(...named.map(([, value]) => value)) as Code;
+    const linked = { unit, code, parameters: parametersOf(translation), steps: translation.steps };
+    if (linked.steps.size > 0)
+      this.#crossing.prime(linked, (this.#program.core.occupant as Execution).runtime, text.length);
+    else this.#crossing.primeCalls();
+    return linked;
   }
 
   /** For a function that cannot be translated, one that refuses every call. */

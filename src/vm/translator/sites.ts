@@ -23,3 +23,6 @@ export interface Site {
   readonly size: number;
   readonly refCount: number;
 }
+
+/** The value of `entry` that leads past all of a unit's instructions. No site has this number, nor 0. */
+export const PRIMING_ENTRY = -1;

@@ -18,6 +18,7 @@ export interface Flow extends Stretch {
   /** By the value of `entry`: where to go on from. */
   readonly entries: ReadonlyMap<number, number>;
   codeAt(pc: number): readonly string[];
+  beforeLoop(start: number): readonly string[];
   endsFlow(pc: number): boolean;
 }
 
@@ -56,6 +57,7 @@ function writeLevel(flow: Flow, level: Stretch, loops: readonly Stretch[], depth
       pc++;
       continue;
     }
+    for (const text of flow.beforeLoop(pc)) write(text);
     write(`${loopLabel(pc)}: for (;;) {`);
     const inner = loops.filter((loop) => loop.start > child.start && loop.end <= child.end);
     writeLevel(flow, child, inner, depth + open.length + 1, lines);

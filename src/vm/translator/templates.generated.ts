@@ -9,12 +9,13 @@ import { copySlice, missingKey } from '../../runtime/elements.ts';
 import { PENDING } from '../../runtime/engine.ts';
 import { STACK_BYTES } from '../../runtime/frames.ts';
 import { iterate } from '../../runtime/iterators.ts';
+import { NO_SLOT } from '../../runtime/maps.ts';
 import { assertionFailed, panicOf, unassignedRead } from '../../runtime/panic.ts';
 import { toText as printed } from '../../runtime/printing.ts';
 import { Range, select } from '../../runtime/ranges.ts';
 import { appendRow } from '../../runtime/rows.ts';
 import { makeStruct } from '../../runtime/structs.ts';
-import { stringOf, peekCode, textOfCode, concat, textOf, textsEqual } from '../../runtime/text.ts';
+import { stringOf, peekCode, textOfCode, concat, concatInt, textOf, textsEqual } from '../../runtime/text.ts';
 import { makeVariant } from '../../runtime/variants.ts';
 import { advanceIterator, endGenerator, makeGenerator, suspendGenerator } from '../machine/generators.ts';
 import { POWERS, SHIFT_LIMITS } from '../machine/shifts.ts';
@@ -29,7 +30,7 @@ export function templates(): readonly string[] {
     "$a = $b;", // moveLong
     "$a = $b;", // moveFloat
     "$a = $b;", // moveRef
-    "$a = $b;\n$b = undefined;", // takeRef
+    "const taken = $b;\n$b = undefined;\n$a = taken;", // takeRef
     "for (let n = 0; n < $b; n++) $a{n} = undefined;", // release
     "$a = $b;", // boxInt
     "$a = $b;", // boxFloat
@@ -191,21 +192,21 @@ export function templates(): readonly string[] {
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setLong
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setFloat
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$slowly();\n$b.set($c, $a, $memory);", // setRef
-    "if (!$b.hasRoom) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushInt
-    "if (!$b.hasRoom) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushBool
-    "if (!$b.hasRoom) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushLong
-    "if (!$b.hasRoom) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushFloat
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushInt
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushBool
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushLong
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushFloat
     "$slowly();\n$b.push($a, $memory);", // pushRef
     "$slowly();\nappendRow($b, $a, $origin.collect, $runtime);", // pushRow
     "$slowly();\n$a = $b.pop($memory);", // pop
     "$slowly();\n$a = copySlice($b, $c, $origin.clamped, $origin.target.type, $runtime);", // slice
     "$slowly();\n$a = $b.get($c);", // findEntry
-    "$slowly();\nconst slot = $b.slotOfInt($c);\n$a = slot < 0 ? undefined : $b.values[slot];", // findByInt
+    "const slot = $b.peekInt($c);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n  }\n}", // findByInt
     "$slowly();\n$b.set($c, $a, $memory);", // setEntry
-    "$slowly();\nconst slot = $b.slotOfInt($c);\nif (slot < 0) {\n  $b.setInt($c, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
+    "const slot = $b.peekInt($c);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
     "$slowly();\n$a = $b.add($c, $memory) ? 1 : 0;", // addToSet
     "$a = $b === undefined ? 0 : 1;", // isFound
-    "if ($a === undefined) {\n  $slowly();\n  throw missingKey($b);\n}", // expectFound
+    "if ($a === undefined) {\n  $slowly();\n  throw missingKey($b, $origin.operandType.key);\n}", // expectFound
     "$a = $b;", // tuple
     "$a = $b[$c] | 0;", // partInt
     "$a = +$b[$c];", // partFloat
@@ -229,6 +230,7 @@ export function templates(): readonly string[] {
     "$slowly();\n$a = printed($b, $origin.operandType, $runtime);", // toText
     "$slowly();\n$a = concat($b, printed($c, $origin.operandType, $runtime), $memory);", // append
     "$slowly();\n$a = concat($b, $c, $memory);", // appendText
+    "$slowly();\n$a = concatInt($b, $c, $memory);", // appendInt
     "$a = $b.length;", // textLength
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\nconst code = peekCode($b, $c);\nif (code > 65535) {\n  $slowly();\n  $a = textOfCode(code, $memory);\n} else {\n  $a = String.fromCharCode(code);\n}", // getCharacter
     "if ($b.length !== 1) $fail();\n$a = peekCode($b, 0);", // ord
@@ -258,5 +260,5 @@ export function templates(): readonly string[] {
 
 /** What the templates call, by name. */
 export function helpers(): Readonly<Record<string, unknown>> {
-  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, missingKey, makeStruct, makeVariant, extraBytesOfAll, printed, concat, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
+  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, missingKey, NO_SLOT, makeStruct, makeVariant, extraBytesOfAll, printed, concat, concatInt, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
 }

@@ -15,13 +15,13 @@ export interface TierOptions {
   readonly jit?: Jit;
   /**
    * For tests. It is asked wherever translated code could be entered, where `true` enters it, and at each refuel and
-   * call within it, where `true` leaves it.
+   * call within it, where `true` leaves it. It also chooses between translating a loop and its whole function.
    */
   readonly switches?: () => boolean;
 }
 
 /** By then the dispatch loop has taken about as long as a first translation does. */
-const WARM_STEPS = 4000;
+const WARM_STEPS = 2000;
 /** How often a place is reached after that before it is translated. */
 const HOT_VISITS = 16;
 /** After so many steps in a row in code that cannot be translated, the dispatch loop runs on until its fuel ends. */
@@ -64,7 +64,10 @@ export class Tier {
     let linked = known.get(place);
     if (linked === undefined) {
       if (jit === 'auto' && ++this.#visits[place] < HOT_VISITS) return undefined;
-      known.set(place, (linked = this.#codeFor(functionAt(bytecode, pc), isStart ? null : pc, jit)));
+      known.set(
+        place,
+        (linked = this.#codeFor(functionAt(bytecode, pc), isStart ? null : pc, execution.instance.options)),
+      );
     }
     const entry = isStart ? 0 : linked?.steps.get(at);
     // Where no call is free, a function that makes one would only come straight back.
@@ -76,11 +79,11 @@ export class Tier {
     return switches?.() === false ? undefined : this.crossing.run(execution, linked, entry);
   }
 
-  #codeFor(within: CompiledFunction, pc: number | null, jit: Jit | undefined): Linked | null {
+  #codeFor(within: CompiledFunction, pc: number | null, { jit, switches }: TierOptions): Linked | null {
     const linker = this.#linker;
     const whole = linker.survey.wholeOf(within);
     // Most of the top level runs only once.
-    if (whole && (whole.isFunction || jit === 'always')) return linker.link(whole);
+    if (whole && (whole.isFunction || jit === 'always') && (pc === null || !switches?.())) return linker.link(whole);
     const loop = pc === null ? null : linker.survey.loopAt(pc);
     return loop && linker.link(loop);
   }

@@ -23,6 +23,7 @@ import {
 } from '../registers.ts';
 import type { File, Register } from '../registers.ts';
 import { frameCode } from './calls.ts';
+import { instructionsOf, Notes } from './notes.ts';
 import { Places } from './places.ts';
 import type { Site } from './sites.ts';
 import { blockLabel, loopLabel, structure, type Line } from './structure.ts';
@@ -42,7 +43,6 @@ export class Translation {
   readonly places: Places;
   readonly body: Line[];
   readonly size: number;
-  readonly refCount: number;
   /** By the instruction that takes a step: the site after it, which is also the value of `entry` that leads there. */
   readonly steps = new Map<number, number>();
   /** The variables in use at any of those. */
@@ -53,6 +53,7 @@ export class Translation {
   readonly callees = new Set<number>();
   /** The files that have been saved for the recursive call that is being prepared. */
   saves: File[] = [];
+  readonly #notes: Notes;
   readonly #sites: Site[];
   readonly #entries = new Map<number, number>();
   readonly #firstJumps = new Map<number, number>();
@@ -62,17 +63,16 @@ export class Translation {
     const { bytecode } = survey;
     const { start, end, within } = unit;
     const loops = loopsIn(bytecode, unit);
-    const pcs = Array.from({ length: end - start }, (_, at) => start + at);
     this.survey = survey;
     this.bytecode = bytecode;
     this.unit = unit;
     this.#sites = sites;
     this.places = new Places(survey, core, loops.length > 0);
     const top = survey.topOf(within, unit);
-    this.refCount = pcs.some((pc) => survey.mayCallRuntime(pc)) ? top[REF] - within.base[REF] : 0;
-    this.size = 1 + this.refCount + Math.floor(this.variablesBelow(top).length / VARIABLES_A_PLACE);
+    this.#notes = new Notes(survey, unit, loops, this.places);
+    this.size = 1 + this.#notes.count + Math.floor(this.variablesBelow(top).length / VARIABLES_A_PLACE);
 
-    const code = pcs.map((pc) => frameCode(this, pc) ?? this.templateCode(pc));
+    const code = instructionsOf(unit).map((pc) => frameCode(this, pc) ?? this.templateCode(pc));
     const stepTops = top.map((_, file) =>
       Math.max(within.base[file], ...[...this.steps.keys()].map((pc) => bytecode.tops[pc][file])),
     );
@@ -86,6 +86,7 @@ export class Translation {
       firstJumps: this.#firstJumps,
       entries: this.#entries,
       codeAt: (pc) => code[pc - start],
+      beforeLoop: (pc) => this.#notes.beforeLoop(pc),
       endsFlow: (pc) => ENDS_FLOW.has(nameAt(bytecode, pc)),
     });
   }
@@ -95,7 +96,8 @@ export class Translation {
   }
 
   site(kind: Site['kind'], at: number, pc: number, registers: readonly Register[]): number {
-    const { size, refCount, saves, unit } = this;
+    const { size, saves, unit } = this;
+    const refCount = this.#notes.count;
     return this.#sites.push({ kind, within: unit.within, at, pc, registers, saves, size, refCount }) - 1;
   }
 
@@ -118,19 +120,7 @@ export class Translation {
 
   /** Notes the site, and the references that are held at its instruction. */
   note(site: number): string {
-    const { places, refCount } = this;
-    const first = this.unit.within.base[REF];
-    const stores = new Set([`H[sp] = ${site};`]);
-    for (let held = this.bytecode.held[this.#sites[site].at]; held; held = held.next) {
-      if (kindOf(held.register) !== REF || !places.isVariable(held.register)) continue;
-      for (const register of held.role === 'walk' ? [held.register, after(held.register, 1)] : [held.register]) {
-        const offset = indexOf(register) - first;
-        // What lies outside the frame is a parameter of a call to come, and no other frame has a use for it.
-        const place = offset >= 0 && offset < refCount ? `H[sp + ${1 + offset}]` : places.inFile(register);
-        stores.add(`${place} = ${places.read(register)};`);
-      }
-    }
-    return [...stores].join(' ');
+    return [`H[sp] = ${site};`, ...this.#notes.at(this.#sites[site].at)].join(' ');
   }
 
   templateCode(pc: number): string[] {
