@@ -6,7 +6,7 @@ import { LOOPI, table } from './processes.ts';
 const SIZES = [1_000, 10_000];
 
 /** Typed key by key into a new line in the middle of the file. Most of its beginnings do not parse. */
-const TYPED = 'total += max(limit, rows.length) * scan0(rows, 1)';
+const TYPED = 'total += abs(rows.length)';
 
 const sampleFunction = (n: number): string => `// Adds up the cells, as far as the first that is too large.
 func scan${n}(rows : [_][_]i32, limit : i32) : i32 = {

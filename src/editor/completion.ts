@@ -8,7 +8,7 @@ import type { LoopiParser } from '../syntax/parser.ts';
 import type { Span } from '../syntax/source.ts';
 import { matchAt, RESERVED, RESERVED_FOR_LATER } from '../syntax/vocabulary.ts';
 import { Analysis } from './analysis/analysis.ts';
-import { DECLARING_WORDS } from './analysis/definitions.ts';
+import { beginsUnpacking, DECLARING_WORDS } from './analysis/definitions.ts';
 import { describeBinding, describeDefinition, type Kind, type Named } from './analysis/describe.ts';
 import { libraryFunctions } from './analysis/library.ts';
 import { implicitLoopAt } from './analysis/loops.ts';
@@ -65,6 +65,7 @@ function candidates(original: Analysis, word: Span, line: readonly Token[]): Com
   const before = line.map(({ text }) => text).reverse();
   const [previous = '', second = ''] = before;
   if (DECLARING_WORDS.includes(previous) || (previous === '.' && /^\d/.test(second))) return [];
+  if (beginsUnpacking(line.map(({ text }) => text).join(' '))) return [];
   const { analysis, name } = probe(original, word, line);
   if (name.kind === 'format') return [];
   const parent = analysis.parents.get(name);

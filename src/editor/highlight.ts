@@ -1,5 +1,5 @@
 // Runs queries/highlights.scm over a text.
-import { Query, type QueryCapture } from 'web-tree-sitter';
+import { Query, type Node, type QueryCapture } from 'web-tree-sitter';
 import type { LoopiParser } from '../syntax/parser.ts';
 import type { Span } from '../syntax/source.ts';
 
@@ -26,7 +26,7 @@ export class Highlighter {
     const tree = this.#parser.treeSitter.parse(text);
     if (!tree) return [];
     try {
-      return lastForEachNode(this.#query.captures(tree.rootNode, { maxStartDepth: MAX_DEPTH }))
+      return lastForEachNode(withoutFalseLabels(this.#query.captures(tree.rootNode, { maxStartDepth: MAX_DEPTH })))
         .map(({ name, node }) => ({ start: node.startIndex, end: node.endIndex, capture: name }))
         .filter(({ start, end }) => start < end)
         .sort((a, b) => a.start - b.start);
@@ -34,6 +34,23 @@ export class Highlighter {
       tree.delete();
     }
   }
+}
+
+/** The query takes every `node.count` for a label's variable. It is none if `count` is a field and `node` no label. */
+function withoutFalseLabels(captures: QueryCapture[]): QueryCapture[] {
+  const guesses = captures.filter(({ name }) => name === 'variable.builtin');
+  const words = new Set(guesses.map(({ node }) => node.text));
+  const textsOf = (capture: string, test: (node: Node) => boolean): Set<string> =>
+    new Set(captures.filter(({ name, node }) => name === capture && test(node)).map(({ node }) => node.text));
+  const labels = textsOf('label', ({ type }) => type === 'label');
+  const fields = textsOf('variable.member', (node) => words.has(node.text) && node.parent?.type === 'field_declaration');
+  const wrong = new Set(
+    guesses.flatMap(({ node }) => {
+      const owner = fields.has(node.text) && node.parent?.childForFieldName('operand');
+      return owner && !labels.has(owner.text) ? [owner.id, node.id] : [];
+    }),
+  );
+  return captures.filter(({ name, node }) => !(wrong.has(node.id) && (name === 'label' || name === 'variable.builtin')));
 }
 
 function lastForEachNode(captures: readonly QueryCapture[]): QueryCapture[] {

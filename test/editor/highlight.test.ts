@@ -75,6 +75,12 @@ test('the query knows the words that the language does', (t) => {
   for (const word of RESERVED) t.regex(captureAt(`log ${word}`, 4), /^(keyword|boolean|constant|type)/, word);
 });
 
+test("a field is not taken for a label's variable", (t) => {
+  const text = 'struct P { count : i32 }\nrows: for { log rows.count, p.count }';
+  const captures = ['rows.', 'count,', 'p.', 'count }'].map((word) => captureAt(text, text.lastIndexOf(word)));
+  t.deepEqual(captures, ['label', 'variable.builtin', 'variable', 'variable.member']);
+});
+
 test('offsets count UTF-16 units', (t) => {
   t.deepEqual(highlighter.highlight('log "😀", größe').at(-1), { start: 10, end: 15, capture: 'variable' });
 });

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
 import { loadNodeParser } from '../../src/cli/sources/load-parser.ts';
 import { Analysis } from '../../src/editor/analysis/analysis.ts';
+import { placesToRename } from '../../src/editor/rename.ts';
+import { programsIn } from '../support/highlight.ts';
 
 const parser = await loadNodeParser();
 
@@ -25,3 +27,22 @@ for (const folder of ['examples', 'test/programs']) {
     t.deepEqual(wrong, []);
   });
 }
+
+test('every definition in the examples can be renamed, which needs all of its uses to be found', (t) => {
+  const refusals = [];
+  let renamed = 0;
+  for (const { name: path, text } of programsIn('examples')) {
+    const analysis = new Analysis(parser, text);
+    const definitions = analysis.checked.program ? analysis.names.definitions : [];
+    for (const { name } of definitions.filter((definition) => definition.name.text !== 'main')) {
+      try {
+        placesToRename(analysis, name.end, 'fresh_name');
+        renamed++;
+      } catch ({ message }) {
+        refusals.push(`${path}: ${name.text}: ${message}`);
+      }
+    }
+  }
+  t.true(renamed > 100);
+  t.deepEqual(refusals, []);
+});

@@ -78,24 +78,32 @@ const LOOP_WORDS: readonly string[] = ['for', 'foreach', 'while', 'do'];
 
 /** What a name in a statement that did not parse was evidently meant to declare. */
 export function guessDefinition(analysis: Analysis, name: ast.Name, around: Neighbours): Definition | undefined {
-  const kind = guessKind(around);
+  const node = analysis.parents.get(name) as ast.Node;
+  const lead = analysis.source.text.slice(node.start, name.start);
+  const isUnpacked = beginsUnpacking(lead);
+  const kind = isUnpacked ? 'variable' : guessKind(around);
   if (!kind) return undefined;
   const ancestors = analysis.ancestorsOf(name);
-  const [node] = ancestors;
   const block = ancestors.find((outer) => outer.kind === 'block' || outer.kind === 'program') as ast.Node;
   const [previous] = around.before;
-  const beginsStatement = /^(?:\w+\s*)?$/.test(analysis.source.text.slice(node.start, name.start));
+  const beginsStatement = isUnpacked || /^(?:\w+\s*)?$/.test(lead);
   const isHoisted = kind === 'function' || kind === 'struct' || kind === 'enum';
   const outlivesStatement = isHoisted || (kind === 'variable' && beginsStatement && previous !== 'for');
   const owner = outlivesStatement ? block : node;
   return { kind, name, node, owner, scope: isHoisted ? owner : { start: name.end, end: owner.end } };
 }
 
-function guessKind({ before: [previous], after }: Neighbours): Definition['kind'] | undefined {
+/** Whether a name after this text is one of those in `val (a, b)`. */
+export function beginsUnpacking(text: string): boolean {
+  return /^\s*(?:val|var|mut)\s*\([^()=]*$/.test(text);
+}
+
+function guessKind({ before: [previous = ''], after }: Neighbours): Definition['kind'] | undefined {
   if (previous === 'func' || previous === 'fn') return 'function';
   if (previous === 'struct' || previous === 'enum') return previous;
   if (DECLARING_WORDS.includes(previous) || previous === 'auto') return 'variable';
-  if (SCALAR_TYPES.has(previous) || previous === 'void') return after[0] === '(' ? 'function' : 'variable';
+  const followsType = SCALAR_TYPES.has(previous) || previous === 'void' || (/^[A-Z]/.test(previous) && after[0] === '=');
+  if (followsType) return after[0] === '(' ? 'function' : 'variable';
   if (previous === "'" && LOOP_WORDS.includes(after[0])) return 'label';
   if (after[0] === ':' && LOOP_WORDS.includes(after[1])) return 'label';
   if (after[0] === 'in' || (previous === 'for' && after[0] === ',' && after[2] === 'in')) return 'variable';

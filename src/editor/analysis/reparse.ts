@@ -19,7 +19,10 @@ interface Edit extends Span {
 /** The limit on nesting is checked only within what is parsed, so that must not lie deep. */
 const DEEPEST_BLOCK = 20;
 
-/** The structure of `earlier` must be sound. */
+/**
+ * The structure of `earlier` must be sound. The result is that of a fresh parse, unless the edit leaves a brace
+ * unpaired: then the fault is looked for near the edit, where a fresh parse has to guess from all the indentation.
+ */
 export function reparse(parser: LoopiParser, source: Source, earlier: ParsedText): Parsed {
   if (source.text === earlier.text) return earlier.parsed;
   if (source.text.length > MAX_TOKENS) return parser.parse(source);

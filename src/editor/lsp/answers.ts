@@ -5,6 +5,7 @@ import type { Analysis } from '../analysis/analysis.ts';
 import type { Definition } from '../analysis/definitions.ts';
 import type { Description, Kind } from '../analysis/describe.ts';
 import type { Completions } from '../completion.ts';
+import { COLOURED_KINDS, type NameColour } from '../name-colours.ts';
 import type { OutlineEntry } from '../navigation.ts';
 import type { Signature } from '../signature.ts';
 
@@ -34,6 +35,13 @@ const SYMBOL_KINDS: Readonly<Record<Definition['kind'], readonly lsp.SymbolKind[
   enum: [lsp.SymbolKind.Enum],
   field: [lsp.SymbolKind.Field],
   variant: [lsp.SymbolKind.EnumMember, lsp.SymbolKind.Constant],
+};
+
+const TOKEN_TYPES = { struct: 'struct', enum: 'enum', variant: 'enumMember', field: 'property', variable: 'variable' };
+
+export const TOKEN_LEGEND: lsp.SemanticTokensLegend = {
+  tokenTypes: COLOURED_KINDS.map((kind) => TOKEN_TYPES[kind]),
+  tokenModifiers: [],
 };
 
 function bestKnown<Value>(choices: readonly Value[], known: readonly Value[] = []): Value {
@@ -78,6 +86,15 @@ export function signatureHelpFor(client: Client, { code, summary, parameters, ac
     parameters: parameters.map(({ start, end }) => ({ label: takesOffsets ? [start, end] : code.slice(start, end) })),
   };
   return { signatures: [signature], activeSignature: 0, activeParameter: active };
+}
+
+export function semanticTokensFor(analysis: Analysis, colours: readonly NameColour[]): lsp.SemanticTokens {
+  const tokens = new lsp.SemanticTokensBuilder();
+  for (const { span, kind } of colours) {
+    const { line, character } = analysis.rangeOf(span).start;
+    tokens.push(line, character, span.end - span.start, COLOURED_KINDS.indexOf(kind), 0);
+  }
+  return { data: tokens.build().data };
 }
 
 export function symbolsFor(

@@ -1,15 +1,18 @@
 // The protocol's side of the language server. Each file is a whole program, so documents know nothing of each other.
 import * as lsp from 'vscode-languageserver';
+import { format } from '../../formatter/format.ts';
 import type { LoopiParser } from '../../syntax/parser.ts';
 import type { Span } from '../../syntax/source.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 import { completionsAt } from '../completion.ts';
+import { layoutEdits } from '../layout-edits.ts';
 import { hoverAt } from '../hover.ts';
+import { nameColoursIn } from '../name-colours.ts';
 import { definitionAt, outlineOf, referencesAt } from '../navigation.ts';
 import { placesToRename, renameableAt, RenameRefused } from '../rename.ts';
 import { signatureAt } from '../signature.ts';
 import { typeHintsIn } from '../type-hints.ts';
-import { completionItemsFor, hoverFor, signatureHelpFor, symbolsFor, type Client } from './answers.ts';
+import { completionItemsFor, hoverFor, semanticTokensFor, signatureHelpFor, symbolsFor, TOKEN_LEGEND, type Client } from './answers.ts';
 import { quickFixesFor } from './diagnostics.ts';
 import type { FindHostFile } from './hosts.ts';
 import { Workspace } from './workspace.ts';
@@ -31,7 +34,9 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
     documentSymbolProvider: true,
     completionProvider: { triggerCharacters: ['.'] },
     signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')', '='] },
+    documentFormattingProvider: true,
     inlayHintProvider: true,
+    semanticTokensProvider: { legend: TOKEN_LEGEND, full: true },
     codeActionProvider: client.codeAction?.codeActionLiteralSupport
       ? { codeActionKinds: [lsp.CodeActionKind.QuickFix] }
       : true,
@@ -138,10 +143,21 @@ export function serve(connection: lsp.Connection, { parser, version, findHostFil
     ),
   );
 
+  connection.languages.semanticTokens.on(inDocument((analysis) => semanticTokensFor(analysis, nameColoursIn(analysis))));
+
   connection.onCodeAction(
     inDocument((analysis, { textDocument: { uri }, range, context }) => {
       const isWanted = context?.only?.some((kind) => kind === '' || kind === lsp.CodeActionKind.QuickFix) ?? true;
       return isWanted ? quickFixesFor(client, analysis, uri, spanOf(analysis, range)) : [];
+    }),
+  );
+
+  // A file with a syntax error gets no edits. An error would be shown at every save, and the diagnostics say it already.
+  connection.onDocumentFormatting(
+    inDocument((analysis) => {
+      const formatted = format(analysis.source.text, parser);
+      if (!formatted.ok) return undefined;
+      return layoutEdits(analysis.source.text, formatted.text).map(({ span, text }) => analysis.editOf(span, text));
     }),
   );
 

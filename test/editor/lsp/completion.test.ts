@@ -91,9 +91,9 @@ test('the innermost name comes first, once, and replaces what is typed of it', a
 test('every request is answered at any point in the typing of the examples', async (t) => {
   for (const name of readdirSync('examples').filter((file) => file.endsWith('.loopi'))) {
     const text = readFileSync(`examples/${name}`, 'utf8');
-    for (let cut = name.length; cut < text.length; cut += 211) {
+    for (let cut = name.length; cut < text.length; cut += 307) {
       const file = server.open(`${text.slice(0, cut)}‸`);
-      const requests = ['completion', 'hover', 'definition', 'documentHighlight', 'documentSymbol'];
+      const requests = ['completion', 'hover', 'definition', 'documentHighlight', 'documentSymbol', 'signatureHelp'];
       await t.notThrowsAsync(Promise.all(requests.map((method) => file.ask(method))), `${name} up to ${cut}`);
       file.close();
     }

@@ -51,6 +51,9 @@ for (const [text, expected] of [
   ['struct Orbit {\n  a : i32\n  b‸\n}', '!'],
   ['enum Sign { Less, ‸ }', '!'],
   ['struct ‸', '!'],
+  ['val (a, ‸', '!'],
+  ['var (left, right) = * 2\n‸', 'right left'],
+  ['Body moon = * 2\n‸', 'moon'],
   ['print($"{io.mass:>‸}")', '!'],
 ]) {
   test(`completes ${JSON.stringify(text)}`, async (t) => {
@@ -146,4 +149,23 @@ test('fields and variants are symbols within their types', async (t) => {
     ['Suit', 10, ['Clubs', 22], ['Hearts', 22]],
     ...['io', 'token', 'a', 'b'].map((name) => [name, 14]),
   ]);
+});
+
+test('the names that a grammar can only guess at get their colours from the server', async (t) => {
+  const lines = [
+    'struct node { count : i32, size : i32 }; enum sign { less }',
+    'val n = node(1, 2)',
+    'L: for { print("😀", L.count, n.count, n.size, sign.less); break }',
+  ];
+  const { data } = await server.open(lines.join('\n')).ask('semanticTokens/full');
+  const { tokenTypes } = server.initialized.capabilities.semanticTokensProvider.legend;
+  const found = [];
+  for (let at = 0, line = 0, column = 0; at < data.length; at += 5) {
+    [line, column] = [line + data[at], data[at + 1] + (data[at] === 0 ? column : 0)];
+    found.push(`${lines[line].slice(column, column + data[at + 2])}:${tokenTypes[data[at + 3]]}`);
+  }
+  t.is(
+    found.join(' '),
+    'node:struct count:property sign:enum less:enumMember node:struct n:variable count:property sign:enum less:enumMember',
+  );
 });
