@@ -43,14 +43,19 @@ function withoutFalseLabels(captures: QueryCapture[]): QueryCapture[] {
   const textsOf = (capture: string, test: (node: Node) => boolean): Set<string> =>
     new Set(captures.filter(({ name, node }) => name === capture && test(node)).map(({ node }) => node.text));
   const labels = textsOf('label', ({ type }) => type === 'label');
-  const fields = textsOf('variable.member', (node) => words.has(node.text) && node.parent?.type === 'field_declaration');
+  const fields = textsOf(
+    'variable.member',
+    (node) => words.has(node.text) && node.parent?.type === 'field_declaration',
+  );
   const wrong = new Set(
     guesses.flatMap(({ node }) => {
       const owner = fields.has(node.text) && node.parent?.childForFieldName('operand');
       return owner && !labels.has(owner.text) ? [owner.id, node.id] : [];
     }),
   );
-  return captures.filter(({ name, node }) => !(wrong.has(node.id) && (name === 'label' || name === 'variable.builtin')));
+  return captures.filter(
+    ({ name, node }) => !(wrong.has(node.id) && (name === 'label' || name === 'variable.builtin')),
+  );
 }
 
 function lastForEachNode(captures: readonly QueryCapture[]): QueryCapture[] {

@@ -1,4 +1,6 @@
 // The language server with a real client: Neovim, in which the plugin starts it.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import { ROOT } from '../support/command.ts';
 import { ask, neovims } from './support/neovim.ts';
@@ -38,11 +40,13 @@ end
 await('diagnostics', function() return problems().syntax end)
 `;
 
+const MANUAL = readFileSync(join(ROOT, 'docs/editors.md'), 'utf8').replaceAll('/path/to/loopi', ROOT);
+const [SET_UP, AS_YOU_TYPE] = Array.from(MANUAL.matchAll(/```lua\n(.*?)```/gs), ([, lua]) => lua);
+
 // Keys go in as a terminal's do, so Neovim stays in Insert mode while the server answers.
 const TYPING = `
 vim.g.loopi_lsp = true
 open('a.loopi')
-vim.o.completeopt = 'menuone'
 local thread = coroutine.running()
 
 local function await(what, is_done)
@@ -54,19 +58,20 @@ local function await(what, is_done)
   error('waited in vain for ' .. what)
 end
 
+local function choose_after(keys, choice)
+  vim.api.nvim_input(keys)
+  await('the menu', function() return vim.fn.pumvisible() == 1 end)
+  vim.api.nvim_input(choice)
+  await('the menu to close', function() return vim.fn.pumvisible() == 0 end)
+end
+
 await('the server', function()
   local client = (vim.lsp.get_clients or vim.lsp.get_active_clients)()[1]
   return client and client.initialized and vim.bo.omnifunc ~= ''
 end)
-vim.api.nvim_input('Go')
-for _, keys in ipairs(input) do
-  vim.api.nvim_input(keys .. '<C-X><C-O>')
-  await('the menu', function() return vim.fn.pumvisible() == 1 end)
-  vim.api.nvim_input('<C-Y>')
-  await('the menu to close', function() return vim.fn.pumvisible() == 0 end)
-end
-return text()
 `;
+
+const SHOP = 'struct Item { price : f64, count : i32 }\nval stock = [Item(1, 2)]\nval total = 0\n';
 
 const SAVED = {
   LF: PROGRAM,
@@ -106,13 +111,45 @@ for (const { command, version } of neovims()) {
     );
   }
 
-  test.serial(`Neovim ${version}: completes what is typed`, async (t) => {
-    const program = 'struct Item { price : f64, count : i32 }\nval stock = [Item(1, 2)]\nval total = 0\n';
-    const files = { 'a.loopi': program };
-    const typed = ['print(sto', '[0].pr', ', stock.le'];
-    const completed = await ask(t, { command, plugin: ROOT, files, input: typed }, TYPING);
-    t.is(completed, `${program}print(stock[0].price, stock.length\n`);
-  });
+  const typing = (t, setUp, lua) => ask(t, { command, plugin: ROOT, files: { 'a.loopi': SHOP } }, setUp + TYPING + lua);
+
+  test.serial(
+    `Neovim ${version}: set up as in the manual, it completes what is typed and formats on save`,
+    async (t) => {
+      const lua = `
+      vim.o.completeopt = 'menuone'
+      for _, keys in ipairs({ 'Goprint(  sto', '[0].pr', ',stock.le' }) do choose_after(keys .. '<C-X><C-O>', '<C-Y>') end
+      local function save(keys)
+        vim.api.nvim_input(keys .. '<Esc>:write<CR>')
+        await('the save', function() return vim.fn.mode() == 'n' and not vim.bo.modified end)
+        return vim.fn.readfile('a.loopi')[4]
+      end
+      local broken = save('')
+      vim.cmd('set modified')
+      return { broken, save('A)'), vim.fn.col('.'), notices }`;
+      const formatted = 'print(stock[0].price, stock.length)';
+      t.deepEqual(await typing(t, SET_UP, lua), [
+        'print(  stock[0].price,stock.length',
+        formatted,
+        formatted.length,
+        [],
+      ]);
+    },
+  );
+
+  if (!version.startsWith('0.7.')) {
+    test.serial(
+      `Neovim ${version}: with the manual's further lines, it completes after a dot and shows types`,
+      async (t) => {
+        const lua = `
+        await('the hints', function() return #vim.lsp.inlay_hint.get({ bufnr = 0 }) > 0 end)
+        local hint = vim.lsp.inlay_hint.get({ bufnr = 0 })[1].inlay_hint.label
+        choose_after('Golog stock[0].', 'co<C-N><C-Y>')
+        return { hint, vim.fn.getline(4) }`;
+        t.deepEqual(await typing(t, SET_UP + AS_YOU_TYPE, lua), [': [_]Item', 'log stock[0].count']);
+      },
+    );
+  }
 
   test.serial(`Neovim ${version}: hover, definition, references, symbols and completion, despite errors`, async (t) => {
     const answer = await session(

@@ -102,7 +102,8 @@ function guessKind({ before: [previous = ''], after }: Neighbours): Definition['
   if (previous === 'func' || previous === 'fn') return 'function';
   if (previous === 'struct' || previous === 'enum') return previous;
   if (DECLARING_WORDS.includes(previous) || previous === 'auto') return 'variable';
-  const followsType = SCALAR_TYPES.has(previous) || previous === 'void' || (/^[A-Z]/.test(previous) && after[0] === '=');
+  const followsType =
+    SCALAR_TYPES.has(previous) || previous === 'void' || (/^[A-Z]/.test(previous) && after[0] === '=');
   if (followsType) return after[0] === '(' ? 'function' : 'variable';
   if (previous === "'" && LOOP_WORDS.includes(after[0])) return 'label';
   if (after[0] === ':' && LOOP_WORDS.includes(after[1])) return 'label';

@@ -12,7 +12,15 @@ import { definitionAt, outlineOf, referencesAt } from '../navigation.ts';
 import { placesToRename, renameableAt, RenameRefused } from '../rename.ts';
 import { signatureAt } from '../signature.ts';
 import { typeHintsIn } from '../type-hints.ts';
-import { completionItemsFor, hoverFor, semanticTokensFor, signatureHelpFor, symbolsFor, TOKEN_LEGEND, type Client } from './answers.ts';
+import {
+  completionItemsFor,
+  hoverFor,
+  semanticTokensFor,
+  signatureHelpFor,
+  symbolsFor,
+  TOKEN_LEGEND,
+  type Client,
+} from './answers.ts';
 import { quickFixesFor } from './diagnostics.ts';
 import type { FindHostFile } from './hosts.ts';
 import { Workspace } from './workspace.ts';
@@ -143,7 +151,9 @@ export function serve(connection: lsp.Connection, { parser, version, findHostFil
     ),
   );
 
-  connection.languages.semanticTokens.on(inDocument((analysis) => semanticTokensFor(analysis, nameColoursIn(analysis))));
+  connection.languages.semanticTokens.on(
+    inDocument((analysis) => semanticTokensFor(analysis, nameColoursIn(analysis))),
+  );
 
   connection.onCodeAction(
     inDocument((analysis, { textDocument: { uri }, range, context }) => {

@@ -34,7 +34,13 @@ test('a tidy file and one with a syntax error get no edits, but a type error is 
 });
 
 test('the edits are right even if more than layout differs', (t) => {
-  for (const [old, now] of [['a  b c', 'a b d e'], ['😀', '😁'], ['a', ''], ['', 'a\n'], ['a b', 'a']]) {
+  for (const [old, now] of [
+    ['a  b c', 'a b d e'],
+    ['😀', '😁'],
+    ['a', ''],
+    ['', 'a\n'],
+    ['a b', 'a'],
+  ]) {
     const edits = layoutEdits(old, now);
     const apply = (text, { span, text: put }) => text.slice(0, span.start) + put + text.slice(span.end);
     t.is(edits.reduceRight(apply, old), now);
