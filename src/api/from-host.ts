@@ -16,35 +16,28 @@ import { work } from '../runtime/work.ts';
 import { Deferred } from './deferred.ts';
 import { Mismatch, type Path } from './mismatch.ts';
 
-/** Throws a `Mismatch`, or a `Panic` at a limit. The caller must count `unfinished` among the roots meanwhile. */
-export function fromHost(value: unknown, type: Type, memory: Memory, unfinished: Value[]): Value {
-  return new Intake(memory, unfinished).copyWhole(value, type);
+/** Throws a `Mismatch`, or a `Panic` at a limit. */
+export function fromHost(value: unknown, type: Type, memory: Memory): Value {
+  return new Intake(memory).copyWhole(value, type);
 }
 
 type Fields = readonly types.FieldDefinition[];
 
 class Intake {
   readonly #memory: Memory;
-  /** The copies that are being filled, and which nothing else reaches yet. */
-  readonly #unfinished: Value[];
   readonly #deferred = new Deferred();
   /** The copy of each object of a recursive type, so that a cycle stays a cycle. */
   #copies: Map<object, Map<unknown, Value>> | undefined;
   /** The part that is being read. */
   #path: Path = null;
 
-  constructor(memory: Memory, unfinished: Value[]) {
+  constructor(memory: Memory) {
     this.#memory = memory;
-    this.#unfinished = unfinished;
   }
 
   copyWhole(value: unknown, type: Type): Value {
     try {
-      const copy = this.#copy(value, type, null);
-      this.#unfinished.push(copy);
-      this.#deferred.finish();
-      this.#unfinished.pop();
-      return copy;
+      return this.#memory.building(this.#copy(value, type, null), () => this.#deferred.finish());
     } catch (cause) {
       if (cause instanceof Mismatch || cause instanceof Panic) throw cause;
       throw Mismatch.unreadable(this.#path, cause);
@@ -110,36 +103,36 @@ class Intake {
   #tuple(values: readonly unknown[], { elements }: types.TupleType, path: Path): Value {
     if (values.length !== elements.length) return undefined;
     const tuple: Value[] = [];
-    this.#unfinished.push(tuple);
-    for (let at = 0; at < elements.length; at++) tuple.push(this.#part(values, at, elements[at], path));
-    return this.#unfinished.pop();
+    return this.#memory.building(tuple, () => {
+      for (let at = 0; at < elements.length; at++) tuple.push(this.#part(values, at, elements[at], path));
+    });
   }
 
   #array(values: readonly unknown[], { element, length }: types.ArrayType, path: Path): Value {
     const count = values.length;
     if (length !== null && count !== length) return undefined;
     const array = makeArray(element, [], this.#memory);
-    this.#unfinished.push(array);
-    for (let at = 0; at < count; at++) array.push(this.#part(values, at, element, path), this.#memory);
-    return this.#unfinished.pop();
+    return this.#memory.building(array, () => {
+      for (let at = 0; at < count; at++) array.push(this.#part(values, at, element, path), this.#memory);
+    });
   }
 
   #set(values: ReadonlySet<unknown>, { element }: types.SetType, parent: Path): Value {
     const set = new LoopiMap(this.#memory);
-    this.#unfinished.push(set);
-    for (const value of values)
-      set.add(this.#copy(value, element, { parent, step: { part: 'an element' } }), this.#memory);
-    return this.#unfinished.pop();
+    return this.#memory.building(set, () => {
+      for (const value of values)
+        set.add(this.#copy(value, element, { parent, step: { part: 'an element' } }), this.#memory);
+    });
   }
 
   #map(entries: ReadonlyMap<unknown, unknown>, type: types.PairType, parent: Path): Value {
     const map = new LoopiMap(this.#memory);
-    this.#unfinished.push(map);
-    for (const [key, value] of entries) {
-      const copiedKey = this.#copy(key, type.key, { parent, step: { part: 'a key' } });
-      map.set(copiedKey, this.#copy(value, type.value, { parent, step: { key } }), this.#memory);
-    }
-    return this.#unfinished.pop();
+    return this.#memory.building(map, () => {
+      for (const [key, value] of entries) {
+        const copiedKey = this.#copy(key, type.key, { parent, step: { part: 'a key' } });
+        map.set(copiedKey, this.#copy(value, type.value, { parent, step: { key } }), this.#memory);
+      }
+    });
   }
 
   #struct(object: object, type: types.StructType, path: Path): Value {
@@ -181,9 +174,7 @@ class Intake {
   }
 
   #fill(copy: Value, fill: () => void): Value {
-    this.#unfinished.push(copy);
-    this.#deferred.run(fill);
-    return this.#unfinished.pop();
+    return this.#memory.building(copy, () => this.#deferred.run(fill));
   }
 
   #copiesOf(type: types.StructType | types.EnumType): Map<unknown, Value> | undefined {

@@ -1,8 +1,9 @@
 // Takes a task from the host's values to its result, at once or with waiting.
-import type { Ending, Progress, Suspension } from '../runtime/engine.ts';
+import type { Ending, Progress } from '../runtime/engine.ts';
 import { Panic } from '../runtime/panic.ts';
 import type { Value } from '../runtime/values.ts';
 import { untilAborted } from './abort.ts';
+import type { Reply } from './host-calls.ts';
 import type { Settings } from './run-options.ts';
 import { Run, type Task } from './run.ts';
 import type { State } from './state.ts';
@@ -42,38 +43,25 @@ export async function performAsync(
     }
     let progress = run.begin(interruptionOf(run) ?? operands);
     while (progress.kind !== 'ended') {
-      let reply: (() => Value) | undefined;
-      if (progress.kind === 'paused') {
+      const suspension = progress;
+      let answer: Value | Panic;
+      if (suspension.kind === 'paused') {
         const pause = (state.pause = afterTurn());
         await untilAborted(pause, signal);
         if (state.pause === pause) state.pause = undefined;
+        // To poll in any case could pause it again before it has got anywhere.
+        if (signal?.aborted) answer = interruptionOf(run);
       } else {
-        reply = await untilAborted(replyOf(run), signal);
+        const reply = await untilAborted(run.pending as Promise<Reply>, signal);
         for (let pause; (pause = mustWait());) await untilAborted(pause, signal);
+        answer = interruptionOf(run) ?? run.attempt(reply as Reply);
       }
-      progress = resume(run, progress, reply);
+      progress = run.attempt(() => suspension.resume(answer)) as Progress;
     }
     return run.resultOf(progress);
   } finally {
     lines?.removeReader();
   }
-}
-
-/** Waits for the pending host call. Its result is copied only when the engine can take it. */
-function replyOf(run: Run): Promise<() => Value> {
-  const { callee, promise } = run.pending as NonNullable<Run['pending']>;
-  run.pending = undefined;
-  return Promise.resolve(promise).then(
-    (returned) => () => run.accept(callee, returned),
-    (cause) => () => {
-      throw run.failureOf(callee, cause);
-    },
-  );
-}
-
-function resume(run: Run, suspension: Suspension, reply: (() => Value) | undefined): Progress {
-  const answer = interruptionOf(run) ?? (reply && run.attempt(reply));
-  return run.attempt(() => suspension.resume(answer)) as Progress;
 }
 
 function interruptionOf(run: Run): Panic | undefined {

@@ -1,19 +1,19 @@
 // One run, call or advance: the host as the engine sees it, and the result as the caller sees it.
 import type { HostFunction } from '../program/tree.ts';
 import type { Type } from '../program/types.ts';
-import { panicked, PENDING, statusOf, type Ending, type Host, type Progress } from '../runtime/engine.ts';
+import { panicked, statusOf, type Ending, type Host, type PENDING, type Progress } from '../runtime/engine.ts';
 import type { LoopiIterator } from '../runtime/iterators.ts';
 import type { MersenneTwister } from '../runtime/library/mersenne-twister.ts';
 import { Panic } from '../runtime/panic.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import type { Location } from '../runtime/trace.ts';
 import type { Integer, Value } from '../runtime/values.ts';
-import { work } from '../runtime/work.ts';
 import { locatePanic, type LocatedPanic } from '../syntax/located.ts';
 import { CapturedOutput } from './captured-output.ts';
 import { fromHost } from './from-host.ts';
+import { callHost, type Reply } from './host-calls.ts';
 import { scriptIterator } from './iterator.ts';
-import { Mismatch, reasonOf } from './mismatch.ts';
+import { Mismatch } from './mismatch.ts';
 import type { Settings, Timing } from './run-options.ts';
 import type { State } from './state.ts';
 import { Export, type Recipient } from './to-host.ts';
@@ -35,9 +35,6 @@ export interface Task {
   conclude?(result: RunResult, run: Run): RunResult;
 }
 
-/** A host function may be slow, and is no step. This makes the runtime ask `shouldStop` every few calls. */
-const HOST_CALL_WORK = 1 << 14;
-
 /** Each call back into an instance takes some of the host's stack. */
 const MOST_NESTED_RUNS = 200;
 
@@ -45,14 +42,14 @@ export class Run implements Host, Recipient {
   readonly state: State;
   readonly settings: Settings;
   readonly runtime: Runtime;
-  /** The host call that the engine waits for. */
-  pending: { readonly callee: HostFunction; readonly promise: PromiseLike<unknown> } | undefined;
+  readonly timing: Timing;
+  /** Of the host call that the engine waits for. */
+  pending: Promise<Reply> | undefined;
+  /** What caused the panic, for the result. */
+  thrown: { readonly cause: unknown } | undefined;
   readonly #task: Task;
-  readonly #timing: Timing;
   #output: CapturedOutput | undefined;
   #errorOutput: CapturedOutput | undefined;
-  /** For the result. */
-  #thrown: { readonly cause: unknown } | undefined;
   /** What `shouldStop` threw. It is kept until the end, so that it cannot pass for the failure of a getter. */
   #escaping: { readonly error: unknown } | undefined;
 
@@ -60,7 +57,7 @@ export class Run implements Host, Recipient {
     this.state = state;
     this.settings = settings;
     this.#task = task;
-    this.#timing = timing;
+    this.timing = timing;
     this.runtime = new Runtime(this, settings.limits, state.memory);
   }
 
@@ -69,15 +66,13 @@ export class Run implements Host, Recipient {
   /** Throws a `TypeError` if a value does not have its type. */
   copyIn(values: readonly unknown[]): Value[] | Panic {
     const task = this.#task;
-    const { unfinished, memory } = this.state;
+    const { memory } = this.state;
     const operands: Value[] = [];
-    const height = unfinished.push(operands) - 1;
+    const fill = (): void => {
+      for (const { type } of task.parameters) operands.push(fromHost(values[operands.length], type, memory));
+    };
     try {
-      return this.attempt(() => {
-        for (const { type } of task.parameters)
-          operands.push(fromHost(values[operands.length], type, memory, unfinished));
-        return operands;
-      });
+      return this.attempt(() => memory.building(operands, fill));
     } catch (error) {
       if (!(error instanceof Mismatch)) throw error;
       const { name } = task.parameters[operands.length];
@@ -85,8 +80,6 @@ export class Run implements Host, Recipient {
         error.message((path) => task.describe(name + path)),
         error.thrown,
       );
-    } finally {
-      while (unfinished.length > height) unfinished.pop();
     }
   }
 
@@ -109,9 +102,9 @@ export class Run implements Host, Recipient {
       steps,
     };
     if (type) result.value = panic ? undefined : copy;
-    if (this.#thrown) result.cause = this.#thrown.cause;
+    if (this.thrown) result.cause = this.thrown.cause;
     // A generator that waits may keep its last runtime, and so this run.
-    this.#output = this.#errorOutput = undefined;
+    this.#output = this.#errorOutput = this.pending = undefined;
     return this.#task.conclude?.(result, this) ?? result;
   }
 
@@ -180,7 +173,7 @@ export class Run implements Host, Recipient {
 
   shouldStop(): boolean {
     const { shouldStop, signal } = this.settings;
-    if (signal?.aborted) this.#thrown = { cause: signal.reason };
+    if (signal?.aborted) this.thrown = { cause: signal.reason };
     try {
       return Boolean(signal?.aborted || shouldStop?.());
     } catch (error) {
@@ -190,59 +183,12 @@ export class Run implements Host, Recipient {
   }
 
   shouldPause(): boolean {
-    return this.#timing === 'async' && isTurnDue();
+    return this.timing === 'async' && isTurnDue();
   }
 
   call(callee: HostFunction, operands: readonly Value[]): Value | typeof PENDING {
-    const { name, parameters } = callee;
-    const implementation = this.state.implementations.get(callee);
-    if (!implementation) {
-      throw new Panic('host-error', `the host declares \`${name}\`, but has not said what it does`, {
-        help: 'give it in the option `implementations`',
-      });
-    }
-    const copies = new Export(this, `pass to \`${name}\``);
-    const values = parameters.map((type, at) => copies.copyWhole(operands[at], type));
-    work(HOST_CALL_WORK);
-    let returned: unknown;
-    try {
-      returned = implementation(...values);
-      if (this.#timing === 'async' && isThenable(returned)) {
-        this.pending = { callee, promise: returned };
-        return PENDING;
-      }
-    } catch (cause) {
-      throw this.failureOf(callee, cause);
-    }
-    return this.accept(callee, returned);
+    return callHost(callee, operands, this);
   }
-
-  /** The result of a host function, as a value. */
-  accept({ name, result }: HostFunction, returned: unknown): Value {
-    const { unfinished, memory } = this.state;
-    const height = unfinished.length;
-    try {
-      return result.kind === 'void' ? undefined : fromHost(returned, result, memory, unfinished);
-    } catch (error) {
-      if (!(error instanceof Mismatch)) throw error;
-      this.#thrown = error.thrown;
-      const message = error.message((path) => (path ? `\`${name}()${path}\`` : `the result of \`${name}\``));
-      const help =
-        returned instanceof Promise ? 'only `runAsync`, `startAsync` and `callAsync` wait for one' : undefined;
-      throw new Panic('host-error', message, { help });
-    } finally {
-      while (unfinished.length > height) unfinished.pop();
-    }
-  }
-
-  failureOf({ name }: HostFunction, cause: unknown): Panic {
-    this.#thrown = { cause };
-    return new Panic('host-error', `\`${name}\` failed: ${reasonOf(cause)}`);
-  }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
 /** The runtime's help names the command's flags. Here `--max-steps` is `maxSteps`. */

@@ -14,8 +14,6 @@ export class State {
   readonly implementations: Implementations;
   readonly memory: Memory;
   random: MersenneTwister | undefined;
-  /** Values on their way in, which the engine does not have yet. Copies nest, as a getter may call the script. */
-  readonly unfinished: Value[] = [];
   /** How many of its runs are on the host's stack. */
   nestedRuns = 0;
   /** While a call has given the event loop a turn: when it goes on. */
@@ -45,7 +43,6 @@ export class State {
 
   #addRoots(census: Census): void {
     this.engine.addRoots(census);
-    for (const value of this.unfinished) census.add(value);
     for (const reference of this.#held ?? []) census.add(reference.deref());
   }
 }

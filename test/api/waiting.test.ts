@@ -3,6 +3,9 @@ import test from 'ava';
 import { hostFunction } from 'loopi';
 import { compiled, onEveryEngine } from './engines.ts';
 
+/** A `shouldStop` that never stops, and takes this many milliseconds. */
+const slowly = (ms) => () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
 /** A host function whose calls the test answers, in any order. */
 function questions() {
   const open = new Map();
@@ -83,9 +86,14 @@ onEveryEngine('the calls of an instance see what others did while they waited', 
 onEveryEngine('but they take turns only where they wait', async (t, engine) => {
   const { instance } = await startAccount(engine);
   // Slow enough that each call has to give the event loop turns.
-  const shouldStop = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.5);
+  const shouldStop = slowly(0.5);
   const results = await Promise.all([1, 2, 3].map(() => instance.callAsync('count', [20_000], { shouldStop })));
   t.like(results, [{ value: 21_000 }, { value: 41_000 }, { value: 61_000 }]);
+});
+
+onEveryEngine('a run gets on even if a turn is due whenever it looks', async (t, engine) => {
+  const { output } = await compiled('for i in 0..3 { write(i) }').runAsync({ ...engine, shouldStop: slowly(6) });
+  t.is(output, '012');
 });
 
 onEveryEngine('a rejection or a wrong result is a panic at the call', async (t, engine) => {
