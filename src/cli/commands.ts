@@ -10,6 +10,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['eval', { summary: 'run a program', load: () => import('./eval/eval.ts') }],
   ['repl', { summary: 'run entries as they are typed', load: () => import('./repl/repl.ts') }],
   ['check', { summary: 'report errors and warnings without running', load: () => import('./commands/check.ts') }],
+  ['fmt', { summary: 'lay out programs', load: () => import('./commands/fmt.ts') }],
   ['explain', { summary: 'say what a diagnostic code means', load: () => import('./commands/explain.ts') }],
   ['parse', { summary: 'print the syntax tree', load: () => import('./commands/parse.ts') }],
   ['disasm', { summary: 'print the bytecode beside the source', load: () => import('./commands/disasm.ts') }],
