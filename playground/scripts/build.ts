@@ -27,6 +27,7 @@ export async function buildPlayground(): Promise<void> {
     entryPoints: {
       index: 'playground/src/index.html',
       style: 'playground/src/style.css',
+      'manual/style': 'playground/src/styles/manual.css',
       page: 'playground/src/page/main.ts',
       worker: 'playground/src/worker/main.ts',
     },
@@ -41,5 +42,8 @@ export async function buildPlayground(): Promise<void> {
     metafile: true,
     logLevel: 'error',
   });
+  // It needs the dependencies that `install` brings.
+  const { writeManual } = await import('./manual.ts');
+  writeManual(join(DIST, 'manual'));
   writeFileSync(join(DIST, 'NOTICES.txt'), notices([metafile]));
 }

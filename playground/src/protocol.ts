@@ -1,5 +1,6 @@
 // What the page asks of a worker. The page itself never parses or runs a program, so no program can freeze it.
-import type { Diagnostic } from '../../src/syntax/diagnostic.ts';
+import type { Completions } from '../../src/editor/completion.ts';
+import type { Diagnostic, TracedCall } from '../../src/syntax/diagnostic.ts';
 import type { Span } from '../../src/syntax/source.ts';
 import type { Layout } from '../../src/vm/bytecode.ts';
 
@@ -8,12 +9,16 @@ export interface Example {
   readonly text: string;
 }
 
-/** But for `analyse`, they take only programs without errors. */
 export interface Services {
   analyse(text: string): Analysed;
-  run(text: string, engine: Engine, layout: Layout): Ending;
+  complete(text: string, offset: number): Completions;
+  /** `null` if there is a syntax error. */
+  format(text: string): string | null;
+  /** This one and those below take only programs without errors. */
+  translate(text: string, layout: Layout): string;
+  run(text: string, engine: Engine, layout: Layout, seed: number): Ending;
   /** Begins to step through a program, and passes over this many instructions. */
-  seek(text: string, layout: Layout, instructions: number): Snapshot;
+  seek(text: string, layout: Layout, seed: number, instructions: number): Snapshot;
   advance(stride: Stride): Snapshot;
 }
 
@@ -52,7 +57,12 @@ export interface Instruction {
 export interface Ending {
   readonly status: number;
   readonly steps: number;
-  readonly panic: Diagnostic | null;
+  readonly panic: PlainPanic | null;
+}
+
+/** Without the source, which the page has. */
+export interface PlainPanic extends Omit<Diagnostic, 'trace'> {
+  readonly calls: readonly Omit<TracedCall, 'source'>[];
 }
 
 /** An iteration ends with a jump back. */

@@ -15,7 +15,7 @@ const parser = await loadNodeParser();
 
 function finish(text, engine) {
   let output = '';
-  const ending = servicesOf(parser, '', (more) => (output += more)).run(text, engine, 'bottom');
+  const ending = servicesOf(parser, '', (more) => (output += more)).run(text, engine, 'bottom', 1);
   return { output, ending };
 }
 
@@ -88,7 +88,7 @@ test('stepping goes by instruction, by iteration and to the end, and can go back
   const services = servicesOf(parser, '', () => {});
   const text = 'var sum = 0\nfor i in 1..=4 { sum += i; print(sum) }';
   const valuesIn = ({ variables }) => Object.fromEntries(variables.map(({ name, value }) => [name, value]));
-  services.seek(text, 'bottom', 0);
+  services.seek(text, 'bottom', 1, 0);
   t.is(services.advance('instruction').instructions, 1);
   services.advance('iteration');
   const third = structuredClone(services.advance('iteration'));
@@ -97,11 +97,19 @@ test('stepping goes by instruction, by iteration and to the end, and can go back
   const last = services.advance('end');
   t.like(last, { output: '1\n3\n6\n10\n', ending: { status: 0, steps: 4 } });
   t.deepEqual(valuesIn(last), { sum: '10' });
-  t.deepEqual(services.seek(text, 'bottom', third.instructions), third);
+  t.deepEqual(services.seek(text, 'bottom', 1, third.instructions), third);
 });
 
 test('a stride that never arrives hands control back', (t) => {
   const services = servicesOf(parser, '', () => {});
-  services.seek('for { }', 'top', 0);
+  services.seek('for { }', 'top', 1, 0);
   t.like(services.advance('end'), { hasArrived: false, ending: null });
+});
+
+test('a panic keeps its trace on its way to the page, and error output is shown', (t) => {
+  const text = 'func f(n : i32) { eprint(random()); print(1 / n) }\nf(0)';
+  const [vm, interpreter] = ['vm', 'ast'].map((engine) => structuredClone(finish(text, engine)));
+  t.regex(vm.output, /^0\.\d+\n$/);
+  t.like(vm.ending.panic, { code: 'division-by-zero', calls: [{ name: 'f' }] });
+  t.is(verdictOn(new Source('', text), vm, interpreter).kind, 'agree');
 });

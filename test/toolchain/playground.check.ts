@@ -74,7 +74,7 @@ test('its types check', async (t) => {
 
 test('it is a few static files, and its dependencies are not those of Loopi', (t) => {
   const dist = join(ROOT, 'playground/dist');
-  t.deepEqual(readdirSync(dist).sort(), ['NOTICES.txt', 'index.html', 'page.js', 'style.css', 'worker.js']);
+  t.deepEqual(readdirSync(dist).sort(), ['NOTICES.txt', 'index.html', 'manual', 'page.js', 'style.css', 'worker.js']);
   t.regex(readFileSync(join(dist, 'NOTICES.txt'), 'utf8'), /@codemirror\/view/);
   t.notRegex(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'), /codemirror|playwright/);
 });
@@ -326,7 +326,7 @@ test('the keyboard reaches everything, and Enter follows a jump', async (t) => {
   }
   t.is(
     reached.join(' '),
-    'examples run stop share Program layout listing back step iterate reset play finish vm-output ast-output',
+    'examples run stop manual share format Program as-javascript layout listing back step iterate reset play finish vm-output ast-output',
   );
   await page.focus('#listing');
   while ((await page.locator('.row.lit .jumps').count()) === 0) await page.keyboard.press('ArrowDown');
@@ -334,6 +334,65 @@ test('the keyboard reaches everything, and Enter follows a jump', async (t) => {
   t.is(await page.locator('.lit-line').count(), 1);
   await page.keyboard.press('Enter');
   t.is(await page.textContent('.row[aria-selected] .label'), label);
+});
+
+test('Stop ends "To end" in an endless loop, and stepping goes on from there', async (t) => {
+  const page = await visit(t, { program: 'mut n : i64 = 0\nfor { n++ }' });
+  await page.click('#finish');
+  await shows(page, '#play', 'Pause');
+  await page.click('#stop');
+  await shows(page, '#play', 'Play');
+  t.is(await page.getAttribute('#stop', 'aria-disabled'), 'true');
+  const { 'n i64': n } = await variablesIn(page);
+  await page.click('#iterate');
+  await page.click('#iterate');
+  await page.locator('#variables td', { hasText: new RegExp(`^(${+n + 1}|${+n + 2})$`) }).waitFor();
+});
+
+test('in a narrow window, Run brings the output into view and Stop stays in reach', async (t) => {
+  const page = await visit(t, { program: 'print("seen")\nfor { }', viewport: NARROW });
+  await page.click('#run');
+  await shows(page, '#vm-output', 'seen');
+  for (const selector of ['#vm-output', '#stop']) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    t.true(y >= 0 && y + height <= NARROW.height + 1, selector);
+  }
+});
+
+test('it completes a field, and formats', async (t) => {
+  const page = await visit(t);
+  await retype(page, 'struct Box{width:i32};print( Box(2).wi');
+  await shows(page, '.cm-tooltip-autocomplete', 'width');
+  await page.click('.cm-tooltip-autocomplete li');
+  await page.click('#format');
+  await shows(page, '#notice', 'syntax errors');
+  await page.click('.cm-content');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type(' )');
+  await page.keyboard.press('Shift+Alt+F');
+  await shows(page, '.cm-line', 'print(Box(2).width)');
+  t.regex(await sourceIn(page), /^struct Box { width : i32 }/);
+});
+
+test('it shows the translation that the command shows', async (t) => {
+  const program = 'mut sum = 0\nfor i in 0..9 { sum += i }';
+  const page = await visit(t, { program });
+  await page.check('#as-javascript');
+  await shows(page, '#translation', 'sum += i');
+  t.is(await page.textContent('#translation'), (await loopi(['disasm', '--js', program])).stdout);
+  await shoot(page, 'translation');
+});
+
+test('the manual is beside it, and a problem links to its entry', async (t) => {
+  const page = await visit(t);
+  await retype(page, 'print(nope)');
+  await shows(page, '#problems a', 'undefined-name');
+  const links = [await page.getAttribute('#manual', 'href'), await page.getAttribute('#problems a', 'href')];
+  await page.goto(address + links[0]);
+  await page.click('a[href="tutorial.html"]');
+  await shows(page, 'h1', /tutorial/i);
+  await page.goto(address + links[1]);
+  t.is(await page.textContent(':target'), 'undefined-name');
 });
 
 for (const [size, viewport] of Object.entries({ wide: WIDE, middling: { width: 820, height: 900 }, narrow: NARROW })) {

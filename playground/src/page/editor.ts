@@ -1,16 +1,20 @@
+import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput, indentService, indentUnit, type IndentContext } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
+import type { Completions } from '../../../src/editor/completion.ts';
 import { styleOf } from '../../../src/editor/highlight-styles.ts';
 import type { Diagnostic } from '../../../src/syntax/diagnostic.ts';
 import type { Span } from '../../../src/syntax/source.ts';
 import type { Analysed } from '../protocol.ts';
+import { completionFrom } from './completion.ts';
 import { reveal } from './dom.ts';
 
 export interface EditorListener {
   changed(): void;
+  complete(text: string, offset: number): Promise<Completions>;
   /** The cursor has moved, or the mouse is over this offset. With `null`, the mouse has left. */
   pointed(offset: number | null): void;
 }
@@ -41,6 +45,8 @@ export class Editor {
       lineNumbers(),
       history(),
       bracketMatching(),
+      // Enter ends the line unless an item has been picked with the arrow keys.
+      autocompletion({ override: [completionFrom(listener.complete)], selectOnOpen: false, icons: false }),
       indentUnit.of(' '.repeat(INDENT)),
       indentService.of(indentationAt),
       indentOnInput(),
@@ -72,6 +78,16 @@ export class Editor {
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
     this.#view.dispatch({ changes, selection: { anchor: 0 } });
     this.#view.scrollDOM.scrollTop = 0;
+  }
+
+  /** For the same program in another layout. The cursor stays among the same words. */
+  rewrite(insert: string): void {
+    const { doc, selection } = this.#view.state;
+    if (insert === this.text) return;
+    let ahead = doc.sliceString(0, selection.main.head).replace(/\s/g, '').length;
+    let anchor = 0;
+    for (; ahead > 0 && anchor < insert.length; anchor++) if (/\S/.test(insert[anchor])) ahead--;
+    this.#view.dispatch({ changes: { from: 0, to: doc.length, insert }, selection: { anchor }, scrollIntoView: true });
   }
 
   /** `null` unless the editor has the focus. */

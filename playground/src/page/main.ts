@@ -43,22 +43,33 @@ async function share(): Promise<void> {
   }
 }
 
+function buttonFor({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string | undefined {
+  if (key === 'Enter' && (ctrlKey || metaKey)) return 'run';
+  if (code === 'KeyF' && shiftKey && altKey) return 'format';
+  return key === 'F10' && !shiftKey ? 'step' : undefined;
+}
+
 function explain(error: unknown): void {
   if (!(error instanceof BadLink)) throw error;
   notify(error.message, 'fault');
 }
 
-new Button('run', () => void workbench.run());
+new Button('run', () => {
+  void workbench.run();
+  // In a narrow window the output is far below.
+  byId('runs').scrollIntoView({ block: 'nearest' });
+});
+new Button('format', () => void workbench.format());
 new Button('share', () => void share().catch(explain));
 new Button('dismiss', () => (byId('notice').hidden = true));
 examples.addEventListener('change', () => openExample(Number(examples.value)));
 addEventListener('hashchange', () => void openLink().catch(explain));
 
 addEventListener('keydown', (event) => {
-  const isRun = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
-  if (!isRun && (event.key !== 'F10' || event.shiftKey)) return;
+  const button = buttonFor(event);
+  if (!button) return;
   event.preventDefault();
-  byId(isRun ? 'run' : 'step').click();
+  byId(button).click();
 });
 
 addEventListener('unhandledrejection', ({ reason }: PromiseRejectionEvent) => {

@@ -8,11 +8,12 @@ const MOST_PROBLEMS = 100;
 export function showProblems(editor: Editor, diagnostics: readonly Diagnostic[]): void {
   const shown = diagnostics.slice(0, MOST_PROBLEMS);
   editor.underline(shown);
-  const items = shown.map(({ severity, message, span, help }) => {
+  const items = shown.map(({ severity, code, message, span, help }) => {
     const place = element('b', severity, `${severity}, line ${editor.lineAt(span.start)}`);
     const button = element('button', '', place, ' ', message, element('small', '', help ?? ''));
     button.addEventListener('click', () => editor.moveTo(span.start));
-    return element('li', '', button);
+    const link = Object.assign(element('a', '', code), { href: `manual/diagnostics.html#${code}`, target: 'manual' });
+    return element('li', '', button, link);
   });
   byId('problems').replaceChildren(...items);
 }

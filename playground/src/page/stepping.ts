@@ -1,10 +1,17 @@
+import { anySeed } from '../../../src/runtime/library/random.ts';
 import type { Layout } from '../../../src/vm/bytecode.ts';
 import type { Snapshot, Stride } from '../protocol.ts';
 import { Channel } from './channel.ts';
 import { Button, byId, counted, element } from './dom.ts';
 import { Printout } from './printout.ts';
+import type { StopButton } from './stop-button.ts';
 
 const MS_BETWEEN_PLAYED_STEPS = 450;
+
+interface Stepped {
+  readonly text: string;
+  readonly layout: Layout;
+}
 
 /** The controls that step through a program, and the pane that shows its state. */
 export class Stepping {
@@ -19,26 +26,41 @@ export class Stepping {
   readonly #play = new Button('play', () => this.#act(this.#isMoving ? undefined : () => this.#animate()));
   readonly #back = new Button('back', () => this.#act(() => this.#seek((this.#snapshot?.instructions ?? 0) - 1)));
   readonly #reset = new Button('reset', () => this.load(this.#program));
-  #program: { readonly text: string; readonly layout: Layout } | null = null;
+  readonly #stopButton: StopButton;
+  /** A new object for each start or stop, so that what was under way can tell that it is not wanted. */
+  #program: Stepped | null = null;
+  #seed = 0;
+  /** Whether the worker stands where the snapshot does. */
+  #isInPlace = false;
   #snapshot: Snapshot | null = null;
   /** Actions take turns, so that fast clicks lose no step. One that goes on for long ends when another is waiting. */
   #turns: Promise<void> = Promise.resolve();
   #waiting = 0;
   #isMoving = false;
 
-  constructor(onMove: (snapshot: Snapshot | null) => void) {
+  constructor(stopButton: StopButton, onMove: (snapshot: Snapshot | null) => void) {
+    this.#stopButton = stopButton;
     this.#onMove = onMove;
   }
 
   /** Ends the stepping, and makes ready for another program. With `null` there is none. */
-  load(program: { readonly text: string; readonly layout: Layout } | null): void {
-    this.#channel.stop();
-    this.#program = program && { ...program };
-    this.#turns = Promise.resolve();
-    this.#waiting = 0;
-    this.#isMoving = false;
+  load(program: Stepped | null): void {
+    this.#program = program;
+    this.#seed = anySeed();
+    this.#stop();
     this.#show(null);
   }
+
+  /** It ends the worker, since one instruction may take long. What is shown stays. */
+  readonly #stop = (): void => {
+    this.#channel.stop();
+    this.#program &&= { ...this.#program };
+    this.#turns = Promise.resolve();
+    this.#waiting = 0;
+    this.#isMoving = this.#isInPlace = false;
+    this.#stopButton.offer(this.#stop, false);
+    this.#updateControls();
+  };
 
   #act(action?: () => Promise<void>): void {
     const program = this.#program;
@@ -46,24 +68,27 @@ export class Stepping {
     this.#turns = this.#turns.then(async () => {
       if (program !== this.#program) return;
       this.#waiting--;
+      this.#stopButton.offer(this.#stop, true);
       await action?.();
       if (program !== this.#program) return;
+      this.#stopButton.offer(this.#stop, false);
       this.#isMoving = false;
       this.#updateControls();
     });
   }
 
   async #seek(instructions: number): Promise<void> {
-    if (this.#program)
-      this.#show(await this.#channel.ask('seek', this.#program.text, this.#program.layout, instructions));
+    if (!this.#program) return;
+    const { text, layout } = this.#program;
+    this.#show(await this.#channel.ask('seek', text, layout, this.#seed, instructions));
+    this.#isInPlace = true;
   }
 
   /** The first single step only shows where the program starts. */
   async #advance(stride: Stride): Promise<void> {
-    if (!this.#snapshot) {
-      await this.#seek(0);
-      if (stride === 'instruction') return;
-    }
+    const isFirst = !this.#snapshot;
+    if (!this.#isInPlace) await this.#seek(this.#snapshot?.instructions ?? 0);
+    if (isFirst && stride === 'instruction') return;
     for (let hasArrived = false; !hasArrived;) {
       const snapshot = await this.#channel.ask('advance', stride);
       this.#isMoving ||= !snapshot.hasArrived;

@@ -1,6 +1,7 @@
 import { differenceBetween, type Run } from '../../../src/conformance/compare-runs.ts';
+import type { Diagnostic } from '../../../src/syntax/diagnostic.ts';
 import type { Source } from '../../../src/syntax/source.ts';
-import type { Ending } from '../protocol.ts';
+import type { Ending, PlainPanic } from '../protocol.ts';
 
 export interface Finished {
   readonly output: string;
@@ -12,11 +13,15 @@ export interface Verdict {
   readonly text: string;
 }
 
+export function panicIn(source: Source, { calls, ...panic }: PlainPanic): Diagnostic & { readonly source: Source } {
+  return { ...panic, source, trace: calls.map((call) => ({ ...call, source })) };
+}
+
 /** By the comparison that `loopi conform` makes. */
 export function verdictOn(source: Source, vm: Finished, interpreter: Finished): Verdict {
   const runOf = ({ output, ending }: Finished): Run => ({
     output,
-    outcome: { ...ending, panic: ending.panic && { ...ending.panic, source } },
+    outcome: { ...ending, panic: ending.panic && panicIn(source, ending.panic) },
   });
   const difference = differenceBetween(runOf(vm), runOf(interpreter));
   if (!difference) {

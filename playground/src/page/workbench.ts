@@ -2,19 +2,23 @@
 import type { Layout } from '../../../src/vm/bytecode.ts';
 import type { Analysed } from '../protocol.ts';
 import { Channel } from './channel.ts';
-import { byId } from './dom.ts';
+import { byId, notify } from './dom.ts';
 import { Editor } from './editor.ts';
 import { Explorer } from './explorer.ts';
 import { showProblems } from './problems.ts';
 import { Runs } from './runs.ts';
 import { Stepping } from './stepping.ts';
+import { StopButton } from './stop-button.ts';
 
 export class Workbench {
   readonly editor: Editor;
   readonly #explorer: Explorer;
   readonly #stepping: Stepping;
-  readonly #runs = new Runs();
+  readonly #stopButton = new StopButton();
+  readonly #runs = new Runs(this.#stopButton);
   readonly #analyser = new Channel();
+  /** For what is asked now and then, so that it neither waits for an analysis nor holds one up. */
+  readonly #assistant = new Channel();
   /** `null` from a change of the text until the worker has caught up with it. */
   #analysed: Analysed | null = null;
   #wantsRun = false;
@@ -28,11 +32,13 @@ export class Workbench {
         onChange();
         later(() => void this.#refresh());
       },
+      complete: (text, offset) => this.#assistant.ask('complete', text, offset),
       pointed: (offset) => later(() => this.#explorer.pointAtSource(offset)),
     });
     this.#explorer = new Explorer(this.editor);
-    this.#stepping = new Stepping((snapshot) => this.#explorer.track(snapshot));
+    this.#stepping = new Stepping(this.#stopButton, (snapshot) => this.#explorer.track(snapshot));
     byId('layout').addEventListener('change', () => this.#showBytecode());
+    byId('as-javascript').addEventListener('change', () => void this.#showTranslation());
   }
 
   get #layout(): Layout {
@@ -57,6 +63,13 @@ export class Workbench {
     if (panic && analysed === this.#analysed) showProblems(this.editor, [panic, ...analysed.diagnostics]);
   }
 
+  async format(): Promise<void> {
+    const { text } = this.editor;
+    const formatted = await this.#assistant.ask('format', text);
+    if (formatted === null) notify('The program can be formatted once its syntax errors are mended.', 'fault');
+    else if (text === this.editor.text) this.editor.rewrite(formatted);
+  }
+
   async #refresh(): Promise<void> {
     this.#explorer.detach();
     this.#stepping.load(null);
@@ -79,5 +92,13 @@ export class Workbench {
     if (!listings) return this.editor.tint(new Map());
     this.#stepping.load({ text: this.editor.text, layout: this.#layout });
     this.#explorer.show(listings[this.#layout]);
+    void this.#showTranslation();
+  }
+
+  async #showTranslation(): Promise<void> {
+    const isWanted = byId<HTMLInputElement>('as-javascript').checked;
+    byId('bytecode').classList.toggle('translated', isWanted);
+    if (!isWanted || !this.#analysed?.listings) return;
+    byId('translation').textContent = await this.#assistant.ask('translate', this.editor.text, this.#layout);
   }
 }

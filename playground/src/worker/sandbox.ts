@@ -1,6 +1,7 @@
 // What a program in the playground runs against: no input, modest memory and bounded output.
+import type { Outcome } from '../../../src/runtime/engine.ts';
 import { Panic } from '../../../src/runtime/panic.ts';
-import { DEFAULT_LIMITS, Runtime, type Outcome } from '../../../src/runtime/runtime.ts';
+import { DEFAULT_LIMITS, Runtime } from '../../../src/runtime/runtime.ts';
 import type { Ending } from '../protocol.ts';
 
 /** In UTF-16 units. Both engines are cut off at the same place, so they can still be compared. */
@@ -15,12 +16,14 @@ export class Sandbox {
   #room = MAX_OUTPUT;
   #sentAt = -Infinity;
 
-  constructor(send: (output: string) => void) {
+  constructor(send: (output: string) => void, seed: number) {
     this.#send = send;
     const host = {
       args: [],
+      seed,
       readLine: (): null => null,
       write: (text: string): void => this.#write(text),
+      writeError: (text: string): void => this.#write(text),
       // No timer fires while a program runs, so this is when a quiet loop's earlier output goes out.
       shouldStop: (): boolean => {
         this.#flushIfDue();
@@ -51,9 +54,9 @@ export class Sandbox {
   }
 }
 
-/** Without the source, which the page has. */
 export function endingOf({ status, steps, panic }: Outcome): Ending {
   if (!panic) return { status, steps, panic };
-  const { source: _, ...diagnostic } = panic;
-  return { status, steps, panic: diagnostic };
+  const { source: _, trace = [], ...diagnostic } = panic;
+  const calls = trace.map(({ source: _, span: { start, end }, ...call }) => ({ ...call, span: { start, end } }));
+  return { status, steps, panic: { ...diagnostic, calls } };
 }

@@ -1,11 +1,15 @@
 import { check } from '../../../src/check/check.ts';
 import type { Program } from '../../../src/program/tree.ts';
+import { complete } from '../../../src/editor/completion.ts';
 import { Highlighter } from '../../../src/editor/highlight.ts';
+import { format } from '../../../src/formatter/format.ts';
 import { interpret } from '../../../src/interpreter/interpret.ts';
 import type { LoopiParser } from '../../../src/syntax/parser.ts';
 import { Source } from '../../../src/syntax/source.ts';
+import type { Bytecode, Layout } from '../../../src/vm/bytecode.ts';
 import { compile } from '../../../src/vm/compile.ts';
 import { execute } from '../../../src/vm/execute.ts';
+import { listTranslation } from '../../../src/vm/translator/listing.ts';
 import type { Services } from '../protocol.ts';
 import { listingOf } from './listing.ts';
 import { endingOf, Sandbox } from './sandbox.ts';
@@ -18,6 +22,7 @@ export function servicesOf(parser: LoopiParser, highlightQuery: string, send: (o
     const source = new Source('playground', text);
     return check(source, parser.parse(source));
   };
+  const compiled = (text: string, layout: Layout): Bytecode => compile(checked(text).program as Program, layout);
 
   return {
     analyse(text) {
@@ -26,22 +31,35 @@ export function servicesOf(parser: LoopiParser, highlightQuery: string, send: (o
       return {
         highlights: highlighter.highlight(text),
         // A span may be a whole node, which is not worth sending.
-        diagnostics: diagnostics.map(({ span: { start, end }, ...rest }) => ({ ...rest, span: { start, end } })),
+        diagnostics: diagnostics.map(({ span: { start, end }, fixes: _, ...rest }) => ({
+          ...rest,
+          span: { start, end },
+        })),
         listings: program && { top: listingOf(compile(program, 'top')), bottom: listingOf(compile(program, 'bottom')) },
       };
     },
 
-    run(text, engine, layout) {
-      const program = checked(text).program as Program;
-      const sandbox = new Sandbox(send);
-      const { runtime } = sandbox;
-      const outcome = engine === 'ast' ? interpret(program, runtime) : execute(compile(program, layout), runtime);
+    complete: (text, offset) => complete(parser, text, offset),
+
+    format(text) {
+      const formatted = format(text, parser);
+      return formatted.ok ? formatted.text : null;
+    },
+
+    translate: (text, layout) => listTranslation(compiled(text, layout)),
+
+    run(text, engine, layout, seed) {
+      const sandbox = new Sandbox(send, seed);
+      const outcome =
+        engine === 'ast'
+          ? interpret(checked(text).program as Program, sandbox.runtime)
+          : execute(compiled(text, layout), sandbox.runtime, { jit: 'auto' });
       sandbox.flush();
       return endingOf(outcome);
     },
 
-    seek(text, layout, instructions) {
-      walk = new Walk(compile(checked(text).program as Program, layout));
+    seek(text, layout, seed, instructions) {
+      walk = new Walk(compiled(text, layout), seed);
       return walk.skip(instructions);
     },
 

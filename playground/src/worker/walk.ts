@@ -10,7 +10,7 @@ const INSTRUCTIONS_BETWEEN_CLOCKS = 256;
 
 /** One stepped run, with a tally of what it has done. */
 export class Walk {
-  readonly #sandbox = new Sandbox((text) => (this.#output += text));
+  readonly #sandbox: Sandbox;
   readonly #stepper: Stepper;
   /** By pc. */
   readonly #listing: Instruction[] = [];
@@ -22,13 +22,14 @@ export class Walk {
   #jumps = 0;
   #jumpedFrom: number | null = null;
 
-  constructor(bytecode: Bytecode) {
+  constructor(bytecode: Bytecode, seed: number) {
+    this.#sandbox = new Sandbox((text) => (this.#output += text), seed);
     this.#stepper = new Stepper(bytecode, this.#sandbox.runtime);
     this.#counts = new Float64Array(bytecode.code.length / WIDTH);
     for (const instruction of listingOf(bytecode)) this.#listing[instruction.pc] = instruction;
   }
 
-  /** A program has no input, so running it afresh is the way to go back. */
+  /** A program has no input and its seed is given, so running it afresh is the way to go back. */
   skip(instructions: number): Snapshot {
     while (this.#instructions < instructions && !this.#stepper.outcome) this.#step();
     return this.#snapshot(true);
