@@ -1,4 +1,4 @@
-// How time and memory grow with the size of the source and of the data. Arguments choose tables: source, data, idioms.
+// How time and memory grow with the size of the source and of the data. Arguments choose tables: source, data, idioms, stops.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -29,6 +29,19 @@ const SIZED: Readonly<Record<string, { readonly size: number; program(size: numb
     program: (size) =>
       `val xs : [_]i32 = for i in 0..${size} { -> i }\nwhile !xs.is_empty() { for x in xs { xs.pop() } }\nprint(xs.length)`,
   },
+};
+
+/** Each comes close to the default memory limit. */
+const LARGE: Readonly<Record<string, string>> = {
+  'growing and shifting 100 million `i32`':
+    'val xs = filled(50_000_000, 1); xs.extend(xs); xs.remove(13_000_000); xs.insert(13_000_000, 2); xs.reverse()',
+  'joining, comparing and searching 90 million characters':
+    'val s = "я".repeat(45_000_000); val t = s + s; print(t[..45_000_000] < s, t.contains("x"))',
+  'growing and shifting 12 million strings':
+    'val xs = filled(6_000_000, "a"); xs.extend(xs); xs.insert(0, "b"); xs.remove(2_000_000); xs.reverse()',
+  'a map of 5 million string keys': 'val m : Map<string, i32> = []; for i in 0..5_000_000 { m["k" + i] = i }',
+  'building and comparing two lists of 3 million structs': `struct Link { rest : Link? }
+    var a : Link? = null; var b = a; for i in 0..3_000_000 { a = Link(a); b = Link(b) }; print(a == b)`,
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'loopi-scale-'));
@@ -77,6 +90,13 @@ function idiomRow(name: string): string[] {
   return [name, ...small.map((seconds, at) => `${seconds.toFixed(2)} → ${large[at].toFixed(2)}`)];
 }
 
+function stopRow(name: string): string[] {
+  return [
+    name,
+    timed([process.execPath, '--import=tsx', join(import.meta.dirname, 'scale-stops.ts'), LARGE[name]]).output,
+  ];
+}
+
 const TABLES: Readonly<Record<string, () => string[][]>> = {
   source: () => [
     ['10,000 → 100,000 lines of', 'Parse, ms', 'Check, ms', 'Compile, ms', 'Memory, MB'],
@@ -88,6 +108,7 @@ const TABLES: Readonly<Record<string, () => string[][]>> = {
     return [head, ...Object.keys(SIZED).map((name) => dataRow(name, empty))];
   },
   idioms: () => [['100,000 → 1,000,000 times', 'Loopi, s', 'Python, s'], ...Object.keys(IDIOMS).map(idiomRow)],
+  stops: () => [['Program', 'Longest wait for a stop, ms'], ...Object.keys(LARGE).map(stopRow)],
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);

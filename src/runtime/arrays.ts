@@ -170,11 +170,6 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
     this.packing = packing;
   }
 
-  /** Whether to push is only to store the element and raise the length. */
-  get hasRoom(): boolean {
-    return this.start + this.length < this.end && !this.lengthIsChecked;
-  }
-
   // Each packing has an access of its own, so that each access sees one kind of typed array.
   get(index: number): Value {
     work(1);
@@ -309,7 +304,7 @@ export class ReferenceArray extends LoopiArray {
   /** Takes the elements over. */
   constructor(elements: Value[], memory: Memory) {
     super();
-    memory.charge(ARRAY_BYTES + weighAll(elements));
+    memory.charge(ARRAY_BYTES + weighAll(elements, 0));
     this.data = elements;
     this.length = elements.length;
     this.lengthCheck = null;
@@ -335,10 +330,10 @@ export class ReferenceArray extends LoopiArray {
 
   extend(other: ReferenceArray, memory: Memory): void {
     if (this.length + other.length > MAX_REFERENCES) throw tooLong('an array', MAX_REFERENCES);
-    const elements = other.select(0, other.length, 1);
-    memory.charge(weighAll(elements));
-    for (const element of elements) {
-      work(1);
+    const { length } = other;
+    memory.charge(weighAll(other.data, other.start));
+    for (let at = 0; at < length; at++) {
+      const element = other.get(at);
       this.lengthCheck?.admit(element);
       this.data.push(element);
       this.resize(1);
@@ -346,7 +341,9 @@ export class ReferenceArray extends LoopiArray {
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    return new ReferenceArray(this.select(first, count, step), memory);
+    const elements: Value[] = [];
+    for (let at = 0; at < count; at++) elements.push(this.get(first + at * step));
+    return new ReferenceArray(elements, memory);
   }
 
   sort(compare: (a: Value, b: Value) => number): void {
@@ -402,16 +399,12 @@ export class ReferenceArray extends LoopiArray {
     this.lengthCheck?.admit(value);
   }
 
-  private select(first: number, count: number, step: number, selected: Value[] = []): Value[] {
-    for (let at = 0; at < count; at++) selected.push(this.get(first + at * step));
-    return selected;
-  }
-
   private makeRoomAtFront(): void {
     const gap: Value[] = [];
-    while (gap.length <= this.length >> 2) gap.push(undefined);
-    const start = gap.length;
-    this.replaceData(this.select(0, this.length, 1, gap), start);
+    inPieces(1 + (this.length >> 2), (_, to) => {
+      while (gap.length < to) gap.push(undefined);
+    });
+    this.replaceData(gap.concat(this.data), gap.length);
   }
 
   private replaceData(data: Value[], start: number): void {
@@ -421,9 +414,9 @@ export class ReferenceArray extends LoopiArray {
   }
 }
 
-function weighAll(elements: readonly Value[]): number {
+function weighAll(elements: readonly Value[], start: number): number {
   let bytes = 0;
-  for (let at = 0; at < elements.length; at++) {
+  for (let at = start; at < elements.length; at++) {
     work(1);
     bytes += weigh(elements[at]);
   }

@@ -126,10 +126,11 @@ function widthOf(text: Text): Width {
 
 function widthOfString(string: string): Width {
   let width: Width = 1;
-  inPieces(string.length, (from, to) => {
-    const piece = string.slice(from, to);
-    if (width !== 4 && WIDE.test(piece)) width = SURROGATE.test(piece) ? 4 : 2;
-  });
+  for (let from = 0; from < string.length && width !== 4; from += PIECE) {
+    const piece = string.slice(from, from + PIECE);
+    work(piece.length);
+    if (WIDE.test(piece)) width = SURROGATE.test(piece) ? 4 : 2;
+  }
   return width;
 }
 
@@ -196,7 +197,7 @@ export function subtext(text: Text, first: number, count: number, step: number, 
   if (count <= SHORT_LENGTH) {
     const codes: number[] = [];
     for (let at = 0; at < count; at++) codes.push(codeAt(text, first + at * step));
-    return textOf(String.fromCodePoint(...codes), memory);
+    if (codes.every((code) => code <= 0xffff)) return String.fromCharCode(...codes);
   }
   const buffer = new CodeBuffer(count, 0, widthOf(text), memory);
   for (let at = 0; at < count; at++) buffer.codes[buffer.high++] = codeAt(text, first + at * step);

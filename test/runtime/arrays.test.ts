@@ -355,14 +355,10 @@ test('an array lets go of what is removed, and of the room for it', (t) => {
   }
 });
 
-test('hasRoom says when a push needs nothing else', (t) => {
-  const xs = emptyArray(I32, 2, memory);
-  t.deepEqual(
-    times(3, () => [xs.hasRoom, xs.push(1, memory)][0]),
-    [true, true, false],
-  );
-  xs.lengthIsChecked = true;
-  t.false(xs.hasRoom);
+test('room at the front of an array is made for a quarter of its length at a time', (t) => {
+  const xs = array(STRING, times(40, String));
+  const stores = new Set(times(24, () => (xs.insert(0, 'new', memory), xs.data)));
+  t.deepEqual([stores.size, xs.start], [2, 0]);
 });
 
 test('only small arrays share a slab', (t) => {
