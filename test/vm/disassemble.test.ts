@@ -1,5 +1,6 @@
 import test from 'ava';
 import { disassemble, list } from '../../src/vm/disassemble.ts';
+import { listTranslation } from '../../src/vm/translator/listing.ts';
 import { compiled } from './programs.ts';
 
 const LOOP = 'for (int i = 0; i < 9; i++) {\n  if i == 2 { continue }\n  if i == 5 { break }\n  print(i)\n}';
@@ -34,4 +35,26 @@ test('the listing has labels, functions and source lines, and no raw control cha
   t.regex(listing, /L1: +jumpIfEqualInt +L2, i, 2 +; 3: if i == 2 \{ continue \}\n/);
   t.regex(listing, /call +greet/);
   t.regex(listing, /\nfunc greet:\n.*print\("hi"\).*\\u\{1b\}/);
+});
+
+test('a field is a slot, and a match is jumps that halve its cases', (t) => {
+  const [, field] = list(compiled('struct P { x : f64, y : f64 }\nfunc f(p : P) : f64 { return p.y }'));
+  t.deepEqual([field.instructions[0].name, ...field.instructions[0].operands.slice(1)], ['getFieldFloat', 'p', '1']);
+  const arms = Array.from({ length: 64 }, (_, n) => `${n} => print(${n})`).join(', ');
+  const instructions = instructionsOf(`mut n : i32 = 63\nmatch n { ${arms}, _ => print() }`);
+  const tests = instructions.slice(
+    0,
+    instructions.findIndex(({ name }) => name === 'jump'),
+  );
+  t.is(tests.filter(({ name }) => name === 'jumpIfLessInt').length, 7);
+});
+
+test('the translation is listed as JavaScript, with loops, calls and the source lines', (t) => {
+  const listing = listTranslation(compiled(`func greet() = { print("hi") } // \u001b[2J\n${LOOP}\ngreet()`));
+  t.regex(listing, /\/\/ 3: if i == 2 \{ continue \}\n +if \(i\d+ === 2\) break to\d+;/);
+  t.regex(listing, /loop\d+: for \(;;\) \{/);
+  t.regex(listing, /\/\/ func greet\nfunction function0\(vm, sp\)/);
+  t.false(listing.includes('\u001b'));
+  // oxlint-disable-next-line no-new-func
+  t.notThrows(() => new Function(listing));
 });

@@ -1,7 +1,8 @@
 import test from 'ava';
 import { MAX_CHAIN, MAX_NESTING } from '../../src/syntax/limits.ts';
+import { load } from '../../src/vm/machine/program.ts';
 import { verify } from '../../src/vm/verify.ts';
-import { compiled, printed } from './programs.ts';
+import { compiled, modes, printed } from './programs.ts';
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
 
@@ -11,21 +12,25 @@ test('calls nest a million deep', (t) => {
     return depth(n - 1, x, s) + (x:i64) + s.length - 1
   }
   print(depth(999999, 1.0, "a"))`);
-  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000 }), ['999999']);
-  t.deepEqual(printed(bytecode, {}, { maxDepth: 999_999 }), ['depth-limit']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000, maxMemory: 1024 }), ['999999']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000, maxMemory: 1024 }, { jit: 'auto' }), ['999999']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 999_999, maxMemory: 1024 }), ['depth-limit']);
 });
 
 test('frames that outweigh the stack end in a panic, whatever the limit', (t) => {
   t.deepEqual(printed(compiled('func f() = { f() }\nf()'), {}, { maxDepth: Infinity }), ['depth-limit']);
 });
 
-test('a program may outgrow the registers and the code that a core starts with', (t) => {
+test('a program may outgrow the shared core, which later programs still get', (t) => {
+  const { core } = load(compiled('print(1)'));
   const count = 12_000;
   const body = lines(count, (n) => `mut v${n + 1} : i32 = v${n} + 2 - 1; if v${n} == ${-n - 1} { break }`);
   const bytecode = compiled(`for round in 0..2 {\nval v0 : i32 = round\n${body}\nprint(v${count})\n}`);
   t.true(bytecode.origins.length > 2 ** 15);
   t.deepEqual(verify(bytecode), []);
-  t.deepEqual(printed(bytecode), [`${count}`, `${count + 1}`]);
+  for (const mode of modes()) t.deepEqual(printed(bytecode, {}, {}, mode), [`${count}`, `${count + 1}`]);
+  t.not(load(bytecode).core, core);
+  t.is(load(compiled('print(2)')).core, core);
 });
 
 test('the longest chains of operators compile', (t) => {

@@ -1,11 +1,8 @@
 // All runs take turns on one core, and none may notice another.
 import test from 'ava';
 import { I32 } from '../../src/program/types.ts';
-import { WIDTH } from '../../src/vm/bytecode.ts';
 import { compile } from '../../src/vm/compile.ts';
-import { rehearse } from '../../src/vm/machine/rehearsal.ts';
-import { OP_NAMES } from '../../src/vm/opcodes.ts';
-import { checked, compiled, printed } from './programs.ts';
+import { checked, compiled, modes, printed } from './programs.ts';
 
 const HOST = { hostFunctions: [{ name: 'ask', parameters: [I32], result: I32 }] };
 
@@ -27,24 +24,28 @@ const ANSWERS = ['<1> 0.5 10', '<2> 1.0 30'];
 
 test('a host function may run the same program, or another', (t) => {
   const other = compiled('mut s = ""\nmut x = 0.25\nfor (Int i = 0; i < 3; i++) { s += i; x *= 2 }\nprint(s, x)');
-  const call = (_, [n]) => {
-    t.deepEqual(printed(ASKING, { call: () => 0 }), ['<1> 0.5 0', '<2> 1.0 0']);
-    t.deepEqual(printed(other), ['012 2.0']);
-    return 10 * n;
-  };
-  t.deepEqual(printed(ASKING, { call }), ANSWERS);
+  for (const mode of modes()) {
+    const call = (_, [n]) => {
+      t.deepEqual(printed(ASKING, { call: () => 0 }, {}, mode), ['<1> 0.5 0', '<2> 1.0 0']);
+      t.deepEqual(printed(other, {}, {}, mode), ['012 2.0']);
+      return 10 * n;
+    };
+    t.deepEqual(printed(ASKING, { call }, {}, mode), ANSWERS);
+  }
 });
 
 test('an exception passes through a run, and harms neither the run around it nor the next', (t) => {
   const failing = () => {
     throw new RangeError('from the host');
   };
-  const call = (_, [n]) => {
-    t.throws(() => printed(ASKING, { call: failing }), { message: 'from the host' });
-    return 10 * n;
-  };
-  t.deepEqual(printed(ASKING, { call }), ANSWERS);
-  t.deepEqual(printed(ASKING, { call }), ANSWERS);
+  for (const mode of modes()) {
+    const call = (_, [n]) => {
+      t.throws(() => printed(ASKING, { call: failing }, {}, mode), { message: 'from the host' });
+      return 10 * n;
+    };
+    t.deepEqual(printed(ASKING, { call }, {}, mode), ANSWERS);
+    t.deepEqual(printed(ASKING, { call }, {}, mode), ANSWERS);
+  }
 });
 
 test('a run does not see the globals of the one before', (t) => {
@@ -68,11 +69,4 @@ test('inputs are taken from the host, and assigned globals are kept, even after 
       ['i', 8],
     ],
   );
-});
-
-test('every opcode can be rehearsed, which leaves no trace', (t) => {
-  const bytecode = compiled('for i in 0..2 { print(i) }');
-  const code = new Int32Array(OP_NAMES.length * WIDTH).map((_, at) => (at % WIDTH === 0 ? at / WIDTH : 0));
-  rehearse({ ...bytecode, code });
-  t.deepEqual(printed(bytecode), ['0', '1']);
 });

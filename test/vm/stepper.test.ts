@@ -29,6 +29,24 @@ test('it shows the variables that are in scope', (t) => {
   t.false([...views].some((view) => view.includes(' n=') && view.includes(' i=')));
 });
 
+test('it steps into a generator and out again', (t) => {
+  const { lines, runtime } = recording();
+  const stepper = new Stepper(
+    compiled('func up(n : i32) : Iterator<i32> { yield n; yield n + 1 }\nfor x in up(5) { print(x) }'),
+    runtime,
+  );
+  const depths = [];
+  do if (stepper.depth !== depths.at(-1)) depths.push(stepper.depth);
+  while (!stepper.step());
+  t.deepEqual(
+    [lines, depths],
+    [
+      ['5', '6'],
+      [0, 1, 0, 1, 0, 1, 0],
+    ],
+  );
+});
+
 test('a loop of one instruction is stepped an iteration at a time', (t) => {
   const stepper = new Stepper(compiled('for { }'), recording().runtime);
   for (let step = 0; step < 5; step++) t.is(stepper.step(), null);

@@ -1,12 +1,13 @@
 import test from 'ava';
-import { WIDTH } from '../../src/vm/bytecode.ts';
+import { nameAt, WIDTH } from '../../src/vm/bytecode.ts';
 import { OP_NAMES, OPCODES } from '../../src/vm/opcodes.ts';
 import { FLOAT, INT, registerAt } from '../../src/vm/registers.ts';
 import { verify } from '../../src/vm/verify.ts';
 import { compiled } from './programs.ts';
 
 const SOUND = compiled(`func twice(n : i32) : i32 = { return n + n }
-for x in [1, 2] { if x > 1 { print(twice(x)) } }`);
+func once() : Iterator<i32> { yield 1 }
+for x in [1, 2] { if x > 1 { print(twice(x), once()) } }`);
 
 /** The faults once a word of the first such instruction is changed. Word 0 is the opcode. */
 function faultsWith(name, word, value) {
@@ -35,9 +36,20 @@ const DAMAGE = [
   ['a register out of range', 'addInt', 2, registerAt(INT, 999), /out of range/],
   ['a write to a constant', 'addInt', 1, registerAt(INT, SOUND.files[INT].writable), /is a constant/],
   ['a release of too many registers', 'release', 2, 999, /out of range/],
-  ['a missing list', 'array', 2, 999, /no list/],
+  ['a missing list', 'library', 2, 999, /no list/],
   ['falling off a function', 'return', 0, OPCODES.step.code, /falls off the end/],
   ['falling off the script', 'halt', 0, OPCODES.step.code, /falls off the end/],
+  ['a yield that resumes elsewhere', 'yield', 3, 0, /resume point is elsewhere/],
+  ['a generator of a plain function', 'generate', 3, SOUND.functions.length - 1, /is no generator/],
+  ['a return from a generator', 'finish', 0, OPCODES.return.code, /cannot stand in a generator/],
+  ['a flag that is neither 0 nor 1', 'nextInt', 5, 2, /no flag/],
+  [
+    'a jump into a loop',
+    'jump',
+    1,
+    SOUND.origins.findIndex((_, pc) => nameAt(SOUND, pc) === 'call'),
+    /middle of a loop/,
+  ],
   ['a return from the script', 'halt', 0, OPCODES.return.code, /cannot stand in the script/],
 ];
 

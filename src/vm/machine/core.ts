@@ -8,6 +8,7 @@ import { isRegister } from '../operands.ts';
 import { FILES, FLOAT, indexOf, INT, kindOf, LONG, REF, type File } from '../registers.ts';
 import { createDispatch, HANDLERS } from './dispatch.generated.ts';
 import type { Execution, Stop } from './execution.ts';
+import type { Occupant } from './occupant.ts';
 
 /**
  * Runs from `execution.pc` until an instruction stops it, or a step leaves less fuel than `reserve`. With a reserve, it
@@ -59,7 +60,7 @@ export class Core {
   readonly low: number;
   readonly high: number;
   /** The execution whose values are in the registers. */
-  occupant: Execution | null = null;
+  occupant: Occupant | null = null;
   #dispatch: Dispatch | null = null;
   #handled = 0;
   #shortTurns = SHORT_TURNS;

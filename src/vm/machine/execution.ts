@@ -2,17 +2,16 @@
 import type { FunctionDefinition } from '../../program/tree.ts';
 import { finished, panicked, type Ending, type Progress } from '../../runtime/engine.ts';
 import { callBytes, frameBytes, STACK_BYTES } from '../../runtime/frames.ts';
-import { readLong, writeLong } from '../../runtime/longs.ts';
 import { Panic } from '../../runtime/panic.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { Integer, Value } from '../../runtime/values.ts';
-import { functionAt, nameAt, operandAt, type Bytecode, type CompiledFunction } from '../bytecode.ts';
-import { BOOL, FLOAT, indexOf, INT, kindFor, kindOf, LONG, REF, resultRegister, type Register } from '../registers.ts';
-import type { TranslatedCalls } from '../translator/crossing.ts';
+import type { Value } from '../../runtime/values.ts';
+import { functionAt, nameAt, operandAt, type CompiledFunction } from '../bytecode.ts';
+import { kindFor, resultRegister } from '../registers.ts';
+import type { Crossing } from '../translator/crossing.ts';
 import { tierFor, type Tier } from '../translator/tier.ts';
-import type { Core, Image } from './core.ts';
 import { callsOf, endRunningGenerators, framesOf, locationOf } from './frames.ts';
 import type { VmInstance } from './instance.ts';
+import { Occupant } from './occupant.ts';
 import { Stack } from './stack.ts';
 
 /**
@@ -23,26 +22,9 @@ import { Stack } from './stack.ts';
  */
 export type Stop = 'step' | 'entered' | 'returned' | 'halted' | 'paused' | 'pending';
 
-/** An execution's registers, while another has the core. */
-interface Parked {
-  readonly ints: Int32Array;
-  readonly longs: BigInt64Array;
-  readonly floats: Float64Array;
-  readonly refs: Value[];
-}
-
-/** The innermost execution on the host's stack. */
-let running: Execution | null = null;
-
-export class Execution {
-  readonly instance: VmInstance;
-  readonly bytecode: Bytecode;
-  readonly image: Image;
+export class Execution extends Occupant {
   readonly runtime: Runtime;
-  readonly core: Core;
   readonly stack: Stack;
-  readonly ints: Int32Array;
-  readonly refs: Value[];
   /** The function that the host called or advanced; `null` for the top level. */
   readonly called: FunctionDefinition | null;
   /** Where it is among its instance's executions. */
@@ -55,34 +37,18 @@ export class Execution {
   result: Value;
   /** Operands that wait in no frame, for a call that has not begun. */
   entering: readonly Value[] | null = null;
-  /** The calls in progress that are on the host's stack, while translated code runs. */
-  translated: TranslatedCalls | null = null;
+  /** Once it has entered translated code. */
+  crossing: Crossing | null = null;
   #tier: Tier | null = null;
-  #parked: Parked | null = null;
 
   constructor(instance: VmInstance, runtime: Runtime, called: FunctionDefinition | null) {
-    const { bytecode, image, core, hostPc } = instance.program;
-    this.instance = instance;
-    this.bytecode = bytecode;
-    this.image = image;
+    super(instance);
     this.runtime = runtime;
-    runtime.stepsBetweenPolls = bytecode.stepsBetweenPolls;
-    this.core = core;
+    runtime.stepsBetweenPolls = this.bytecode.stepsBetweenPolls;
     this.stack = new Stack(runtime.limits.maxDepth);
-    this.ints = core.ints;
-    this.refs = core.refs;
     this.called = called;
-    this.at = this.pc = hostPc;
+    this.at = this.pc = instance.program.hostPc;
     this.position = instance.executions.push(this) - 1;
-  }
-
-  get isRunning(): boolean {
-    return running === this;
-  }
-
-  /** Its references, whether or not it has the core. */
-  get ownRefs(): Value[] {
-    return this.#parked?.refs ?? this.refs;
   }
 
   /** Does `begin`, and runs on to the end or to a suspension. */
@@ -94,25 +60,10 @@ export class Execution {
       } catch (thrown) {
         progress = this.#fail(thrown);
       } finally {
-        this.#tier?.crossing.release(this);
         if (!progress || progress.kind === 'ended') this.#end();
       }
       return progress;
     });
-  }
-
-  /** A host function may start another execution meanwhile. */
-  withCore<Result>(work: () => Result): Result {
-    const outer = running;
-    this.#occupy();
-    // oxlint-disable-next-line no-this-alias
-    running = this;
-    try {
-      return work();
-    } finally {
-      running = outer;
-      if (outer) outer.#occupy();
-    }
   }
 
   #drive(stop: Stop): Stop {
@@ -148,6 +99,8 @@ export class Execution {
     runtime.pauseIsDue = false;
     const resume = (reply: Value | Panic): Progress =>
       this.proceed(() => {
+        // The host's stack may have less room now.
+        this.crossing = null;
         if (reply instanceof Panic) throw reply;
         if (kind === 'pending') this.write(operandAt(bytecode, at, 0), reply);
         return 'returned';
@@ -166,8 +119,7 @@ export class Execution {
     const { instance, core } = this;
     instance.program.steps += this.runtime.steps;
     instance.forget(this);
-    this.translated = null;
-    if (core.occupant === this) this.#vacate();
+    if (core.occupant === this) this.vacate();
   }
 
   /** Takes the step of a call or an advance, checks its depth, and pushes it. The caller then jumps. */
@@ -196,110 +148,8 @@ export class Execution {
     this.entering = null;
   }
 
-  // Registers.
-
   /** An operand of the running instruction, as the dispatch loop sees it. */
   loaded(position: number): number {
     return this.image.columns[position][this.at];
-  }
-
-  /** Small enough for V8 to inline into each handler. */
-  read(register: Register): Value {
-    const kind = register & 7;
-    if (kind === REF) return this.refs[register >> 3];
-    return kind === INT ? this.ints[register >> 3] : this.#readOther(register);
-  }
-
-  write(register: Register, value: Value): void {
-    const kind = register & 7;
-    if (kind === REF) this.refs[register >> 3] = value;
-    else if (kind === INT) this.ints[register >> 3] = value as number;
-    else this.#writeOther(register, value);
-  }
-
-  readList(list: number): Value[] {
-    const registers = this.bytecode.lists[list];
-    // A literal is much quicker to make than an array that is filled.
-    if (registers.length === 1) return [this.read(registers[0])];
-    if (registers.length === 2) return [this.read(registers[0]), this.read(registers[1])];
-    if (registers.length === 3) return [this.read(registers[0]), this.read(registers[1]), this.read(registers[2])];
-    const values: Value[] = registers.slice();
-    for (let at = 0; at < registers.length; at++) values[at] = this.read(registers[at]);
-    return values;
-  }
-
-  #readOther(register: Register): Value {
-    const index = indexOf(register);
-    if (kindOf(register) === FLOAT) return this.core.floats[index];
-    return kindOf(register) === BOOL ? this.ints[index] !== 0 : readLong(this.core.longs, index);
-  }
-
-  #writeOther(register: Register, value: Value): void {
-    const index = indexOf(register);
-    if (kindOf(register) === FLOAT) this.core.floats[index] = value as number;
-    else if (kindOf(register) === BOOL) this.ints[index] = value ? 1 : 0;
-    else writeLong(this.core.longs, index, value as Integer);
-  }
-
-  // Taking turns on the core.
-
-  loadGlobals(): void {
-    const bindings = this.bytecode.globals;
-    const values = this.instance.globals;
-    for (let at = 0; at < bindings.length; at++) {
-      const { register, flag } = bindings[at];
-      if (values[at] !== undefined || kindOf(register) === REF) this.write(register, values[at]);
-      this.ints[indexOf(flag as Register)] = values[at] === undefined ? 0 : 1;
-    }
-  }
-
-  storeGlobals(): void {
-    const bindings = this.bytecode.globals;
-    const values = this.instance.globals;
-    for (let at = 0; at < bindings.length; at++) {
-      const { register, flag } = bindings[at];
-      values[at] = this.ints[indexOf(flag as Register)] === 0 ? undefined : this.read(register);
-    }
-  }
-
-  #occupy(): void {
-    const { core } = this;
-    if (core.occupant === this) return;
-    if (core.occupant) core.occupant.#park();
-    core.occupant = this;
-    core.loadConstants(this.image);
-    if (this.#parked) this.#unpark(this.#parked);
-    this.loadGlobals();
-  }
-
-  #park(): void {
-    const { core } = this;
-    const { files } = this.bytecode;
-    const refs = core.refs.slice(0, files[REF].writable);
-    // The instance has the globals, and may replace them meanwhile.
-    refs.fill(undefined, 1, this.bytecode.functions[0].base[REF]);
-    this.#parked = {
-      ints: core.ints.slice(0, files[INT].writable),
-      longs: core.longs.slice(0, files[LONG].writable),
-      floats: core.floats.slice(0, files[FLOAT].writable),
-      refs,
-    };
-    this.#vacate();
-  }
-
-  #unpark({ ints, longs, floats, refs }: Parked): void {
-    const { core } = this;
-    core.ints.set(ints);
-    core.longs.set(longs);
-    core.floats.set(floats);
-    for (let at = 0; at < refs.length; at++) core.refs[at] = refs[at];
-    this.#parked = null;
-  }
-
-  #vacate(): void {
-    const { refs } = this;
-    this.storeGlobals();
-    for (let at = this.bytecode.files[REF].writable - 1; at >= 0; at--) refs[at] = undefined;
-    this.core.occupant = null;
   }
 }

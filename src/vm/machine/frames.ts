@@ -22,10 +22,10 @@ export interface Frame {
 
 /** The outermost first. The top level is one of them, but the host is not. */
 export function framesOf(execution: Execution): Frame[] {
-  const { bytecode, stack, translated, ownRefs } = execution;
+  const { bytecode, stack, crossing, ownRefs } = execution;
   const { hostPc } = execution.instance.program;
   const places = stack.returns.slice(0, stack.depth).map((returnTo) => (returnTo === hostPc ? hostPc : returnTo - 1));
-  if (!translated) places.push(execution.at);
+  if (!crossing?.isRunning) places.push(execution.at);
   let saved = 0;
   const frames = places
     .filter((pc) => pc !== hostPc)
@@ -40,7 +40,7 @@ export function framesOf(execution: Execution): Frame[] {
         window: { values: ownRefs, start: within.base[REF], count: within.top[REF] - within.base[REF] },
       };
     });
-  return translated ? frames.concat(translated.frames()) : frames;
+  return crossing?.isRunning ? frames.concat(crossing.frames()) : frames;
 }
 
 /** Of a panic in the innermost frame, or in the host's own call. */

@@ -9,6 +9,7 @@ import type { CompiledFunction } from '../bytecode.ts';
 import type { TierOptions } from '../translator/tier.ts';
 import { Execution } from './execution.ts';
 import { advanceIterator, makeGenerator } from './generators.ts';
+import type { Occupant } from './occupant.ts';
 import type { LoadedProgram } from './program.ts';
 import { addRoots } from './roots.ts';
 
@@ -86,7 +87,7 @@ export class VmInstance implements Instance {
     if (last.position !== position) this.executions[(last.position = position)] = last;
   }
 
-  get #occupant(): Execution | null {
+  get #occupant(): Occupant | null {
     const { occupant } = this.program.core;
     return occupant?.instance === this ? occupant : null;
   }

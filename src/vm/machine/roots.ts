@@ -11,7 +11,7 @@ import type { Execution } from './execution.ts';
 import { framesOf, type Window } from './frames.ts';
 
 export function addRoots(execution: Execution, census: Census): void {
-  const { bytecode, ownRefs, called, translated } = execution;
+  const { bytecode, ownRefs, called, crossing } = execution;
   const frames = framesOf(execution);
   const neededRegisters = new Set<number>();
   frames.forEach(({ within, pc, window }, at) => {
@@ -25,9 +25,8 @@ export function addRoots(execution: Execution, census: Census): void {
   for (const operand of execution.entering ?? []) census.add(operand);
   // A suspended execution may be between two instructions, with a result that nothing holds yet.
   if (!execution.isRunning) return;
-  translated?.dropUnneeded();
-  execution.instance.program.tier?.crossing.dropUnneeded(execution);
-  const operands = translated || frames.length === 0 ? [] : registersAt(bytecode, execution.at);
+  crossing?.dropUnneeded();
+  const operands = crossing?.isRunning || frames.length === 0 ? [] : registersAt(bytecode, execution.at);
   for (const register of operands) if (kindOf(register) === REF) neededRegisters.add(indexOf(register));
   if (!neededRegisters.has(0)) ownRefs[0] = undefined;
   for (let index = bytecode.functions[0].base[REF]; index < bytecode.files[REF].writable; index++)

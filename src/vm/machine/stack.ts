@@ -1,4 +1,4 @@
-import { FREE_DEPTH } from '../../runtime/frames.ts';
+import { FREE_DEPTH, STACK_BYTES } from '../../runtime/frames.ts';
 import type { Value } from '../../runtime/values.ts';
 import { FLOAT, INT, type File } from '../registers.ts';
 import type { Core } from './core.ts';
@@ -26,6 +26,11 @@ export class Stack {
 
   constructor(maxDepth: number) {
     this.freeDepth = Math.min(maxDepth, FREE_DEPTH) | 0;
+  }
+
+  /** How many more calls of at most this weight need no check. */
+  freeCalls(bytes: number): number {
+    return Math.min(this.freeDepth - this.depth, (STACK_BYTES - this.bytes) / bytes);
   }
 
   push(returnTo: number, bytes: number): void {

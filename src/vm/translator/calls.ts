@@ -1,5 +1,5 @@
 // The translation of the instructions that work on frames.
-import { functionAt, nameAt, operandAt, registersAt } from '../bytecode.ts';
+import { functionAt, nameAt, operandAt, registersAt, type CompiledFunction } from '../bytecode.ts';
 import { slotOf } from '../machine/generators.ts';
 import {
   after,
@@ -41,7 +41,7 @@ export function frameCode(t: Translation, pc: number): string[] | undefined {
     case 'call':
       return call(t, pc);
     case 'advance':
-      return calling(t, pc, `${places.read(resultRegister(REF))} = advancerOf(${places.read(operand(0))})`, [
+      return calling(t, pc, `${places.read(resultRegister(REF))} = advancerOf(vm, ${places.read(operand(0))})`, [
         operand(0),
       ]);
     case 'return':
@@ -61,6 +61,11 @@ export function nameOfFunction(index: number): string {
   return `function${index}`;
 }
 
+/** The parameters that its translation takes. Longs stay in their registers, and a generator has its others in itself. */
+export function passedTo({ parameters, definition }: CompiledFunction): Register[] {
+  return parameters.filter((register, at) => (definition.isGenerator ? at === 0 : fileOf(register) !== LONG));
+}
+
 function call(t: Translation, pc: number): string[] {
   const { bytecode, places, unit } = t;
   const callee = functionAt(bytecode, operandAt(bytecode, pc, 0));
@@ -69,12 +74,12 @@ function call(t: Translation, pc: number): string[] {
   if (!isItself) t.callees.add(callee.index);
   const file = fileOf(kindFor(callee.definition.result));
   const isReturned = callee.definition.result.kind !== 'void' && file !== LONG;
-  const parameters = callee.parameters.filter((parameter) => fileOf(parameter) !== LONG);
+  const parameters = passedTo(callee);
   const result = isReturned ? `${places.read(resultRegister(file))} = ${file === FLOAT ? '+' : ''}` : '';
   return calling(
     t,
     pc,
-    `${result}${isItself ? name : `(${name} ??= link(${callee.index}))`}`,
+    `${result}${isItself ? name : `(${name} ??= link(vm, ${callee.index}))`}`,
     parameters,
     isReturned && file === INT ? ' | 0' : '',
   );
@@ -82,7 +87,7 @@ function call(t: Translation, pc: number): string[] {
 
 function calling(t: Translation, pc: number, callee: string, operands: readonly Register[], ending = ''): string[] {
   const { places, bytecode } = t;
-  const passed = [`sp + ${t.size}`, ...operands.map((register) => places.read(register))];
+  const passed = ['vm', `sp + ${t.size}`, ...operands.map((register) => places.read(register))];
   places.endArguments();
   const site = t.site('call', pc, pc + 1, t.variablesBelow(bytecode.tops[pc]));
   t.saves = [];

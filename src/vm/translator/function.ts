@@ -2,8 +2,8 @@
 import { nameAt } from '../bytecode.ts';
 import { slotOf } from '../machine/generators.ts';
 import { ENDS_FLOW } from '../opcodes.ts';
-import { fileOf, FLOAT, INT, LONG, REF, type Register } from '../registers.ts';
-import { keptAt, nameOfFunction } from './calls.ts';
+import { fileOf, FLOAT, INT, REF, type Register } from '../registers.ts';
+import { keptAt, nameOfFunction, passedTo } from './calls.ts';
 import { PRIMING_ENTRY } from './sites.ts';
 import type { Line } from './structure.ts';
 import type { Translation } from './translate.ts';
@@ -12,12 +12,8 @@ function nameOf({ unit }: Translation): string {
   return unit.isFunction ? nameOfFunction(unit.within.index) : `from${unit.start}`;
 }
 
-/** Those that the function takes after `sp`. A generator takes itself, and finds the others in its slots. */
-export function parametersOf({ unit: { isFunction, within } }: Translation): Register[] {
-  const { parameters, definition } = within;
-  return isFunction
-    ? parameters.filter((register, at) => (definition.isGenerator ? at === 0 : fileOf(register) !== LONG))
-    : [];
+function parametersOf({ unit }: Translation): Register[] {
+  return unit.isFunction ? passedTo(unit.within) : [];
 }
 
 export function functionLines(t: Translation): Line[] {
@@ -38,7 +34,7 @@ export function functionLines(t: Translation): Line[] {
     ...entering,
   ];
   return [
-    ...lines([`function ${nameOf(t)}(${['sp', ...parameters].join(', ')}) {`]),
+    ...lines([`function ${nameOf(t)}(${['vm', 'sp', ...parameters].join(', ')}) {`]),
     ...indented([...lines(head), ...body]),
     ...lines(['}']),
   ];
@@ -53,7 +49,7 @@ function admit(t: Translation): string[] {
     const name = places.read(register);
     return fileOf(register) === INT ? `${name} |= 0;` : fileOf(register) === FLOAT ? `${name} = +${name};` : [];
   });
-  return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !admits(sp)) ${t.leave(refusal)}`, ...typed];
+  return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !vm.admits(sp)) ${t.leave(refusal)}`, ...typed];
 }
 
 function enter(t: Translation): string[] {
@@ -87,7 +83,7 @@ function refuelled(t: Translation): Line[] {
   if (t.steps.size === 0) return body;
   const run = [...lines([`run: if (entry !== ${PRIMING_ENTRY}) {`]), ...indented(body), ...lines(['}'])];
   const leave = t.leave('entry', t.stepRegisters);
-  return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!refuels()) ${leave}`])]), ...lines(['}'])];
+  return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!vm.refuels()) ${leave}`])]), ...lines(['}'])];
 }
 
 function lines(texts: readonly string[]): Line[] {

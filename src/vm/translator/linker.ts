@@ -2,18 +2,19 @@
 import type { LoopiIterator } from '../../runtime/iterators.ts';
 import { readLong, writeLong } from '../../runtime/longs.ts';
 import type { Value } from '../../runtime/values.ts';
-import type { Execution } from '../machine/execution.ts';
 import { Generator } from '../machine/generators.ts';
 import type { LoadedProgram } from '../machine/program.ts';
-import { fileOf, LONG, type Register } from '../registers.ts';
-import { nameOfFunction } from './calls.ts';
+import type { Register } from '../registers.ts';
+import { nameOfFunction, passedTo } from './calls.ts';
 import type { Crossing } from './crossing.ts';
-import { functionLines, parametersOf } from './function.ts';
+import { functionLines } from './function.ts';
+import { prime } from './priming.ts';
+import { newSites, refusal } from './sites.ts';
 import { helpers } from './templates.generated.ts';
 import { Translation } from './translate.ts';
 import { Survey, type Unit } from './units.ts';
 
-export type Code = (sp: number, ...operands: Value[]) => Value;
+export type Code = (vm: Crossing, sp: number, ...operands: Value[]) => Value;
 
 export interface Linked {
   readonly unit: Unit;
@@ -27,15 +28,17 @@ export interface Linked {
 let isAllowed: boolean | undefined;
 let madeCount = 0;
 
-function make(names: readonly string[], body: string): (...values: unknown[]) => unknown {
+/** The one place where code is made from a string. */
+function evaluate(body: string, scope: readonly (readonly [string, unknown])[]): unknown {
   // V8 would share what it learns between functions with the same text, and then treat nothing in them as a constant.
   // oxlint-disable-next-line no-new-func
-  return new Function(...names, `'use strict';\n${body}\n// ${madeCount++}`) as (...values: unknown[]) => unknown;
+  const make = new Function(...scope.map(([name]) => name), `'use strict';\n${body}\n// ${madeCount++}`);
+  return make(...scope.map(([, value]) => value));
 }
 
 export function canMakeCode(): boolean {
   try {
-    return (isAllowed ??= make([], 'return true')() === true);
+    return (isAllowed ??= evaluate('return true;', []) === true);
   } catch (thrown) {
     // The host's stack may have more room next time.
     if (!(thrown instanceof RangeError)) isAllowed = false;
@@ -45,21 +48,20 @@ export function canMakeCode(): boolean {
 
 export class Linker {
   readonly survey: Survey;
+  /** By number. */
+  readonly sites = newSites();
   readonly #program: LoadedProgram;
-  readonly #crossing: Crossing;
   /** What any translation may refer to, by name. */
-  readonly #scope: Readonly<Record<string, unknown>>;
+  readonly #scope: readonly (readonly [string, unknown])[];
   readonly #linked = new Map<string, Linked>();
 
-  constructor(program: LoadedProgram, crossing: Crossing) {
+  constructor(program: LoadedProgram) {
     const { ints: I, longs: L, floats: F, refs: R } = program.core;
     this.survey = new Survey(program.bytecode);
     this.#program = program;
-    this.#crossing = crossing;
-    const link = (index: number): Code => this.#codeOf(index);
-    this.#scope = {
+    const link = (vm: Crossing, index: number): Code => this.#codeOf(vm, index);
+    this.#scope = Object.entries({
       ...helpers(),
-      ...crossing.scope,
       I,
       L,
       F,
@@ -68,14 +70,14 @@ export class Linker {
       writeLong,
       link,
       advancerOf: this.#advancerOf(),
-    };
+    });
   }
 
-  /** `null` if the host's stack is too short to translate it now. */
-  link(unit: Unit): Linked | null {
+  /** `null` if the host's stack is too short to translate it. */
+  link(vm: Crossing, unit: Unit): Linked | null {
     const key = `${unit.start} ${unit.end} ${unit.isFunction}`;
     try {
-      if (!this.#linked.has(key)) this.#linked.set(key, this.#translate(unit));
+      if (!this.#linked.has(key)) this.#linked.set(key, this.#translate(vm, unit));
       return this.#linked.get(key) as Linked;
     } catch (thrown) {
       if (thrown instanceof RangeError) return null;
@@ -83,53 +85,53 @@ export class Linker {
     }
   }
 
-  #translate(unit: Unit): Linked {
-    const translation = new Translation(this.survey, unit, this.#program.core, this.#crossing.sites);
-    const text = functionLines(translation)
-      .map((line) => line.text)
-      .join('\n');
+  #translate(vm: Crossing, unit: Unit): Linked {
+    const translation = new Translation(this.survey, unit, this.#program.core, this.sites);
+    const lines = functionLines(translation).map((line) => line.text);
+    const text = lines.join('\n');
     const words = new Set(text.match(/\w+/g));
-    const named = [...Object.entries(this.#scope).filter(([name]) => words.has(name)), ...translation.places.data];
+    const scope = [...this.#scope.filter(([name]) => words.has(name)), ...translation.places.data];
     const callees = [...translation.callees].map((index) => `var ${nameOfFunction(index)};`);
     // The parentheses have V8 compile it at once, while a lack of stack can still be caught.
-    const body = `${callees.join('\n')}\nreturn (${text});`;
-    const code = make(
-      named.map(([name]) => name),
-      body,
-    )(...named.map(([, value]) => value)) as Code;
-    const linked = { unit, code, parameters: parametersOf(translation), steps: translation.steps };
-    if (linked.steps.size > 0)
-      this.#crossing.prime(linked, (this.#program.core.occupant as Execution).runtime, text.length);
-    else this.#crossing.primeCalls();
+    const code = evaluate(`${callees.join('\n')}\nreturn (${text});`, scope) as Code;
+    const linked = { unit, code, parameters: unit.isFunction ? passedTo(unit.within) : [], steps: translation.steps };
+    prime(vm, linked, text.length);
     return linked;
   }
 
   /** For a function that cannot be translated, one that refuses every call. */
-  #codeOf(index: number): Code {
+  #codeOf(vm: Crossing, index: number): Code {
     const within = this.#program.bytecode.functions[index];
     const whole = this.survey.wholeOf(within);
-    const parameters = within.definition.isGenerator
-      ? []
-      : within.parameters.filter((register) => fileOf(register) !== LONG);
-    return (whole && this.link(whole)?.code) ?? this.#crossing.refuser(within, parameters);
+    return (whole && this.link(vm, whole)?.code) ?? this.#refuser(index);
+  }
+
+  #refuser(index: number): Code {
+    const within = this.#program.bytecode.functions[index];
+    const site = this.sites.push(refusal(within, within.definition.isGenerator ? [] : passedTo(within))) - 1;
+    return (vm, _, ...values) => vm.leave(site, ...values);
   }
 
   /** Gives the function by which translated code finds what to call for an `advance`. */
-  #advancerOf(): (iterator: LoopiIterator) => Code {
+  #advancerOf(): (vm: Crossing, iterator: LoopiIterator) => Code {
     const { functions } = this.#program.bytecode;
-    const { H, vm } = this.#crossing.scope;
     const codes: (Code | undefined)[] = functions.map(() => undefined);
-    const refuse = this.#crossing.refuser(functions[0], []);
-    const ended: Code = () => undefined;
-    const plain: Code = (sp, iterator) => {
-      H[sp] = 0;
-      return (iterator as LoopiIterator).next(vm.memory);
-    };
-    return (iterator) => {
-      if (!(iterator instanceof Generator)) return plain;
+    // The script has no parameters to hand over.
+    const refuse = this.#refuser(functions.length - 1);
+    return (vm, iterator) => {
+      if (!(iterator instanceof Generator)) return advancePlain;
       const { compiled, state } = iterator;
-      if (state !== 'waiting' || functions[compiled.index] !== compiled) return state === 'ended' ? ended : refuse;
-      return (codes[compiled.index] ??= this.#codeOf(compiled.index));
+      if (state !== 'waiting' || functions[compiled.index] !== compiled)
+        return state === 'ended' ? advanceEnded : refuse;
+      return (codes[compiled.index] ??= this.#codeOf(vm, compiled.index));
     };
   }
 }
+
+const advanceEnded: Code = () => undefined;
+
+/** No frame lies above its caller's. */
+const advancePlain: Code = (vm, sp, iterator) => {
+  vm.notes[sp] = undefined;
+  return (iterator as LoopiIterator).next(vm.memory);
+};

@@ -3,7 +3,7 @@ import type { Bytecode, CompiledFunction } from '../bytecode.ts';
 import { inListedOrder, quoteLine, titleOf } from '../disassemble.ts';
 import { coreFor } from '../machine/core.ts';
 import { functionLines } from './function.ts';
-import type { Site } from './sites.ts';
+import { newSites } from './sites.ts';
 import { Translation } from './translate.ts';
 import { loopsIn, Survey, type Unit } from './units.ts';
 
@@ -11,8 +11,7 @@ import { loopsIn, Survey, type Unit } from './units.ts';
 export function listTranslation(bytecode: Bytecode): string {
   const survey = new Survey(bytecode);
   const core = coreFor(bytecode);
-  // No site has the number 0.
-  const sites = new Array<Site>(1);
+  const sites = newSites();
   const sections = inListedOrder(bytecode).map((compiled) => {
     const { source } = compiled.definition;
     const units = unitsOf(survey, compiled);

@@ -1,5 +1,5 @@
 // A census must find the references that translated code holds in its variables. So before anything that may call the
-// runtime, a frame notes them in `H`. Such a store is slow, so what a loop never changes is noted once, before the loop.
+// runtime, a frame notes its site and those references in `vm.notes`. What a loop never changes is noted once, before it.
 import { kindsAt, nameAt, operandAt, type Bytecode } from '../bytecode.ts';
 import { isWritten, widthOf } from '../operands.ts';
 import { after, indexOf, kindOf, REF, type Register } from '../registers.ts';
@@ -7,7 +7,7 @@ import type { Places } from './places.ts';
 import type { Stretch, Survey, Unit } from './units.ts';
 
 export class Notes {
-  /** How many places the frame has in `H` for its references. */
+  /** How many places the frame has for its references. */
   readonly count: number;
   readonly #bytecode: Bytecode;
   readonly #places: Places;
@@ -44,7 +44,8 @@ export class Notes {
       .map((register) => {
         const offset = indexOf(register) - this.#first;
         // What lies outside the frame is a parameter of a call to come, and no other frame has a use for it.
-        const place = offset >= 0 && offset < this.count ? `H[sp + ${1 + offset}]` : this.#places.inFile(register);
+        const place =
+          offset >= 0 && offset < this.count ? `vm.notes[sp + ${1 + offset}]` : this.#places.inFile(register);
         return `${place} = ${this.#places.read(register)};`;
       });
   }

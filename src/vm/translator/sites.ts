@@ -19,10 +19,19 @@ export interface Site {
   readonly registers: readonly Register[];
   /** For a recursive call: the files whose registers in use the bytecode saves before it. */
   readonly saves: readonly File[];
-  /** How many places its frame takes in `H`, and how many of those after the first are for references. */
+  /** How many places its frame takes, and how many of those after the first are for references. */
   readonly size: number;
   readonly refCount: number;
 }
 
-/** The value of `entry` that leads past all of a unit's instructions. No site has this number, nor 0. */
+/** A site's number is its index. None has the number 0, which as an `entry` stands for the start. */
+export function newSites(): Site[] {
+  return Array.from({ length: 1 });
+}
+
+export function refusal(within: CompiledFunction, registers: readonly Register[]): Site {
+  return { kind: 'refusal', within, at: within.start, pc: within.start, registers, saves: [], size: 0, refCount: 0 };
+}
+
+/** The value of `entry` that leads past all of a unit's instructions. */
 export const PRIMING_ENTRY = -1;

@@ -1,5 +1,5 @@
 // Decides when a program's code is translated, and where the dispatch loop hands over to the translation.
-import { functionAt, nameAt, type CompiledFunction } from '../bytecode.ts';
+import { functionAt, nameAt } from '../bytecode.ts';
 import type { Execution, Stop } from '../machine/execution.ts';
 import type { LoadedProgram } from '../machine/program.ts';
 import { canMakeCode, Linker, type Linked } from './linker.ts';
@@ -34,7 +34,6 @@ export function tierFor({ instance: { program, options }, runtime }: Execution):
 }
 
 export class Tier {
-  readonly crossing: Crossing;
   readonly #linker: Linker;
   /** By instruction. */
   readonly #visits: Uint8Array;
@@ -44,8 +43,7 @@ export class Tier {
   #misses = 0;
 
   constructor(program: LoadedProgram) {
-    this.crossing = new Crossing(program);
-    this.#linker = new Linker(program, this.crossing);
+    this.#linker = new Linker(program);
     this.#visits = new Uint8Array(program.hostPc + 1);
   }
 
@@ -64,10 +62,7 @@ export class Tier {
     let linked = known.get(place);
     if (linked === undefined) {
       if (jit === 'auto' && ++this.#visits[place] < HOT_VISITS) return undefined;
-      known.set(
-        place,
-        (linked = this.#codeFor(functionAt(bytecode, pc), isStart ? null : pc, execution.instance.options)),
-      );
+      known.set(place, (linked = this.#codeFor(execution, isStart)));
     }
     const entry = isStart ? 0 : linked?.steps.get(at);
     // Where no call is free, a function that makes one would only come straight back.
@@ -76,15 +71,20 @@ export class Tier {
       return undefined;
     }
     this.#misses = 0;
-    return switches?.() === false ? undefined : this.crossing.run(execution, linked, entry);
+    return switches?.() === false ? undefined : this.#crossingOf(execution).run(linked, entry);
   }
 
-  #codeFor(within: CompiledFunction, pc: number | null, { jit, switches }: TierOptions): Linked | null {
-    const linker = this.#linker;
-    const whole = linker.survey.wholeOf(within);
+  #crossingOf(execution: Execution): Crossing {
+    return (execution.crossing ??= new Crossing(execution, this.#linker));
+  }
+
+  #codeFor(execution: Execution, isStart: boolean): Linked | null {
+    const { survey } = this.#linker;
+    const { jit, switches } = execution.instance.options;
+    const whole = survey.wholeOf(functionAt(execution.bytecode, execution.pc));
     // Most of the top level runs only once.
-    if (whole && (whole.isFunction || jit === 'always') && (pc === null || !switches?.())) return linker.link(whole);
-    const loop = pc === null ? null : linker.survey.loopAt(pc);
-    return loop && linker.link(loop);
+    const takesWhole = whole && (whole.isFunction || jit === 'always') && (isStart || !switches?.());
+    const unit = takesWhole ? whole : isStart ? null : survey.loopAt(execution.pc);
+    return unit && this.#linker.link(this.#crossingOf(execution), unit);
   }
 }

@@ -1,9 +1,8 @@
 // Writes one unit as JavaScript. Each instruction is its template, but for those that work on the VM's stack:
 // a call is a call, and a frame is the variables of a JavaScript function.
 //
-// Translated code leaves for the dispatch loop by `return leave(site, ...values)`. That makes `runtime.fuel` negative,
-// so that each caller leaves too. `H` is a stack on which a frame notes its site and the references that it holds,
-// before anything that may call the runtime. `sp` is the frame's place there.
+// Translated code leaves for the dispatch loop by `return vm.leave(site, ...variables)`. `sp` is where its frame begins,
+// in the places that room.ts explains.
 import { fieldPath } from '../../runtime/structs.ts';
 import { kindsAt, nameAt, operandAt, registersAt, targetAt, WIDTH, type Bytecode } from '../bytecode.ts';
 import type { Core } from '../machine/core.ts';
@@ -25,15 +24,14 @@ import type { File, Register } from '../registers.ts';
 import { frameCode } from './calls.ts';
 import { instructionsOf, Notes } from './notes.ts';
 import { Places } from './places.ts';
+import { frameSize } from './room.ts';
 import type { Site } from './sites.ts';
 import { blockLabel, loopLabel, structure, type Line } from './structure.ts';
 import { fill, type Control, type Filling } from './template.ts';
 import { loopsIn, type Survey, type Unit } from './units.ts';
 
 /** The files whose registers are variables. */
-export const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
-/** A frame takes a place in `H` for so many variables too, so that `sp` also bounds the use of the host's stack. */
-const VARIABLES_A_PLACE = 4;
+const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
 
 /** The code of a unit's instructions, and all that the function round it must provide. */
 export class Translation {
@@ -70,7 +68,7 @@ export class Translation {
     this.places = new Places(survey, core, loops.length > 0);
     const top = survey.topOf(within, unit);
     this.#notes = new Notes(survey, unit, loops, this.places);
-    this.size = 1 + this.#notes.count + Math.floor(this.variablesBelow(top).length / VARIABLES_A_PLACE);
+    this.size = frameSize(this.#notes.count, this.variablesBelow(top).length);
 
     const code = instructionsOf(unit).map((pc) => frameCode(this, pc) ?? this.templateCode(pc));
     const stepTops = top.map((_, file) =>
@@ -102,7 +100,7 @@ export class Translation {
   }
 
   leave(site: number | string, registers = this.#sites[site as number].registers): string {
-    return `return leave(${[site, ...registers.map((register) => this.places.read(register))].join(', ')});`;
+    return `return vm.leave(${[site, ...registers.map((register) => this.places.read(register))].join(', ')});`;
   }
 
   /** Leaves the instruction to the dispatch loop, with the variables in use there and any others. */
@@ -120,7 +118,7 @@ export class Translation {
 
   /** Notes the site, and the references that are held at its instruction. */
   note(site: number): string {
-    return [`H[sp] = ${site};`, ...this.#notes.at(this.#sites[site].at)].join(' ');
+    return [`vm.notes[sp] = ${site};`, ...this.#notes.at(this.#sites[site].at)].join(' ');
   }
 
   templateCode(pc: number): string[] {

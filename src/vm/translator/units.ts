@@ -1,5 +1,5 @@
 // What is translated as one JavaScript function: a function of the program, or a loop where that would be too large.
-import { callBytes } from '../../runtime/frames.ts';
+import { callBytes, frameBytes } from '../../runtime/frames.ts';
 import {
   functionAt,
   kindsAt,
@@ -11,7 +11,7 @@ import {
   type CompiledFunction,
 } from '../bytecode.ts';
 import { isWritten } from '../operands.ts';
-import { FILES, placeOf, type Register } from '../registers.ts';
+import { fileOf, FILES, indexOf, placeOf, REF, type Register } from '../registers.ts';
 import { templates } from './templates.generated.ts';
 
 /** V8 does not optimise a function that is much larger. */
@@ -47,12 +47,19 @@ export class Survey {
   readonly templates = templates();
   /** The globals, and their flags, that a function assigns. */
   readonly changingGlobals = new Set<Register>();
+  /** Of any function: the most `frameBytes`, and the most places that a frame notes. */
+  readonly heaviestFrame: number = 0;
+  readonly largestFrame: number = 0;
   /** The functions during which the runtime can be called, and so may ask what every call in progress holds. */
   readonly #callingRuntime = new Set<CompiledFunction['base']>();
   readonly #loops = new Map<CompiledFunction, Stretch[]>();
 
   constructor(bytecode: Bytecode) {
     this.bytecode = bytecode;
+    for (const { definition, base, top } of bytecode.functions) {
+      this.heaviestFrame = Math.max(this.heaviestFrame, frameBytes(definition));
+      this.largestFrame = Math.max(this.largestFrame, 1 + Math.min(top[REF] - base[REF], MOST_REGISTERS));
+    }
     // Callees come first, but for those that share a base.
     for (const { start, end, base, definition } of bytecode.functions.slice(0, -1)) {
       for (let pc = start; pc < end; pc++) {
@@ -66,8 +73,8 @@ export class Survey {
   }
 
   isGlobal(register: Register): boolean {
-    const index = register >> 3;
-    return index > 0 && index < this.bytecode.functions[0].base[register & 3];
+    const index = indexOf(register);
+    return index > 0 && index < this.bytecode.functions[0].base[fileOf(register)];
   }
 
   mayCallRuntime(pc: number): boolean {

@@ -1,0 +1,39 @@
+// V8 compiles only the paths that it has seen taken, and starts again on meeting another. Each translation has a few
+// that are taken seldom but surely, so it is led through them before it runs. That halves the time spent compiling.
+import type { Value } from '../../runtime/values.ts';
+import { Generator } from '../machine/generators.ts';
+import { fileOf, FLOAT } from '../registers.ts';
+import type { Crossing } from './crossing.ts';
+import type { Linked } from './linker.ts';
+import { PRIMING_ENTRY } from './sites.ts';
+
+/** V8 takes no notes on a function until it has run for some multiple of its length. */
+const CHARACTERS_A_TURN = 8;
+const ASKING_CALLS = 100;
+
+export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, length: number): void {
+  const { runtime, limit } = vm;
+  const { fuel } = runtime;
+  // Without a loop there is only the admission of a call, and real calls can show that.
+  if (steps.size === 0) {
+    vm.askingCalls = ASKING_CALLS;
+    vm.limit = Math.min(limit, 0);
+    return;
+  }
+  const operands = parameters.map((register): Value => (fileOf(register) === FLOAT ? 0.5 : 0));
+  if (unit.isFunction && unit.within.definition.isGenerator) operands[0] = new Generator(unit.within, [undefined]);
+  vm.isPriming = true;
+  vm.limit = -1;
+  try {
+    for (let turn = 0; turn * CHARACTERS_A_TURN < length; turn++) {
+      runtime.fuel = turn & 1;
+      vm.entry = PRIMING_ENTRY;
+      code(vm, 0, ...operands);
+    }
+  } finally {
+    vm.isPriming = false;
+    vm.limit = limit;
+    vm.entry = 0;
+    runtime.fuel = fuel;
+  }
+}
