@@ -205,7 +205,7 @@ export function partsOf(type: Type): readonly Type[] {
 }
 
 /** The type with other parts, given in the order of `partsOf`. */
-export function withParts(type: Type, parts: readonly Type[]): Type {
+function withParts(type: Type, parts: readonly Type[]): Type {
   switch (type.kind) {
     case 'array':
     case 'set':
@@ -255,12 +255,7 @@ export function isPlainEnum(type: Type): boolean {
   return type.kind === 'enum' && type.definition.isPlain;
 }
 
-/** Whether the type or any type within it passes the test. */
-export function mentions(type: Type, test: (part: Type) => boolean): boolean {
-  return test(type) || partsOf(type).some((part) => mentions(part, test));
-}
-
-/** `mentions` with a fixed test, for types that may be large and asked about often. */
+/** Makes a function that tells whether a type, or any type written within it, passes the test. */
 export function mentioning(test: (part: Type) => boolean): (type: Type) => boolean {
   const passes: (type: Type) => boolean = walkOfType((type) => test(type) || partsOf(type).some(passes));
   return passes;

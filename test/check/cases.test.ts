@@ -34,6 +34,7 @@ const MODES = {
   'result i32': (text) => describeProgram(text, { result: I32 }),
   'result bool': (text) => describeTree(text, { result: BOOL }),
   'result array': (text) => describeTree(text, { result: arrayOf(I32) }),
+  'result iterator': (text) => describeTree(text, { result: { kind: 'iterator', element: I32 } }),
 };
 
 function linesAfter(mark, lines) {

@@ -129,7 +129,7 @@ for (const piece of pieces.values()) {
   if (['func', 'match'].includes(piece)) continue;
   test(`the hint ${piece} compiles`, (t) => {
     const uses = [`${piece}`, `print(${piece})`, `mut v : ${piece}`].map((use) =>
-      /^func/.test(use) ? use : `{ ${use} }`,
+      use.startsWith('func') ? use : `{ ${use} }`,
     );
     t.true(uses.some((use) => checked(GIVEN + use).diagnostics.length === 0));
   });

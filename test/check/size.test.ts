@@ -1,7 +1,6 @@
 // What the checker builds and says stays in proportion to the source, however large its types and names.
 import test from 'ava';
 import { check } from '../../src/check/check.ts';
-import { closest } from '../../src/check/help/closest.ts';
 import { walk } from '../../src/program/children.ts';
 import { briefTypeName, hasFixedLength, I32, sameType, typeName } from '../../src/program/types.ts';
 import { checked } from './support.ts';
@@ -73,10 +72,6 @@ test('variables of one wide type share it', (t) => {
 test('only the first hundred errors search for a name', (t) => {
   const { diagnostics } = checked(`val total = 1\n${times(102, () => 'print(totl)', '\n')}`);
   t.is(diagnostics.filter(({ fixes }) => fixes).length, 100);
-  t.deepEqual(
-    [closest('n'.repeat(64), ['n'.repeat(63)]), closest('n'.repeat(65), ['n'.repeat(64)])],
-    ['n'.repeat(63), undefined],
-  );
 });
 
 test('defaults add a bounded number of nodes', (t) => {

@@ -48,3 +48,7 @@ export function inserting(offset: number, text: string): Fix[] {
 export function instead(span: Span, text: string, lead = 'write'): Advice {
   return { help: `${lead} ${code(text)}`, fixes: replacing(span, text) };
 }
+
+export function varForVal({ start }: Span): Fix[] {
+  return fix('Declare it with `var`', [[{ start, end: start + 'val'.length }, 'var']]);
+}

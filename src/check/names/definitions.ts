@@ -132,13 +132,13 @@ export class Definitions {
   #typedNames(nodes: readonly (ast.Field | ast.Parameter)[]): TypedName[] {
     const edits: [Span, string][] = [];
     const typedNames = nodes.map(({ name, type }): TypedName => {
-      const spelling = TYPE_SPELLINGS.get(name.text) ?? name.text;
-      const meant = this.#resolution.types.get(name.text) ?? SCALAR_TYPES.get(spelling);
+      const own = this.#resolution.types.get(name.text);
+      const spelling = own ? name.text : (TYPE_SPELLINGS.get(name.text) ?? name.text);
+      const meant = own ?? SCALAR_TYPES.get(spelling);
       if (!meant || type.kind !== 'namedType' || type.start > name.start || this.#isTypeName(type.name.text)) {
         return { name, type: this.#resolve(type) };
       }
-      const written = 'definition' in meant ? name.text : spelling;
-      edits.push([{ start: type.start, end: name.end }, `${type.name.text} : ${written}`]);
+      edits.push([{ start: type.start, end: name.end }, `${type.name.text} : ${spelling}`]);
       return { name: type.name, type: meant };
     });
     if (edits.length > 0) {

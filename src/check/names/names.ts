@@ -66,7 +66,7 @@ export class Names {
     const { span } =
       other.kind === 'variable' ? other.variable : (other.kind === 'type' ? other.type : other).definition;
     const [first, second] = span.start < name.start ? [span, name] : [name, span];
-    const isDeclaration = binding.kind === 'variable' && this.#resolution.keywords.has(binding.variable);
+    const isDeclaration = binding.kind === 'variable' && this.#resolution.declarations.has(binding.variable);
     const canAssign = isDeclaration && other.kind === 'variable' && other.variable.origin === 'mutable';
     this.#report.error('redeclared', second, `${code(name.text)} is already declared in this scope`, {
       ...related('first declared here', first),

@@ -17,8 +17,8 @@ export class Resolution {
   readonly defaults = new Map<FieldDefinition, ast.Expression>();
   /** What each scope declares. A function's body leaves out the parameters. */
   readonly locals = new Map<Span, Variable[]>();
-  /** For each variable of a declaration, where its `val` stands if it has one. */
-  readonly keywords = new Map<Variable, Span>();
+  /** Of each variable but those of parameters, loops and patterns. */
+  readonly declarations = new Map<Variable, ast.Declaration | ast.Unpacking>();
   readonly jumps = new Map<ast.Jump, ast.Loop>();
   readonly labelVariables = new Map<ast.Member, ast.Loop>();
   /** For such a `node.count`, the variable that is also called `node`. */

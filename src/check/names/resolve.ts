@@ -245,7 +245,7 @@ class Resolver {
     const slot = global ? globals.length : this.#function.slotCount++;
     const origin = typeof by === 'string' ? by : by.keyword === 'val' ? 'val' : 'mutable';
     const variable = newVariable(name.text, name, origin, NEVER, slot, global);
-    if (typeof by !== 'string') this.resolution.keywords.set(variable, { start: by.start, end: by.start + 3 });
+    if (typeof by !== 'string') this.resolution.declarations.set(variable, by);
     (this.#locals ?? globals).push(variable);
     this.#names.define(name, { kind: 'variable', variable });
   }

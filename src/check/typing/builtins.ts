@@ -43,9 +43,12 @@ export function checkBuiltinCall(
   const operands = node.arguments.map((argument, at) =>
     checkArgument(context, argument, parameters[Math.min(at, parameters.length - 1)].type, help),
   );
-  const call = library(builtin.key, node, signature.result, owner ? [owner, ...operands] : operands);
-  if (owner && builtin.key === 'iterate' && !checksElements(owner.type)) call.type = withoutLengths(call.type);
-  return builtin.key === 'iterator.next' ? withLengthsChecked(call, call.type) : call;
+  if (!owner) return library(builtin.key, node, signature.result, operands);
+  // The rows of an array may have grown since their lengths were checked, so its iterator promises none.
+  const promisesLengths = builtin.key !== 'iterate' || checksElements(owner.type);
+  const result = promisesLengths ? signature.result : withoutLengths(signature.result);
+  const call = library(builtin.key, node, result, [owner, ...operands]);
+  return builtin.key === 'iterator.next' ? withLengthsChecked(call, result) : call;
 }
 
 function checkArgument(context: Context, node: ast.Expression, type: ParameterType, help?: string): Expression {

@@ -1,10 +1,10 @@
-import type * as ast from '../../syntax/ast.ts';
 import type { Condition, Expression } from '../../program/tree.ts';
-import { code } from '../wording.ts';
 import { BOOL, elementOf, UNKNOWN, type Type } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { instead, replacing } from '../help/spelling.ts';
 import { helpToTest } from '../help/types.ts';
+import { code } from '../wording.ts';
 import { coerce, settle } from './coercion.ts';
 import { isLibraryCall, isUnknown, type Context } from './context.ts';
 import { checkExpression } from './expressions.ts';
@@ -46,7 +46,7 @@ function helpWithCondition(context: Context, value: Expression): Advice | undefi
 }
 
 function boundType(context: Context, { operator, target, value }: ast.Binding, { type, span }: Expression): Type {
-  if (type.kind === (operator === ':=' ? 'conditional' : 'optional') && 'inner' in type) return type.inner;
+  if ('inner' in type && type.kind === (operator === ':=' ? 'conditional' : 'optional')) return type.inner;
   if (type.kind === 'unknown') return UNKNOWN;
   const [needs, other] = operator === ':=' ? ['a conditional call', '?='] : ['an optional', ':='];
   const advice = 'inner' in type ? instead({ start: target.end, end: value.start }, ` ${other} `) : undefined;

@@ -1,10 +1,10 @@
 // Expressions of literals alone are computed here, so that what would panic is an error.
-import type { ArithmeticOperator, IntegerLiteral } from '../../syntax/ast.ts';
-import type { Span } from '../../syntax/source.ts';
 import { bigResult, floatResult, integerOf, shiftedWithZeros } from '../../program/exact.ts';
 import { badShift, DIVISION_BY_ZERO, doesNotFit, type Fault } from '../../program/faults.ts';
 import type { Constant, Expression } from '../../program/tree.ts';
 import { I64, isInteger, type Type } from '../../program/types.ts';
+import type { ArithmeticOperator, IntegerLiteral } from '../../syntax/ast.ts';
+import type { Span } from '../../syntax/source.ts';
 import { invalid, type Context } from './context.ts';
 import { fits, flexConstant } from './flexible.ts';
 import { isShift } from './operators.ts';

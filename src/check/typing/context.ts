@@ -113,7 +113,7 @@ export class Context {
   }
 
   localsOf(owner: Span): Variable[] {
-    return this.resolution.locals.get(owner) ?? [];
+    return this.resolution.locals.get(owner) as Variable[];
   }
 
   resolveType(node: ast.Type): Type {

@@ -1,9 +1,9 @@
 // `for var i = 1 till 9`, and its shorter forms.
-import type * as ast from '../../syntax/ast.ts';
 import { walk } from '../../program/children.ts';
 import type { Expression, Header, Loop, Statement, Variable } from '../../program/tree.ts';
 import { I64, isNumber, NEVER, UNKNOWN } from '../../program/types.ts';
-import { replacing } from '../help/spelling.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { varForVal } from '../help/spelling.ts';
 import { code } from '../wording.ts';
 import { coerce } from './coercion.ts';
 import { constant } from './constants.ts';
@@ -68,7 +68,7 @@ function counterOf(context: Context, { counter }: ast.Counted, loop: Loop): Coun
     if (counter.keyword === 'val') {
       context.report.error('immutable', name, 'a counted loop changes its variable, so it cannot be a `val`', {
         help: `write ${code(`for var ${name.text}`)}, or loop over a range: ${code(`for ${name.text} in a..b`)}`,
-        fixes: replacing({ start: counter.start, end: counter.start + 'val'.length }, 'var'),
+        fixes: varForVal(counter),
       });
     }
     declaredType(context, counter);

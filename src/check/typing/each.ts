@@ -1,20 +1,20 @@
 // Loops that run over something: for-in, for-each and the implicit loop.
-import type * as ast from '../../syntax/ast.ts';
-import type { Span } from '../../syntax/source.ts';
-import { code } from '../wording.ts';
 import { RANGE_WITHOUT_START } from '../../program/faults.ts';
+import type { Each, Expression, Header, Loop, Variable } from '../../program/tree.ts';
+import { elementOf, entryOf, I32, isInteger, UNKNOWN, type Type } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
+import type { Span } from '../../syntax/source.ts';
 import { misreadingsOf } from '../help/loop-variables.ts';
 import { instead } from '../help/spelling.ts';
 import { related } from '../reporter.ts';
-import type { Each, Expression, Header, Loop, Variable } from '../../program/tree.ts';
-import { elementOf, entryOf, I32, isInteger, UNKNOWN, type Type } from '../../program/types.ts';
+import { code } from '../wording.ts';
 import { settle } from './coercion.ts';
 import { testOf } from './conditions.ts';
 import { invalid, read, type Context } from './context.ts';
 import { checkExpression, checkValue, requireValue } from './expressions.ts';
-import { checkReceiver, fitElementsToTarget, receiveNames, receiverOf, targetType, type Targets } from './receivers.ts';
 import { checksElements } from './lengths.ts';
+import { checkReceiver, fitElementsToTarget, receiveNames, receiverOf, targetType, type Targets } from './receivers.ts';
 import { withoutLengths } from './relations.ts';
 
 type Part = Each['receivers'][number]['part'];

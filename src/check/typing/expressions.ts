@@ -1,10 +1,10 @@
 // The ways to ask for an expression, from the most lenient to the most demanding. Where a type is `expected` it guides
 // the parts of the expression, and the caller must go on to `coerce` the whole to it.
-import type * as ast from '../../syntax/ast.ts';
-import type { Advice } from '../../syntax/diagnostic.ts';
 import { doesNotFit } from '../../program/faults.ts';
 import type { Expression } from '../../program/tree.ts';
 import { BOOL, FLEX_FLOAT, NULL, type Type } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
+import type { Advice } from '../../syntax/diagnostic.ts';
 import { helpToGetValue } from '../help/types.ts';
 import { checkCall } from './calls.ts';
 import { coerce, settle } from './coercion.ts';

@@ -1,7 +1,7 @@
 // The bounds of flexible integers, from which the VM learns which of them fit in 32 bits.
-import type { ArithmeticOperator } from '../../syntax/ast.ts';
 import { bigResult } from '../../program/exact.ts';
 import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, type FlexInt, type Type } from '../../program/types.ts';
+import type { ArithmeticOperator } from '../../syntax/ast.ts';
 
 /** `>>>` has a fixed width. */
 type Operator = Exclude<ArithmeticOperator, '>>>'>;

@@ -1,10 +1,10 @@
-import type * as ast from '../../syntax/ast.ts';
 import type { Expression, MakeRange } from '../../program/tree.ts';
-import { code } from '../wording.ts';
 import { I32, I64, isFloat, isInteger, STRING } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
 import { instead, replacing } from '../help/spelling.ts';
 import { helpToMakeNumber, helpWithOptional } from '../help/types.ts';
+import { code } from '../wording.ts';
 import { mismatch } from './coercion.ts';
 import { knownInteger } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
@@ -103,7 +103,7 @@ function warnOfBounds(context: Context, target: Expression, range: MakeRange, cl
       fixes: replacing(span, spellings[0]),
     });
   } else if (!clamped && !startIsNegative && !endIsNegative && end !== -1n) {
-    warnOfWrongWay(context, range);
+    warnOfWrongWay(context, range, end === 0n);
   }
 }
 

@@ -1,8 +1,8 @@
 // Loops, and the headers that test conditions. The other headers are in `counted.ts` and `each.ts`.
-import type * as ast from '../../syntax/ast.ts';
-import { continuedName } from '../names/resolution.ts';
 import type { Header, Loop, Statement, Variable } from '../../program/tree.ts';
 import { UNKNOWN } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { continuedName } from '../names/resolution.ts';
 import { checkConditions } from './conditions.ts';
 import { isUnknown, type Context } from './context.ts';
 import { checkCounted } from './counted.ts';

@@ -3,7 +3,7 @@ import type { Expression, Invalid, Place, Statement, Variable } from '../../prog
 import { isNumber, UNKNOWN } from '../../program/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import type { Advice } from '../../syntax/diagnostic.ts';
-import { fix } from '../help/spelling.ts';
+import { varForVal } from '../help/spelling.ts';
 import { related } from '../reporter.ts';
 import { code } from '../wording.ts';
 import { invalid, isUnknown, read, type Context } from './context.ts';
@@ -39,8 +39,8 @@ function rejectVariable(context: Context, variable: Variable, node: ast.Name): v
       origin === 'loop' ? 'the variable of a loop' : origin === 'pattern' ? 'the variable of a pattern' : 'an input';
     return reject(what, { help: `change a copy: ${code(`var copy = ${name}`)}` });
   }
-  const keyword = context.resolution.keywords.get(variable);
-  const fixes = keyword && fix('Declare it with `var`', [[keyword, 'var']]);
+  const declaration = context.resolution.declarations.get(variable);
+  const fixes = declaration && varForVal(declaration);
   reject('a `val`', { help: 'declare it with `mut` or `var` to make it mutable', fixes });
 }
 

@@ -1,9 +1,9 @@
-import type * as ast from '../../syntax/ast.ts';
-import { code } from '../wording.ts';
 import { ZERO_STEP } from '../../program/faults.ts';
 import type { Expression, MakeRange } from '../../program/tree.ts';
 import { isFloat, isInteger, isNumber, type FlexInt, type Type } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import { instead } from '../help/spelling.ts';
+import { code } from '../wording.ts';
 import { coerce } from './coercion.ts';
 import { faulty, knownNumber } from './constants.ts';
 import { invalid, isUnknown, type Context } from './context.ts';
@@ -70,7 +70,8 @@ export function makeRange(context: Context, parts: RangeParts, element: Type): E
   return { kind: 'range', span, type: { kind: 'range', element }, from, to, step, inclusive };
 }
 
-export function warnOfWrongWay(context: Context, range: MakeRange): void {
+/** `needsEnd` is whether the help should include the end, as a slice down to index 0 does. */
+export function warnOfWrongWay(context: Context, range: MakeRange, needsEnd = false): void {
   const [from, to] = [range.from, range.to].map((end) => (end ? knownNumber(end) : undefined));
   const step = range.step ? knownNumber(range.step) : 1;
   if (from === undefined || to === undefined || step === undefined || (step > 0 ? from <= to : from >= to)) return;
@@ -78,7 +79,7 @@ export function warnOfWrongWay(context: Context, range: MakeRange): void {
   const [head, size] = range.step
     ? [context.quote({ start: span.start, end: range.step.span.start }), context.quoteOperand(range.step.span)]
     : [`${context.quote(span)}:`, '1'];
-  const turned = head + (step > 0 ? `-${size}` : `${-step}`);
+  const turned = (needsEnd ? head.replace(/\.\.=?/, '..=') : head) + (step > 0 ? `-${size}` : `${-step}`);
   const message = `this range is empty, since it counts ${step > 0 ? 'up' : 'down'} from ${from} to ${to}`;
   context.report.warning('empty-range', span, message, {
     ...(head.endsWith(':') && instead(span, turned, `to count ${step > 0 ? 'down' : 'up'}, write`)),

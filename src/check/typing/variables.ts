@@ -1,13 +1,13 @@
 // Reading variables: those with names, `$0` and `$1`, and those of a label.
-import type * as ast from '../../syntax/ast.ts';
-import { code } from '../wording.ts';
+import type { Expression, Loop, Variable } from '../../program/tree.ts';
+import { BOOL, entryOf, I64, UNKNOWN } from '../../program/types.ts';
 import { CONSOLE } from '../../runtime/library/index.ts';
+import type * as ast from '../../syntax/ast.ts';
 import { NAME_HINTS } from '../help/other-languages.ts';
 import { inserting } from '../help/spelling.ts';
 import { isPredefined } from '../names/names.ts';
 import { related } from '../reporter.ts';
-import type { Expression, Loop, Variable } from '../../program/tree.ts';
-import { BOOL, entryOf, I64, UNKNOWN } from '../../program/types.ts';
+import { code } from '../wording.ts';
 import { invalid, isUnknown, read, type Context } from './context.ts';
 import { receiverOf } from './receivers.ts';
 import { helpToMake, named } from './structs.ts';

@@ -1,11 +1,11 @@
 // Blocks, ifs and loops as values, and the `->` that feeds them.
-import type * as ast from '../../syntax/ast.ts';
-import { code } from '../wording.ts';
 import { walk } from '../../program/children.ts';
 import { UNBOUNDED_LOOP_EXPRESSION } from '../../program/faults.ts';
 import type { Collect, Expression, Statement, ValueBlock, Yield } from '../../program/tree.ts';
 import { arrayOf, isNumber, UNKNOWN, withoutOptional, type Type } from '../../program/types.ts';
+import type * as ast from '../../syntax/ast.ts';
 import { inserting, instead } from '../help/spelling.ts';
+import { code } from '../wording.ts';
 import { coerce, mismatch, tryCoerce } from './coercion.ts';
 import { invalid, isLibraryCall, type Context, type YieldOwner } from './context.ts';
 import { isBareValue } from './effects.ts';
