@@ -76,9 +76,3 @@ export function membersOf(type: Type): ReadonlyMap<string, Declared> {
 function byName(test: (builtin: Declared) => boolean): ReadonlyMap<string, Declared> {
   return new Map(BUILTINS.filter(test).map((builtin) => [builtin.name, builtin]));
 }
-
-/** @deprecated Use `implementationOf`. */
-export const LIBRARY = Object.fromEntries(Object.entries(OPERATIONS).map(([key, { run }]) => [key, run])) as Record<
-  string,
-  LibraryFunction
->;

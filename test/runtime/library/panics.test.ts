@@ -30,7 +30,7 @@ const PANICS = [
   ],
   ['print(none.min())', 'out-of-bounds: an empty array has no `min`'],
   ['print(none.max())', 'out-of-bounds: an empty array has no `max`'],
-  ['print([huge, 1].sum())', 'overflow: 9223372036854775807 + 1 does not fit in `i64`'],
+  ['print([huge, 1].sum())', 'overflow: 9223372036854775807 + 1 does not fit in `i64`', /wrapping_add/],
   ['print(filled(minus, 0))', 'out-of-bounds: `filled` cannot make -1 copies', NEGATIVE],
 
   ['print("".repeat(minus))', 'out-of-bounds: `repeat` cannot make -1 copies', NEGATIVE],

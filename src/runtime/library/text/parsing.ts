@@ -45,9 +45,9 @@ export function parseDecimal(text: Text, type: Type): number | undefined {
 
 /** Digits with at most one point among them, as `digits * 10 ** exponent`. */
 function readMantissa(reader: Reader): { digits: string; exponent: number } | undefined {
-  let [digits, exponent, count, isInexact] = ['', 0, 0, false];
+  let [digits, exponent, isEmpty, isInexact] = ['', 0, true, false];
   const readDigits = (shift: 0 | 1): void => {
-    for (let digit; (digit = reader.digit(10)) >= 0; count++) {
+    for (let digit; (digit = reader.digit(10)) >= 0; isEmpty = false) {
       exponent -= shift;
       if (digits.length < DECIDING_DIGITS) {
         if (digit > 0 || digits !== '') digits += digit;
@@ -59,7 +59,7 @@ function readMantissa(reader: Reader): { digits: string; exponent: number } | un
   };
   readDigits(0);
   if (reader.skips('.')) readDigits(1);
-  if (count === 0) return undefined;
+  if (isEmpty) return undefined;
   return isInexact ? { digits: `${digits}1`, exponent: exponent - 1 } : { digits, exponent };
 }
 
