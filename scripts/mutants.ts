@@ -76,12 +76,12 @@ if (values.help) {
   console.log(USAGE);
 } else {
   const root = copyProject();
+  process.on('exit', () => rmSync(root, { recursive: true, maxRetries: 3 }));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
   try {
     await measure(root);
   } catch (error) {
     console.error(`mutants: ${(error as Error).message}`);
     process.exitCode = 2;
-  } finally {
-    rmSync(root, { recursive: true });
   }
 }

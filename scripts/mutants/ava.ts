@@ -28,7 +28,10 @@ export function runAva(root: string, plan: Plan, files: readonly string[], secon
   const args = [join(root, 'node_modules/ava/entrypoints/cli.mjs'), '--config', configPath];
   const options = { cwd: root, env: { ...process.env, MUTANT_PLAN: planPath }, maxBuffer: Infinity };
   return new Promise((resolve) => {
-    execFile(process.execPath, args, options, (error, stdout, stderr) => {
+    const end = (): void => void child.kill('SIGINT');
+    process.once('exit', end);
+    const child = execFile(process.execPath, args, options, (error, stdout, stderr) => {
+      process.off('exit', end);
       const outcome = !error ? 'passed' : stdout.includes('Timed out while running tests') ? 'timed out' : 'failed';
       resolve({ outcome, report: (stdout + stderr).slice(-2000) });
     });
