@@ -11,6 +11,11 @@ const EMBEDDING = `
   console.log(script.run({ jit: true, shouldStop: () => ++asked > 100 }).panic.code);
   console.log((await script.runAsync({ maxSteps: 1e6 })).panic.code);`;
 
+test.serial('a build runs on another release of Node with the same V8, which cannot use its cache', async (t) => {
+  const node = join(await installRuntime('node@20.19.0'), 'node');
+  t.deepEqual(await run(node, [BIN, 'eval', '1 + 1']), { status: 0, stdout: '2\n', stderr: '' });
+});
+
 for (const [specifier, ...flags] of [['bun@1.5.0'], ['deno@2.9.6', 'run', '--allow-all', '--no-config']]) {
   const start = async (args, options) =>
     run(join(await installRuntime(specifier), specifier.split('@')[0]), [...flags, ...args], options);

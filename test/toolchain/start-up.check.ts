@@ -6,7 +6,8 @@ import { BIN, run } from '../support/command.ts';
 test('V8 accepts the code caches', async (t) => {
   const script = `
     for (const name of ['main', 'eval']) {
-      const cachedData = fs.readFileSync(name + '.cache').subarray(64);
+      const cache = fs.readFileSync(name + '.cache');
+      const cachedData = cache.subarray(cache.indexOf(10) + 1);
       console.log(new vm.Script(fs.readFileSync(name + '.cjs', 'utf8'), { cachedData }).cachedDataRejected);
     }`;
   t.is((await run(process.execPath, ['--eval', script], { cwd: dirname(BIN) })).stdout, 'false\nfalse\n');

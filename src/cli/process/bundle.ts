@@ -4,11 +4,17 @@ import { Script } from 'node:vm';
 import type { main } from '../main.ts';
 import { builtPath } from './package-files.ts';
 
+/** The bundle is a comment that holds its hash, and then one function. */
+const HASH_LENGTH = 64;
+
 /**
- * The bundle is a comment that holds its hash, and then one function. Its cache begins with a copy of that comment,
- * because V8 itself compares only the length of the code.
+ * A cache begins with a line that says what code and what Node it is for. V8 itself compares only the length of the
+ * code and its own version, and crashes on a cache from another release of Node that has the same V8.
  */
-const STAMP_LENGTH = 64;
+function stampOf(code: Buffer): Buffer {
+  const { version, versions, platform, arch } = process;
+  return Buffer.from(`${code.toString('latin1', 0, HASH_LENGTH)} ${version} ${versions.v8} ${platform} ${arch}\n`);
+}
 
 interface Bundle {
   readonly main: typeof main;
@@ -20,8 +26,7 @@ interface Bundle {
 export function loadBundle(name: 'main' | 'eval'): Bundle {
   const filename = builtPath(`${name}.cjs`);
   const code = readFileSync(filename);
-  const stamp = code.subarray(0, STAMP_LENGTH);
-  // V8 ignores a cache that another version of it made.
+  const stamp = stampOf(code);
   const script = new Script(code.toString(), { filename, cachedData: readCache(name, stamp) });
   const loaded = { exports: {} as Pick<Bundle, 'main'> };
   script.runInThisContext()(loaded, require, import.meta.dirname);
@@ -31,7 +36,7 @@ export function loadBundle(name: 'main' | 'eval'): Bundle {
 function readCache(name: string, stamp: Buffer): Buffer | undefined {
   try {
     const cache = readFileSync(builtPath(`${name}.cache`));
-    return stamp.equals(cache.subarray(0, STAMP_LENGTH)) ? cache.subarray(STAMP_LENGTH) : undefined;
+    return stamp.equals(cache.subarray(0, stamp.length)) ? cache.subarray(stamp.length) : undefined;
   } catch {
     return undefined;
   }
