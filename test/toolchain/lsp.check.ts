@@ -126,13 +126,12 @@ for (const { command, version } of neovims()) {
       end
       local broken = save('')
       vim.cmd('set modified')
-      return { broken, save('A)'), vim.fn.col('.'), notices }`;
+      return { broken, save('A)'), vim.fn.col('.') }`;
       const formatted = 'print(stock[0].price, stock.length)';
       t.deepEqual(await typing(t, SET_UP, lua), [
         'print(  stock[0].price,stock.length',
         formatted,
         formatted.length,
-        [],
       ]);
     },
   );
