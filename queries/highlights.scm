@@ -60,8 +60,8 @@
 ; Structs and variants
 
 (call_expression
-  function: (identifier) @constructor
-  (#match? @constructor "^[A-Z]"))
+  function: (identifier) @type
+  (#match? @type "^[A-Z]"))
 
 (variant_identifier) @constant
 

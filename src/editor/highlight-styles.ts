@@ -29,7 +29,6 @@ const STYLES: ReadonlyMap<string, Style> = new Map(
     boolean: CONSTANT,
     constant: CONSTANT,
     type: CONSTANT,
-    constructor: CONSTANT,
     module: CONSTANT,
     'character.special': CONSTANT,
     'function.builtin': CONSTANT,

@@ -21,7 +21,6 @@ const CLASSIC_GROUPS = {
   comment: 'Comment',
   constant: 'Constant',
   'constant.builtin': 'Special',
-  constructor: 'Special',
   function: 'Function',
   'function.builtin': 'Special',
   keyword: 'Keyword',
@@ -82,7 +81,7 @@ function unbuiltPlugin(t) {
 for (const { command, version } of NEOVIMS) {
   const check = (title, body) => test.serial(`Neovim ${version}: ${title}`, body);
   const classicGroup = (capture) =>
-    Object.hasOwn(CLASSIC_GROUPS, capture) ? CLASSIC_GROUPS[capture] : classicGroup(capture.replace(/\.?[^.]*$/, ''));
+    CLASSIC_GROUPS[capture] ?? classicGroup(capture.replace(/\.?[^.]*$/, ''));
   const groupOf = version.startsWith('0.7.') ? classicGroup : (capture) => `@${capture}`;
   const groups = [...new Set(CAPTURES.map(groupOf))].filter((group) => group !== 'plain');
 
@@ -149,12 +148,18 @@ for (const { command, version } of NEOVIMS) {
       ]);
     });
 
-    check(`compiles each of its queries, from the ${layout}`, async (t) => {
+    check(`runs each of its queries, from the ${layout}`, async (t) => {
       const lua = `
         local get = vim.treesitter.query.get or vim.treesitter.query.get_query
-        return vim.tbl_filter(function(name) return #get('loopi', name).captures > 0 end, input)`;
+        local root = vim.treesitter.get_parser(0, 'loopi'):parse()[1]:root()
+        return vim.tbl_filter(function(name)
+          local count = 0
+          for _ in get('loopi', name):iter_captures(root, 0, 0, -1) do count = count + 1 end
+          return count > 0
+        end, input)`;
       const input = ['folds', 'highlights', 'indents', 'injections', 'locals', 'textobjects'];
-      t.deepEqual(await ask(t, { command, plugin: folder, args: ['a.loopi'], input }, lua), input);
+      const files = { 'a.loopi': `${INDENTED[0].text}val unfinished = [\n` };
+      t.deepEqual(await ask(t, { command, plugin: folder, files, args: ['a.loopi'], input }, lua), input);
     });
   }
 
