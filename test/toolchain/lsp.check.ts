@@ -128,11 +128,7 @@ for (const { command, version } of neovims()) {
       vim.cmd('set modified')
       return { broken, save('A)'), vim.fn.col('.') }`;
       const formatted = 'print(stock[0].price, stock.length)';
-      t.deepEqual(await typing(t, SET_UP, lua), [
-        'print(  stock[0].price,stock.length',
-        formatted,
-        formatted.length,
-      ]);
+      t.deepEqual(await typing(t, SET_UP, lua), ['print(  stock[0].price,stock.length', formatted, formatted.length]);
     },
   );
 

@@ -80,8 +80,7 @@ function unbuiltPlugin(t) {
 
 for (const { command, version } of NEOVIMS) {
   const check = (title, body) => test.serial(`Neovim ${version}: ${title}`, body);
-  const classicGroup = (capture) =>
-    CLASSIC_GROUPS[capture] ?? classicGroup(capture.replace(/\.?[^.]*$/, ''));
+  const classicGroup = (capture) => CLASSIC_GROUPS[capture] ?? classicGroup(capture.replace(/\.?[^.]*$/, ''));
   const groupOf = version.startsWith('0.7.') ? classicGroup : (capture) => `@${capture}`;
   const groups = [...new Set(CAPTURES.map(groupOf))].filter((group) => group !== 'plain');
 
@@ -242,7 +241,7 @@ for (const { command, version } of NEOVIMS) {
     const lua = `
       return vim.tbl_map(function(typed)
         vim.cmd('enew | setfiletype loopi | setlocal formatoptions-=r formatoptions-=c')
-        vim.api.nvim_feedkeys('i' .. typed .. vim.fn.nr2char(27), 'tx', false)
+        vim.api.nvim_feedkeys('i' .. typed .. vim.fn.nr2char(27), 'tx', true)
         return text()
       end, input)`;
     const input = INDENTED.map(({ text }) => text.trimEnd().replace(/^ +/gm, ''));
