@@ -32,6 +32,9 @@ const CHECKED_KINDS: Record<Exclude<checked.Node['kind'], 'broken' | 'invalid' |
   arm: 0, generatorYield: 0,
 };
 
+/** Only the REPL calls `show`. */
+const LIBRARY_NAMES = Object.keys(OPERATIONS).filter((name) => name !== 'show');
+
 const OPCODES = COMPILED_OPCODES.filter((name) => name !== 'callHost');
 
 export interface Reach {
@@ -80,7 +83,7 @@ export class Coverage {
     return [
       reach('syntax nodes', Object.keys(SYNTAX_KINDS), this.#syntaxKinds),
       reach('checked nodes', Object.keys(CHECKED_KINDS), this.#checkedKinds),
-      reach('library functions', Object.keys(OPERATIONS), this.#libraryNames),
+      reach('library functions', LIBRARY_NAMES, this.#libraryNames),
       reach('opcodes', OPCODES, this.#opcodes),
     ];
   }

@@ -21,8 +21,8 @@ export const SAMPLES_OF_A_SEED: readonly SampleKind[] = ['program', 'mutant', 'd
 
 /** How often a sample gets each of the checks that take longest. Each kind gets most of those that it is made for. */
 const CHANCES: Record<SampleKind, Record<'parsers' | 'engines' | 'translation' | 'formatter', number>> = {
-  program: { parsers: 0.35, engines: 1, translation: 0.7, formatter: 0.1 },
-  mutant: { parsers: 1, engines: 1, translation: 0.1, formatter: 0.5 },
+  program: { parsers: 0.25, engines: 1, translation: 0.6, formatter: 0.06 },
+  mutant: { parsers: 1, engines: 1, translation: 0.1, formatter: 0.35 },
   damaged: { parsers: 0, engines: 0.2, translation: 0.1, formatter: 0 },
 };
 

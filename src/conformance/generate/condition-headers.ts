@@ -111,7 +111,7 @@ export function countedHeader(head: Scope, loop: LoopInfo): Header {
 /** The bound is a variable, perhaps of a wider type, and it is read again before each iteration. */
 export function movingBoundHeader(head: Scope): Header {
   const { random } = head;
-  const type = random.pick([I32, I32, I64]);
+  const type = random.pick([I32, I64]);
   const boundType = type === I32 ? random.pick([I32, I32, I32, I64, F64]) : type;
   const [name, end] = [counter(head, type), declare(head, 'end', { type: boundType, assignable: false }).name];
   const start = `${type.kind} ${name} = 0`;

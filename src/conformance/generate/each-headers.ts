@@ -9,11 +9,13 @@ import type { Header } from './loops.ts';
 import { abandonable, risksPanic, declare, labelOf, type LoopInfo, type Scope, type Variable } from './scope.ts';
 import {
   arrayOf,
+  declaredType,
   elementType,
   F64,
   I32,
   I64,
   isFloat,
+  isPlainEnum,
   numberType,
   scalarType,
   spell,
@@ -62,6 +64,7 @@ function iterable(outer: Scope, isCollected = false): Iterable {
     [3, () => overMap(someCollection(scope, 'map'))],
     [0.5, () => entriesOf(someCollection(scope, 'map'))],
     [1.5, () => overSet(someCollection(scope, 'set'))],
+    [4, () => variantsOf(declaredType(scope, isPlainEnum))],
     [1, () => ofType('sequence', arrayOf(tupleType(scope)))],
     [3, () => generated(scope, elementType(scope))],
     [1, () => throughGenerator(scope, someCollection(scope))],
@@ -90,6 +93,10 @@ function withoutOneEnd(scope: Scope): Iterable {
 
 function overMap(over: Variable): Iterable {
   return { code: read(over), element: over.type.parts[1], kind: 'map', over };
+}
+
+function variantsOf(element: Type | undefined): Iterable | undefined {
+  return element && { code: atom(`${element.key}.values`), element, kind: 'sequence' };
 }
 
 function overSet(over: Variable): Iterable {

@@ -26,10 +26,10 @@ export interface Generated {
 type Size = 'small' | 'full';
 
 export function generate(random: Random, size: Size): Generated {
-  const budget = size === 'small' ? random.between(1, 3) : random.between(3, random.chance(0.15) ? 40 : 12);
+  const budget = size === 'small' ? random.between(1, 2) : random.between(3, random.chance(0.15) ? 40 : 12);
   const draft = new Draft(random, budget);
   const script = outermostScope(draft, draft.globals, null);
-  if (random.chance(0.45)) defineTypes(draft);
+  if (random.chance(size === 'small' ? 0.3 : 0.45)) defineTypes(draft);
   const late = random.chance(0.08) ? lateGlobal(script) : [];
   const hasMain = random.chance(0.35);
   const main = hasMain ? inMain(draft, size) : body(script, size);

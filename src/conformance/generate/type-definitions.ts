@@ -79,7 +79,7 @@ function struct(draft: Draft, type: Type, all: readonly Type[]): string {
 /** The first variant never holds the enum itself, so that a value can end. */
 function enumeration(draft: Draft, type: Type, all: readonly Type[]): string {
   const { random } = draft;
-  const mostFields = random.pick([0, 2, 3]);
+  const mostFields = random.pick([0, 0, 2, 2, 3]);
   const variants = random.several(1, 4, (at): Variant => {
     const types = random.several(0, mostFields, () =>
       random.choose([6, () => fieldType(draft)], [1, () => linkType(draft, type, all)], [Math.sign(at), () => type]),
