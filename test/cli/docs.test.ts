@@ -23,13 +23,15 @@ for (const [, session] of pageOf('cli.md').matchAll(/^```console\n(.*?)^```/gms)
   });
 }
 
-const examples = pageOf('embedding.md').matchAll(/^```js\n(.*?)^```(?:\n\n```output\n(.*?)^```)?/gms);
-for (const [at, [, code, output]] of [...examples].entries()) {
-  test(`embedding.md: example ${at + 1}`, async (t) => {
-    t.deepEqual(await run(process.execPath, ['--input-type=module', '--eval', code]), {
-      status: 0,
-      stdout: output,
-      stderr: '',
+for (const page of ['../README.md', 'embedding.md']) {
+  const examples = pageOf(page).matchAll(/^```js\n(.*?)^```(?:\n\n```output\n(.*?)^```)?/gms);
+  for (const [at, [, code, output]] of [...examples].entries()) {
+    test(`${page}: example ${at + 1}`, async (t) => {
+      t.deepEqual(await run(process.execPath, ['--input-type=module', '--eval', code]), {
+        status: 0,
+        stdout: output,
+        stderr: '',
+      });
     });
-  });
+  }
 }
