@@ -13,7 +13,7 @@ import { sortNumbers, stableOrder } from './sorting.ts';
 import type { Integer, Value } from './values.ts';
 import { inPieces, work } from './work.ts';
 
-export const ARRAY_BYTES = 256;
+const ARRAY_BYTES = 256;
 const MAX_NUMBERS = 2 ** 31 - 1;
 /** The host aborts on a much longer array of references. */
 const MAX_REFERENCES = 100_000_000;
@@ -197,17 +197,10 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
     this.resize(1);
   }
 
-  extend({ data, start, length }: PackedArray, memory: Memory): void {
-    // The elements of the array itself may move, but keep their indices.
-    const isItself = data === this.data && start === this.start;
+  extend(other: PackedArray, memory: Memory): void {
+    const { length } = other;
     if (this.start + this.length + length > this.end) this.makeRoom(length, false, memory);
-    copyNumbers(
-      isItself ? this.data : data,
-      isItself ? this.start : start,
-      length,
-      this.data,
-      this.start + this.length,
-    );
+    copyNumbers(other.data, other.start, length, this.data, this.start + this.length);
     this.resize(length);
   }
 

@@ -15,9 +15,11 @@ export function frameBytes({ slotCount }: FunctionDefinition): number {
   return 768 + PLACE_BYTES * slotCount;
 }
 
-/** Up to the default depth, the first `FREE_BYTES` of each call are left to the depth limit, which bounds them. */
-export const FREE_DEPTH = 10_000;
+/** The first bytes of each call are left to the depth limit, which bounds them. */
 const FREE_BYTES = 1024;
+/** Each call beyond the default depth counts more, though so little that a million fit in the default memory limit. */
+export const FREE_DEPTH = 10_000;
+const DEEP_CALL_BYTES = 256;
 const FREE_BYTES_PER_CHARACTER = 64;
 const CALL_BYTES = 64;
 /** For each statement or expression that waits for a call within it. */
@@ -26,7 +28,7 @@ const GENERATOR_BYTES = 256;
 
 /** What a call counts towards the memory limit, where it makes `depth` calls in progress. */
 export function callBytes(definition: FunctionDefinition, depth: number): number {
-  return depth > FREE_DEPTH ? weightOf(definition) : Math.max(0, weightOf(definition) - FREE_BYTES);
+  return Math.max(0, weightOf(definition) - FREE_BYTES) + (depth > FREE_DEPTH ? DEEP_CALL_BYTES : 0);
 }
 
 export function generatorBytes(definition: FunctionDefinition): number {

@@ -3,7 +3,7 @@ import { Counted, weigh, type Census, type Memory } from './memory.ts';
 import type { Value } from './values.ts';
 import { work } from './work.ts';
 
-export const VARIANT_BYTES = 96;
+const VARIANT_BYTES = 96;
 
 export class VariantValue extends Counted {
   mark = 0;

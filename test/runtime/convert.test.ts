@@ -153,7 +153,7 @@ test('a check that is kept never hides a wrong length, however the value is chan
 });
 
 test('passing a grid again and again is linear, while it grows too', (t) => {
-  const [grid, table, other] = [rows(), map([]), row(2)];
+  const [grid, named, table, other] = [rows(), rows(), map([]), row(2)];
   const polls = pollsIn(() => {
     for (let turn = 0; turn < 3000; turn++) {
       grid.push(row(2), memory);
@@ -163,6 +163,8 @@ test('passing a grid again and again is linear, while it grows too', (t) => {
       convert(grid, arrayOf(ROW), arrayOf(arrayOf(I32, 2)));
       convert(grid, arrayOf(ROW), iterableOf(PAIR));
       convert(table, mapOf(I32, ROW), mapOf(I32, PAIR));
+      named.push([turn, row(2)], memory);
+      convert(named, arrayOf(tupleOf(I32, ROW)), arrayOf(tupleOf(I32, PAIR)));
     }
   });
   t.true(polls < 3);

@@ -12,7 +12,7 @@ const PRELUDE = `
   func take(t : Tuple<i32, i32>, n : i32) : i32 = { return n }
 `;
 const definitionOf = (text) => checked(`${PRELUDE}func f${text}`).functions.find(({ name }) => name === 'f');
-const weightOf = (text) => callBytes(definitionOf(text), 10_001);
+const weightOf = (text) => generatorBytes(definitionOf(text)) - 256;
 
 const [CALL, PLACE, LEVEL, PAIR, SHORT_STRING] = [64, 16, 64, 80, 80];
 
@@ -61,9 +61,9 @@ test('a generator weighs its parameters too', (t) => {
   t.is(generatorBytes(definition), 256 + CALL + PLACE + PAIR + 2 * LEVEL + PLACE);
 });
 
-test('the first 1024 bytes of a call are free, up to the default depth', (t) => {
+test('the first 1024 bytes of a call are free', (t) => {
   const [light, heavy] = [60, 61].map((count) => definitionOf(`(${times(count, (at) => `n${at} : i32`)}) { }`));
-  t.deepEqual([callBytes(light, 1), callBytes(heavy, 10_000), callBytes(light, 10_001)], [0, 16, 1024]);
+  t.deepEqual([callBytes(light, 1), callBytes(heavy, 10_000), callBytes(light, 10_001)], [0, 16, 256]);
   t.is(frameBytes(light), 768 + 60 * 16);
 });
 
@@ -100,7 +100,7 @@ test('deep calls that make tuples meet the limit, and those that share one do no
   t.is(ending(down('t'), { maxMemory: 1 }), 'ends');
 });
 
-test('calls beyond the default depth count in full', (t) => {
+test('calls beyond the default depth all count', (t) => {
   const down = 'func down(n : i32) { if n > 0 { down(n - 1) } }\ndown(20000)';
   t.deepEqual(
     [1, 8].map((maxMemory) => ending(down, { maxMemory, maxDepth: 30_000 })),
