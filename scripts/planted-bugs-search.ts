@@ -10,9 +10,6 @@ export interface Catch {
 }
 
 const [seed, count] = process.argv.slice(2).map(Number);
-
-void loadNodeParser().then((parser) => {
-  const { tally, failed } = search(parser, seed, count, { watchdog: createWatchdog() });
-  const caught: Catch | null = failed ? { seeds: tally.program.made, title: failed.fault.title } : null;
-  console.log(JSON.stringify(caught));
-});
+const { tally, failed } = search(await loadNodeParser(), seed, count, { watchdog: createWatchdog() });
+const caught: Catch | null = failed ? { seeds: tally.program.made, title: failed.fault.title } : null;
+console.log(JSON.stringify(caught));

@@ -48,13 +48,13 @@ function fuzzCopy(original: string, count: string, bug?: Bug): Catch | null {
     buildSync({
       absWorkingDir: folder,
       entryPoints: ['scripts/planted-bugs-search.ts'],
-      outfile: 'search.cjs',
+      outfile: 'search.mjs',
       bundle: true,
       platform: 'node',
-      define: { 'import.meta.dirname': '__dirname' },
+      format: 'esm',
       logLevel: 'error',
     });
-    return JSON.parse(node(folder, 'search.cjs', values.seed, count)) as Catch | null;
+    return JSON.parse(node(folder, 'search.mjs', values.seed, count)) as Catch | null;
   } finally {
     rmSync(folder, { recursive: true });
   }
