@@ -12,6 +12,8 @@ export interface Engine {
   readonly extensions: readonly string[];
   /** It takes so long that it runs in the first round only. */
   readonly isSlow?: boolean;
+  /** It runs only if it is named. */
+  readonly isOptional?: boolean;
   readonly isFromNpm?: boolean;
 }
 
@@ -22,9 +24,21 @@ const LUA_IN_DOUBLES = ['.doubles.lua', '.lua'];
 
 export const ENGINES = {
   lua: { title: 'Lua 5.4', command: ['lua5.4'], extensions: ['.lua'] },
-  vm: { title: 'Loopi VM', command: [...LOOPI, 'eval'], extensions: ['.loopi'] },
-  top: { title: 'VM, test at top', command: [...LOOPI, 'eval', '--layout', 'top'], extensions: ['.loopi'] },
-  ast: { title: 'Loopi AST', command: [...LOOPI, 'eval', '--engine', 'ast'], extensions: ['.loopi'], isSlow: true },
+  vm: { title: 'Loopi', command: [...LOOPI, 'eval'], extensions: ['.loopi'] },
+  off: { title: '`--jit off`', command: [...LOOPI, 'eval', '--jit', 'off'], extensions: ['.loopi'] },
+  top: {
+    title: '`--jit off --layout top`',
+    command: [...LOOPI, 'eval', '--jit', 'off', '--layout', 'top'],
+    extensions: ['.loopi'],
+    isOptional: true,
+  },
+  ast: {
+    title: '`--engine ast`',
+    command: [...LOOPI, 'eval', '--engine', 'ast'],
+    extensions: ['.loopi'],
+    isSlow: true,
+    isOptional: true,
+  },
   wasmoon: { title: 'wasmoon', command: peer('wasmoon'), extensions: ['.lua'], isSlow: true, isFromNpm: true },
   quickjs: { title: 'QuickJS', command: peer('quickjs'), extensions: ['.js'], isSlow: true, isFromNpm: true },
   fengari: { title: 'fengari', command: peer('fengari'), extensions: LUA_IN_DOUBLES, isSlow: true, isFromNpm: true },

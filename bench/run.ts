@@ -1,26 +1,27 @@
 // Times each workload on each engine, as whole processes that take turns, and checks that all print the same.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chart } from './chart.ts';
 import { commandFor, ENGINES, installPeers, WORKLOADS, type Engine, type EngineName } from './engines.ts';
+import { writePage } from './page.ts';
 import { fail, geometricMean, LOOPI, median, table, timed, timedOnProcessor } from './processes.ts';
 
-const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--chart FILE.svg] [WORKLOAD...]';
+const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--write] [WORKLOAD...]';
 const STARTS = 41;
-const CHARTED: readonly EngineName[] = ['vm', 'wasmoon', 'quickjs', 'fengari'];
+const CHARTED: readonly EngineName[] = ['vm', 'off', 'wasmoon', 'quickjs'];
 
-function readArguments(): { workloads: string[]; engines: EngineName[]; rounds: number; chartFile?: string } {
+function readArguments(): { workloads: string[]; engines: EngineName[]; rounds: number; writes: boolean } {
   const text = { type: 'string' } as const;
-  const options = { engines: text, rounds: text, chart: text };
+  const options = { engines: text, rounds: text, write: { type: 'boolean' } as const };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const known = readdirSync(WORKLOADS).flatMap((file) => (file.endsWith('.loopi') ? [file.slice(0, -6)] : []));
-  const engines = [...new Set(['lua', ...(values.engines?.split(',') ?? Object.keys(ENGINES))])] as EngineName[];
+  const usual = Object.entries<Engine>(ENGINES).flatMap(([name, { isOptional }]) => (isOptional ? [] : name));
+  const engines = [...new Set(['lua', ...(values.engines?.split(',') ?? usual)])] as EngineName[];
   const rounds = Number(values.rounds ?? 3);
   if (!positionals.every((name) => known.includes(name))) fail(`the workloads are ${known.join(', ')}\n${USAGE}`);
   if (!engines.every((name) => name in ENGINES)) fail(`the engines are ${Object.keys(ENGINES).join(', ')}\n${USAGE}`);
   if (!Number.isInteger(rounds) || rounds < 1) fail(`--rounds takes a whole number from 1 up\n${USAGE}`);
-  return { workloads: positionals.length > 0 ? positionals : known, engines, rounds, chartFile: values.chart };
+  return { workloads: positionals.length > 0 ? positionals : known, engines, rounds, writes: values.write ?? false };
 }
 
 /** The median processor time of each engine, in seconds. */
@@ -48,12 +49,13 @@ function startUp(): string {
   ];
   const rounds = Array.from({ length: STARTS }, () => commands.map((command) => timed(command).seconds * 1000));
   const [node, loopi] = commands.map((_, at) => median(rounds.map((round) => round[at])));
-  return `\`loopi eval 'print(1)'\`: ${loopi.toFixed(0)} ms, ${(loopi / node).toFixed(2)} times \`node -e 0\` (${node.toFixed(0)} ms)`;
+  const ratio = (loopi / node).toFixed(2);
+  return `\`loopi eval 'print(1)'\` takes ${loopi.toFixed(0)} ms, which is ${ratio} times \`node -e 0\` (${node.toFixed(0)} ms).`;
 }
 
 const format = (ratio: number): string => ratio.toFixed(ratio < 10 ? 2 : 1);
 
-const { workloads, engines: names, rounds, chartFile } = readArguments();
+const { workloads, engines: names, rounds, writes } = readArguments();
 const engines: Engine[] = names.map((name) => ENGINES[name]);
 if (engines.some(({ isFromNpm }) => isFromNpm)) installPeers();
 
@@ -61,20 +63,29 @@ const seconds = workloads.map((workload) => measure(workload, engines, rounds));
 const ratios = seconds.map((row) => row.map((time) => time / row[0]));
 const means = engines.map((_, at) => geometricMean(ratios.map((row) => row[at])));
 
-console.log(
+const versionOf = (command: string): string => /\d[\w.-]*/.exec(timed([command, '-v']).output)?.[0] ?? 'unknown';
+const versions = [
+  `Node ${process.versions.node}`,
+  `Lua ${versionOf('lua5.4')}`,
+  ...(names.includes('luajit') ? [`LuaJIT ${versionOf('luajit')}`] : []),
+];
+
+const report = [
   table([
     ['Workload', ...engines.map(({ title }) => title)],
     ...workloads.map((name, at) => [name, `${seconds[at][0].toFixed(2)} s`, ...ratios[at].slice(1).map(format)]),
     ['**Geometric mean**', '', ...means.slice(1).map((mean) => `**${format(mean)}**`)],
   ]),
-);
-console.log(`\n${startUp()}`);
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, load ${loadavg()[2].toFixed(1)}`);
+  startUp(),
+  `Measured on ${cpus().length} cores (${cpus()[0].model}), with ${versions.join(', ')}.`,
+].join('\n\n');
+console.log(report);
+console.error(`The load was ${loadavg()[1].toFixed(1)}. Much above 1, other work has disturbed the times.`);
 
-if (chartFile !== undefined) {
+if (writes) {
   const series = CHARTED.filter((name) => names.includes(name)).map((name) => ({
-    title: ENGINES[name].title,
+    title: ENGINES[name].title.replaceAll('`', ''),
     ratios: [...ratios, means].map((row) => row[names.indexOf(name)]),
   }));
-  writeFileSync(chartFile, chart([...workloads, 'geometric mean'], series));
+  writePage(report, [...workloads, 'geometric mean'], series);
 }

@@ -56,6 +56,7 @@ function filling(kinds: readonly OperandKind[], columns: readonly string[], cont
     write: (at, offset, value) =>
       kindAt(at) === 'any' ? `execution.write(${columns[at]}, ${value});` : `${place(at, offset)} = ${value};`,
     half: (at, half) => `I[${half.toUpperCase()} + 2 * ${columns[at]}]`,
+    boxed: (at) => `readLong(L, ${columns[at]})`,
     isWide: (at) => `I[${columns[at + 1]}] !== 0`,
     reach: (name) => ({ origin: 'origins[at]', following: 'pc' })[name] ?? name,
     control: (name, first, second) => controls[name](first, second),
@@ -149,7 +150,7 @@ ${indent(cases, 12).join('\n')}
 const SOURCES: readonly (readonly [RegExp, string])[] = [
   [/\bI\[/, 'I = execution.ints'],
   [/\bR\[/, 'R = execution.refs'],
-  [/\bL\[/, 'L = execution.core.longs'],
+  [/\bL\b/, 'L = execution.core.longs'],
   [/\bF\[/, 'F = execution.core.floats'],
   [/\bLOW\b/, 'LOW = execution.core.low'],
   [/\bHIGH\b/, 'HIGH = execution.core.high'],

@@ -26,6 +26,7 @@ function opcodes(definitions: readonly Definition[]): string {
 
 function dispatch(definitions: readonly Definition[], helpers: readonly Helper[]): string {
   return `${imports(helpers)}
+import { readLong } from '../../runtime/longs.ts';
 import type { Core, Dispatch, Handler } from './core.ts';
 import { explainFailure } from './failures.ts';
 

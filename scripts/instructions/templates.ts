@@ -129,8 +129,7 @@ class Writer {
     const name = node.callee.type === 'Identifier' && this.#definition.module.notation.get(node.callee.name);
     if (!name) return undefined;
     if (name === 'origin') return '$origin';
-    if (name === 'low' || name === 'high' || name === 'isWide')
-      return `${operands[0]}.${name === 'isWide' ? 'wide' : name}`;
+    if (['low', 'high', 'boxed', 'isWide'].includes(name)) return `${operands[0]}.${name === 'isWide' ? 'wide' : name}`;
     if (name !== 'unboxed') return `$${name}(${operands.join(', ')})`;
     // This also tells V8 what the value is.
     return { Int: `${operands[0]} | 0`, Float: `+${operands[0]}` }[this.#definition.member] ?? operands[0];

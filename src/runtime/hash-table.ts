@@ -1,11 +1,10 @@
-// From a key to its slot in a map, by open addressing. The map keeps the keys, with `undefined` where one was removed.
+// From a string or a tuple to its slot in a map, by open addressing. The map keeps the keys, with `undefined` where one was removed.
 import { exactHashOf, hashOf, sameKey } from './keys.ts';
 import { allocate } from './memory.ts';
 import type { Value } from './values.ts';
 import { work } from './work.ts';
 
 export const NO_SLOT = -1;
-export const UNDECIDED = -2;
 
 /** Cells are tried in groups of four, which lie together. */
 const GROUP = 4;
@@ -35,17 +34,6 @@ export class HashTable {
       if (cells[cell] === hash && (exact === undefined ? sameKey(keys[slot], key) : keys[slot] !== undefined))
         return slot;
     }
-  }
-
-  /** Looks for an `i32` in one group of cells, without polling. It may give `UNDECIDED`, or the slot of a removed key. */
-  peek(key: number): number {
-    if (!this.#isExact) return UNDECIDED;
-    const cells = this.#cells;
-    for (let cell = firstCell(key, cells), tries = 0; tries < GROUP; cell = nextInGroup(cell), tries++) {
-      const taken = cells[cell + 1];
-      if (cells[cell] === key || taken === 0) return taken - 1;
-    }
-    return UNDECIDED;
   }
 
   /** For a key that is not in the table, and is about to take the next slot. The table is at most half full. */
@@ -81,17 +69,13 @@ function enter(cells: Int32Array, hash: number, slot: number, keys: readonly Val
 }
 
 /** Fibonacci hashing, by which cells keep their order when the table doubles. Neighbouring hashes share a cache line. */
-function firstCell(hash: number, cells: Int32Array): number {
+export function firstCell(hash: number, cells: Int32Array): number {
   return ((Math.imul(hash >>> 3, 0x9e3779b1) >>> (Math.clz32(cells.length) + 2)) ^ (hash & 7)) << 1;
 }
 
 /** An odd stride reaches every group. */
 function nextCell(cell: number, hash: number, tries: number, cells: Int32Array): number {
-  if (tries % GROUP !== 0) return nextInGroup(cell);
+  if (tries % GROUP !== 0) return (cell & ~7) | ((cell + 2) & 7);
   work(GROUP);
   return (cell + (((Math.imul(hash >>> 3, 0x2c1b3c6d) >>> 7) | 1) << 3)) & (cells.length - 1);
-}
-
-function nextInGroup(cell: number): number {
-  return (cell & ~7) | ((cell + 2) & 7);
 }

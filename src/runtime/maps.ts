@@ -3,13 +3,14 @@
 //
 // - While the keys are consecutive integers, by subtraction. They are not even stored.
 // - While there are few slots, by looking at each.
-// - Else through an open hash table. The host's own maps will not do: they cannot be stopped while they grow, know no
-//   tuples, and slow down when one key is removed and added again and again.
-import { HashTable, NO_SLOT, UNDECIDED } from './hash-table.ts';
+// - Else through an open hash table, of which integers have their own. The host's own maps will not do: they cannot be
+//   stopped while they grow, know no tuples, and slow down when one key is removed and added again and again.
+import { HashTable, NO_SLOT } from './hash-table.ts';
+import { IntegerTable, UNDECIDED } from './integer-table.ts';
 import { sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
 import { Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
-import type { Value } from './values.ts';
+import type { Integer, Value } from './values.ts';
 import { work } from './work.ts';
 
 const MAP_BYTES = 256;
@@ -29,8 +30,9 @@ export class LoopiMap extends Counted {
   /** How many slots have ever been dropped. While it stays the same, no entry has moved. */
   holesClosed = 0;
   lengthCheck: LengthCheck | null = null;
-  /** By slot, or `null` while the key of each slot is `#firstKey + slot`. */
+  /** By slot, unless `#integers` has them. While both are `null`, the key of each slot is `#firstKey + slot`. */
   #keys: Value[] | null = null;
+  #integers: IntegerTable | null = null;
   #firstKey = 0;
   #table: HashTable | null = null;
   /** The slot that was found last, as a program often goes on to write that entry. */
@@ -57,6 +59,7 @@ export class LoopiMap extends Counted {
   }
 
   keyAt(slot: number): Value {
+    if (this.#integers !== null) return this.#integers.keyAt(slot);
     return this.#keys === null ? this.#firstKey + slot : this.#keys[slot];
   }
 
@@ -82,27 +85,31 @@ export class LoopiMap extends Counted {
 
   /** The slot of the key, or `NO_SLOT`. */
   slotOf(key: Value): number {
-    if (typeof key === 'number' && (key | 0) === key) return this.slotOfInt(key);
     const keys = this.#keys;
-    if (keys === null) return NO_SLOT;
+    if (keys === null) {
+      if (this.#integers !== null) return this.#ifTaken(this.#integers.find(key as Integer));
+      return typeof key === 'number' && (key | 0) === key ? this.#slotInRun(key) : NO_SLOT;
+    }
     if (this.#recent < keys.length && keys[this.#recent] === key) return this.#recent;
-    const slot = this.#table === null ? keys.findIndex((stored) => sameKey(stored, key)) : this.#table.find(key, keys);
+    const slot = this.#table === null ? slotAmong(keys, key) : this.#table.find(key, keys);
     if (slot !== NO_SLOT) this.#recent = slot;
     return slot;
   }
 
-  slotOfInt(key: number): number {
-    const slot = this.peekInt(key);
-    return slot === UNDECIDED ? (this.#table as HashTable).find(key, this.#keys as Value[]) : slot;
+  /** `slotOf` an integer, by its two words, for a caller that must not be polled. It may give `UNDECIDED`. */
+  peek(low: number, high: number): number {
+    if (this.#integers !== null) return this.#ifTaken(this.#integers.peek(low, high));
+    if (high !== low >> 31) return UNDECIDED;
+    return this.#keys === null ? this.#slotInRun(low) : this.#keys.indexOf(low);
   }
 
-  /** `slotOfInt` for a caller that must not be polled. It may give `UNDECIDED`. */
-  peekInt(key: number): number {
-    const keys = this.#keys;
-    if (keys !== null && this.#table === null) return keys.indexOf(key);
-    const slot = keys === null ? key - this.#firstKey : (this.#table as HashTable).peek(key);
-    if (slot < 0) return keys === null ? NO_SLOT : slot;
-    return slot < this.values.length && this.values[slot] !== undefined ? slot : NO_SLOT;
+  #slotInRun(key: number): number {
+    const slot = key - this.#firstKey;
+    return slot >= 0 && slot < this.values.length ? this.#ifTaken(slot) : NO_SLOT;
+  }
+
+  #ifTaken(slot: number): number {
+    return slot >= 0 && this.values[slot] === undefined ? NO_SLOT : slot;
   }
 
   /** `undefined` if the key is missing. */
@@ -120,9 +127,9 @@ export class LoopiMap extends Counted {
   setInt(key: number, value: Value, memory: Memory): void {
     const { values } = this;
     const bytes = ENTRY_BYTES + 2 * PLACE_BYTES;
-    const isNext = this.#keys === null && key === this.#firstKey + values.length && this.length < MAX_ENTRIES;
+    const isNext = this.#isRun && key === this.#firstKey + values.length && this.length < MAX_ENTRIES;
     if (!isNext || typeof value === 'object' || typeof value === 'string' || memory.allowance < bytes) {
-      return this.#setAt(this.slotOfInt(key), key, value, memory);
+      return this.#setAt(this.slotOf(key), key, value, memory);
     }
     memory.allowance -= bytes;
     values.push(value);
@@ -152,7 +159,7 @@ export class LoopiMap extends Counted {
     this.holesClosed += this.values.length;
     this.values = emptyOfAnything();
     this.length = this.#firstSlot = 0;
-    this.#keys = this.#table = null;
+    this.#keys = this.#table = this.#integers = null;
     this.#serials = NO_SERIALS;
   }
 
@@ -196,9 +203,13 @@ export class LoopiMap extends Counted {
     if (this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
     memory.charge(ENTRY_BYTES + 2 * PLACE_BYTES + extraBytes(key) + extraBytes(value));
     this.lengthCheck?.admit(value);
-    if (this.#keys !== null || !this.#continuesRun(key)) this.#addKey(key);
+    if (!this.#isRun || !this.#continuesRun(key)) this.#addKey(key);
     this.values.push(value);
     this.length++;
+  }
+
+  get #isRun(): boolean {
+    return this.#keys === null && this.#integers === null;
   }
 
   #continuesRun(key: Value): boolean {
@@ -208,12 +219,21 @@ export class LoopiMap extends Counted {
   }
 
   #addKey(key: Value): void {
-    const keys = this.#keys ?? this.#listKeys();
-    const table = this.#table ?? (keys.length < FEW_SLOTS ? null : new HashTable(keys));
-    table?.add(key, keys);
-    keys.push(key);
-    this.#keys = keys;
-    this.#table = table;
+    if (this.#isRun || (this.#table === null && this.#keys?.length === FEW_SLOTS))
+      this.#index(this.#keys ?? this.#listKeys(), key);
+    this.#integers?.add(key as Integer);
+    this.#table?.add(key, this.#keys as Value[]);
+    this.#keys?.push(key);
+  }
+
+  /** Takes the keys over, and gives them a table unless they are few. `sample` is of their type. */
+  #index(keys: Value[], sample: Value): void {
+    const isLarge = keys.length >= FEW_SLOTS;
+    const isInteger = typeof sample === 'number' || typeof sample === 'bigint';
+    const integers = isLarge && isInteger ? new IntegerTable(keys as Integer[]) : null;
+    this.#table = isLarge && !isInteger ? new HashTable(keys) : null;
+    this.#integers = integers;
+    this.#keys = integers === null ? keys : null;
   }
 
   #listKeys(): Value[] {
@@ -233,13 +253,17 @@ export class LoopiMap extends Counted {
       values.push(this.values[slot]);
       serials.push(this.serialOf(slot));
     }
-    this.#table = keys.length > FEW_SLOTS ? new HashTable(keys) : null;
+    this.#index(keys, keys[0]);
     this.holesClosed += this.values.length - values.length;
-    this.#keys = keys;
     this.values = values;
     this.#serials = serials;
     this.#firstSlot = 0;
   }
+}
+
+function slotAmong(keys: readonly Value[], key: Value): number {
+  for (let slot = 0; slot < keys.length; slot++) if (sameKey(keys[slot], key)) return slot;
+  return NO_SLOT;
 }
 
 /** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */

@@ -54,7 +54,7 @@ function follow(turns, choose) {
     } else assert.equal(ours.remove(key), model.delete(spelled(key)));
     assert.deepEqual([ours.length, ours.get(probe)], [model.size, model.get(spelled(probe))]);
     if (typeof probe === 'number' && probe === (probe | 0))
-      assert([UNDECIDED, ours.slotOfInt(probe)].includes(ours.peekInt(probe)));
+      assert([UNDECIDED, ours.slotOf(probe)].includes(ours.peek(probe, probe >> 31)));
     assert(ours.slotCount <= 2 * ours.length + 8);
     const at = random(9);
     if (at > 2) continue;
@@ -112,8 +112,8 @@ test('a run of keys may have holes, and a key that comes back goes last', (t) =>
 test('a glance finds most integer keys', (t) => {
   for (const keys of [times(1000, (at) => at), [5, 3, 9], times(1000, (at) => at * 31)]) {
     const numbers = map(keys.map((key) => [key, 0]));
-    t.true(keys.filter((key, slot) => numbers.peekInt(key) === slot).length > 0.9 * keys.length);
-    t.true(keys.filter((key) => numbers.peekInt(-1 - key) === -1).length > 0.7 * keys.length);
+    t.true(keys.filter((key, slot) => numbers.peek(key, 0) === slot).length > 0.9 * keys.length);
+    t.true(keys.filter((key) => numbers.peek(-1 - key, -1) === -1).length > 0.7 * keys.length);
   }
 });
 
@@ -127,13 +127,24 @@ test('a hash is exact for an i32, and for up to four fields that share its bits'
 });
 
 test('a key whose hash is not exact is not taken for one whose hash is', (t) => {
-  const wide = 2 ** 40;
+  const wide = [2 ** 40];
   for (const [stored, wanted] of [
-    [wide, hashOf(wide)],
-    [hashOf(wide), wide],
+    [wide, [hashOf(wide)]],
+    [[hashOf(wide)], wide],
   ]) {
-    t.is(map([...times(20, (at) => [-at, at]), [stored, 0]]).get(wanted), undefined);
+    t.is(map([...times(20, (at) => [[-at], at]), [stored, 0]]).get(wanted), undefined);
   }
+});
+
+test('integers that share a hash are told apart, whether or not the map has wide keys', (t) => {
+  const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
+  const narrow = map(times(20, (at) => [5 - at, at]));
+  const wide = map(alike.map((key, at) => [key, at]));
+  t.deepEqual(
+    alike.map((key) => narrow.get(key)),
+    [0, ...times(39, () => undefined)],
+  );
+  t.deepEqual([alike.map((key) => wide.get(key)), wide.entries.map(([key]) => key)], [times(40, (at) => at), alike]);
 });
 
 test('a set says what was new, and its loop gives the elements', (t) => {

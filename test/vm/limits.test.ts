@@ -12,9 +12,9 @@ test('calls nest a million deep', (t) => {
     return depth(n - 1, x, s) + (x:i64) + s.length - 1
   }
   print(depth(999999, 1.0, "a"))`);
-  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000, maxMemory: 1024 }), ['999999']);
-  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000, maxMemory: 1024 }, { jit: 'auto' }), ['999999']);
-  t.deepEqual(printed(bytecode, {}, { maxDepth: 999_999, maxMemory: 1024 }), ['depth-limit']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000 }), ['999999']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 1_000_000 }, { jit: 'auto' }), ['999999']);
+  t.deepEqual(printed(bytecode, {}, { maxDepth: 999_999 }), ['depth-limit']);
 });
 
 test('frames that outweigh the stack end in a panic, whatever the limit', (t) => {

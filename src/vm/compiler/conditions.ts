@@ -1,15 +1,20 @@
 // Conditions compile to jumps, and become a value only where one is needed.
 import type { Comparison, Condition, Expression, Logical } from '../../program/tree.ts';
+import { partsOf, type Type } from '../../program/types.ts';
 import type { ComparisonOperator } from '../../syntax/ast.ts';
 import type { Origin } from '../bytecode.ts';
 import { typed } from '../opcodes.ts';
-import { BOOL, fileOf, FLOAT, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
+import { BOOL, fileOf, FLOAT, INT, kindFor, kindOf, LONG, REF, type Register } from '../registers.ts';
 import { isConstant, type Label } from './assembler.ts';
 import type { Context, Mark } from './context.ts';
 import { evaluateAll, evaluateAs, meetingPoint } from './expressions.ts';
 import { takeBack } from './fusion.ts';
 import { inKind, move } from './moves.ts';
 import { receive } from './places.ts';
+import { readPart } from './records.ts';
+
+/** Up to so many fields, tuples are compared by instructions for each. */
+const SHORT_TUPLE = 4;
 
 const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 const JUMPS = { '==': 'jumpIfEqual', '!=': 'jumpIfUnequal', '<': 'jumpIfLess', '<=': 'jumpIfAtMost' } as const;
@@ -68,13 +73,10 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
   if (kindOf(left) !== REF && kindOf(right) !== REF) {
     const isOrder = operator !== '==' && operator !== '!=';
     if (!isOrder && jumpOnRemainder(c, left, right, (operator === '==') === when, target, mark)) return;
-    if (when || !isOrder || kindOf(left) !== FLOAT) {
-      return jumpIf(c, when ? operator : OPPOSITES[operator], left, right, target, node);
-    }
-    // With `nan` about, the opposite of `<` is not `>=`.
-    const name = operator === '<' || operator === '>' ? 'jumpUnlessLessFloat' : 'jumpUnlessAtMostFloat';
-    return c.emit(name, node, target, ...(operator[0] === '<' ? [left, right] : [right, left]));
+    return branchOnNumbers(c, operator, left, right, when, target, node);
   }
+  if ([node.left.type, node.right.type].every(isTupleOfNumbers))
+    return branchOnTuples(c, node, [left, right], when, target);
   if (node.left.type.kind === 'string' && branchOnTexts(c, node, [left, right], when, target)) return;
   if ((operator === '==' || operator === '!=') && (isNull(node.left) || isNull(node.right))) {
     const other = inKind(c, isNull(node.left) ? right : left, REF, node);
@@ -82,6 +84,48 @@ function branchOnComparison(c: Context, node: Comparison, when: boolean, target:
   }
   const holds = c.produce({ mark, kind: BOOL, hint: undefined }, 'compare', node, left, right);
   jumpIf(c, when ? '!=' : '==', holds, c.constant(BOOL, false), target, node);
+}
+
+function branchOnNumbers(
+  c: Context,
+  operator: ComparisonOperator,
+  left: Register,
+  right: Register,
+  when: boolean,
+  target: Label,
+  origin: Origin,
+): void {
+  if (when || operator === '==' || operator === '!=' || kindOf(left) !== FLOAT)
+    return jumpIf(c, when ? operator : OPPOSITES[operator], left, right, target, origin);
+  // With `nan` about, the opposite of `<` is not `>=`.
+  const name = operator === '<' || operator === '>' ? 'jumpUnlessLessFloat' : 'jumpUnlessAtMostFloat';
+  c.emit(name, origin, target, ...(operator[0] === '<' ? [left, right] : [right, left]));
+}
+
+function isTupleOfNumbers(type: Type): boolean {
+  return (
+    type.kind === 'tuple' && type.elements.length <= SHORT_TUPLE && type.elements.every((part) => kindFor(part) !== REF)
+  );
+}
+
+/** The first pair of fields that differ decides, or else the last. */
+function branchOnTuples(c: Context, node: Comparison, tuples: readonly Register[], when: boolean, target: Label): void {
+  const types = [node.left.type, node.right.type].map(partsOf);
+  const end = c.label();
+  types[0].forEach((_, position) => {
+    const mark = c.mark();
+    const [left, right] = tuples.map((tuple, side) => {
+      const result = { mark: c.mark(), kind: kindFor(types[side][position]), hint: undefined };
+      return readPart(c, 'part', result, tuple, position, node);
+    });
+    const [next, isLast] = [c.label(), position === types[0].length - 1];
+    if (!isLast) jumpIf(c, '==', left, right, next, node);
+    branchOnNumbers(c, node.operator, left, right, when, target, node);
+    if (!isLast) c.emit('jump', node, end);
+    c.land(next);
+    c.reset(mark);
+  });
+  c.land(end);
 }
 
 /** Gives `false` if only the general comparison will do. A literal in a constant is short, and so is its own value. */

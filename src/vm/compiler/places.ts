@@ -14,7 +14,7 @@ import type {
 import { isInteger, type Type } from '../../program/types.ts';
 import type { FusedOrigin, Origin } from '../bytecode.ts';
 import { typed, type OpName } from '../opcodes.ts';
-import { INT, kindFor, kindOf, REF, storageFor, type Kind, type Register } from '../registers.ts';
+import { INT, kindFor, kindOf, LONG, REF, storageFor, type Kind, type Register } from '../registers.ts';
 import type { Context, Result } from './context.ts';
 import { ASSIGNS, CALLS } from './effects.ts';
 import { evaluate, evaluateAll, evaluateInto, protect } from './expressions.ts';
@@ -108,18 +108,22 @@ function load(c: Context, { collection, index, origin }: Slot, mark = c.mark(), 
   return inKind(c, value, kind, origin);
 }
 
+function isIntegerKey(key: Register): boolean {
+  return kindOf(key) === INT || kindOf(key) === LONG;
+}
+
 /** `map.get(key)` */
 export function find(c: Context, result: Result, map: Register, key: Register, origin: Origin): Register {
-  return c.produce(result, kindOf(key) === INT ? 'findByInt' : 'findEntry', origin, map, key);
+  return c.produce(result, isIntegerKey(key) ? typed('findBy', kindOf(key)) : 'findEntry', origin, map, key);
 }
 
 function store(c: Context, { collection, index, origin }: Slot, value: Register): void {
   const { operandType } = origin;
   if (operandType.kind === 'struct') return assignField(c, collection, index, value, origin.type, origin);
   if (operandType.kind !== 'array') {
-    if (kindOf(index) !== INT || kindFor(origin.type) === REF)
+    if (!isIntegerKey(index) || kindFor(origin.type) === REF)
       return c.emit('setEntry', origin, value, collection, index);
-    return c.emit('setByInt', origin, inKind(c, value, REF, origin), collection, index);
+    return c.emit(typed('setBy', kindOf(index)), origin, inKind(c, value, REF, origin), collection, index);
   }
   const storage = storageFor(operandType.element);
   c.emit(typed('set', storage), origin, storage === REF ? value : inKind(c, value, storage, origin), collection, index);

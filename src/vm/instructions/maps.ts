@@ -2,8 +2,8 @@
 import type { PairType } from '../../program/types.ts';
 import { missingKey } from '../../runtime/elements.ts';
 import { NO_SLOT, type LoopiMap } from '../../runtime/maps.ts';
-import { memory, origin, slowly } from './notation.ts';
-import type { Any, Bool, Int, Ref } from './notation.ts';
+import { boxed, high, low, memory, origin, slowly } from './notation.ts';
+import type { Any, Bool, Int, Long, Ref } from './notation.ts';
 
 /** a = b.get(c) */
 export function findEntry(map: LoopiMap, key: Any): Ref {
@@ -13,11 +13,20 @@ export function findEntry(map: LoopiMap, key: Any): Ref {
 
 /** a = b.get(c) */
 export function findByInt(map: LoopiMap, key: Int): Ref {
-  const slot = map.peekInt(key);
+  const slot = map.peek(key, key >> 31);
   if (slot >= 0) return map.values[slot];
   if (slot === NO_SLOT) return undefined;
   slowly();
   return map.get(key);
+}
+
+/** a = b.get(c) */
+export function findByLong(map: LoopiMap, key: Long): Ref {
+  const slot = map.peek(low(key), high(key));
+  if (slot >= 0) return map.values[slot];
+  if (slot === NO_SLOT) return undefined;
+  slowly();
+  return map.get(boxed(key));
 }
 
 /** b[c] = a, of a map */
@@ -28,10 +37,21 @@ export function setEntry(value: Any, map: LoopiMap, key: Any): void {
 
 /** b[c] = a, of a map, where a is a number or a bool */
 export function setByInt(value: Ref, map: LoopiMap, key: Int): void {
-  const slot = map.peekInt(key);
+  const slot = map.peek(key, key >> 31);
   if (slot < 0) {
     slowly();
     map.setInt(key, value, memory);
+  } else {
+    map.values[slot] = value;
+  }
+}
+
+/** b[c] = a, of a map, where a is a number or a bool */
+export function setByLong(value: Ref, map: LoopiMap, key: Long): void {
+  const slot = map.peek(low(key), high(key));
+  if (slot < 0) {
+    slowly();
+    map.set(boxed(key), value, memory);
   } else {
     map.values[slot] = value;
   }

@@ -80,6 +80,8 @@ export declare function origin<Found = Origin>(): Found;
 /** The halves of a long operand. Reading them makes no bigint. */
 export declare function low(operand: Long): Int;
 export declare function high(operand: Long): Int;
+/** A long operand as a value. */
+export declare function boxed(operand: Long): Value;
 /** Whether the index is a long that is negative or needs more than 32 bits. */
 export declare function isWide(operand: Index): boolean;
 

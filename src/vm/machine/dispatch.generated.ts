@@ -22,6 +22,7 @@ import { POWERS, SHIFT_LIMITS } from '../machine/shifts.ts';
 import { grown } from '../machine/stack.ts';
 import { followEdits, lastInRange, lastValue } from '../machine/walks.ts';
 import { extraBytesOfAll } from '../machine/weights.ts';
+import { readLong } from '../../runtime/longs.ts';
 import type { Core, Dispatch, Handler } from './core.ts';
 import { explainFailure } from './failures.ts';
 
@@ -1025,7 +1026,8 @@ export function createDispatch(core: Core): Dispatch {
             }
             case 175: { // findByInt
               const bb = R[b];
-              const slot = bb.peekInt(I[c]);
+              const cc = I[c];
+              const slot = bb.peek(cc, cc >> 31);
               if (slot >= 0) {
                 R[a] = bb.values[slot];
               } else {
@@ -1037,9 +1039,24 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 177: { // setByInt
+            case 176: { // findByLong
               const bb = R[b];
-              const slot = bb.peekInt(I[c]);
+              const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
+              if (slot >= 0) {
+                R[a] = bb.values[slot];
+              } else {
+                if (slot === NO_SLOT) {
+                  R[a] = undefined;
+                } else {
+                  break slow;
+                }
+              }
+              continue;
+            }
+            case 178: { // setByInt
+              const bb = R[b];
+              const cc = I[c];
+              const slot = bb.peek(cc, cc >> 31);
               if (slot < 0) {
                 break slow;
               } else {
@@ -1047,27 +1064,37 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 179: { // isFound
+            case 179: { // setByLong
+              const bb = R[b];
+              const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
+              if (slot < 0) {
+                break slow;
+              } else {
+                bb.values[slot] = R[a];
+              }
+              continue;
+            }
+            case 181: { // isFound
               I[a] = R[b] === undefined ? 0 : 1;
               continue;
             }
-            case 180: { // expectFound
+            case 182: { // expectFound
               if (R[a] === undefined) break slow;
               continue;
             }
-            case 182: { // partInt
+            case 184: { // partInt
               I[a] = R[b][c] | 0;
               continue;
             }
-            case 183: { // partFloat
+            case 185: { // partFloat
               F[a] = +R[b][c];
               continue;
             }
-            case 184: { // partRef
+            case 186: { // partRef
               R[a] = R[b][c];
               continue;
             }
-            case 186: { // blankStruct
+            case 188: { // blankStruct
               if (memory.allowance < b) {
                 break slow;
               } else {
@@ -1078,7 +1105,7 @@ export function createDispatch(core: Core): Dispatch {
               R[a] = made;
               continue;
             }
-            case 188: { // getFieldInt
+            case 190: { // getFieldInt
               switch (c) {
                 case 0: I[a] = R[b].f0 | 0; break;
                 case 1: I[a] = R[b].f1 | 0; break;
@@ -1092,7 +1119,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 189: { // getFieldFloat
+            case 191: { // getFieldFloat
               switch (c) {
                 case 0: F[a] = +R[b].f0; break;
                 case 1: F[a] = +R[b].f1; break;
@@ -1106,7 +1133,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 190: { // getFieldRef
+            case 192: { // getFieldRef
               switch (c) {
                 case 0: R[a] = R[b].f0; break;
                 case 1: R[a] = R[b].f1; break;
@@ -1120,7 +1147,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 191: { // setFieldInt
+            case 193: { // setFieldInt
               switch (c) {
                 case 0: R[b].f0 = I[a]; break;
                 case 1: R[b].f1 = I[a]; break;
@@ -1134,7 +1161,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 192: { // setFieldFloat
+            case 194: { // setFieldFloat
               switch (c) {
                 case 0: R[b].f0 = F[a]; break;
                 case 1: R[b].f1 = F[a]; break;
@@ -1148,7 +1175,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 193: { // setFieldRef
+            case 195: { // setFieldRef
               switch (c) {
                 case 0: R[b].f0 = R[a]; break;
                 case 1: R[b].f1 = R[a]; break;
@@ -1162,27 +1189,27 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 196: { // variantIndex
+            case 198: { // variantIndex
               I[a] = R[b].index;
               continue;
             }
-            case 197: { // variantFieldInt
+            case 199: { // variantFieldInt
               I[a] = R[b].fields[c] | 0;
               continue;
             }
-            case 198: { // variantFieldFloat
+            case 200: { // variantFieldFloat
               F[a] = +R[b].fields[c];
               continue;
             }
-            case 199: { // variantFieldRef
+            case 201: { // variantFieldRef
               R[a] = R[b].fields[c];
               continue;
             }
-            case 205: { // textLength
+            case 207: { // textLength
               I[a] = R[b].length;
               continue;
             }
-            case 206: { // getCharacter
+            case 208: { // getCharacter
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
@@ -1194,18 +1221,18 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 207: { // ord
+            case 209: { // ord
               const bb = R[b];
               if (bb.length !== 1) break slow;
               I[a] = peekCode(bb, 0);
               continue;
             }
-            case 208: { // rankOfText
+            case 210: { // rankOfText
               const bb = R[b];
               I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
               continue;
             }
-            case 209: { // jumpOnEqualText
+            case 211: { // jumpOnEqualText
               const bb = R[b];
               const cc = R[c];
               if (typeof bb !== 'string' && typeof cc !== 'string') {
@@ -1215,7 +1242,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 211: { // call
+            case 213: { // call
               const depth = stack.depth;
               const weight = stack.bytes + b;
               if (depth >= stack.freeDepth || weight > STACK_BYTES || (c === 1)) break slow;
@@ -1225,14 +1252,14 @@ export function createDispatch(core: Core): Dispatch {
               { pc = a; break step; }
               continue;
             }
-            case 212: { // return
+            case 214: { // return
               for (let n = 0; n < b; n++) R[a + n] = undefined;
               I[E[at]] = I[D[at]];
               stack.bytes -= c;
               { pc = stack.returns[--stack.depth]; continue; }
               continue;
             }
-            case 213: { // saveInts
+            case 215: { // saveInts
               const top = stack.intCount;
               if (top + b > stack.ints.length) break slow;
               const saved = stack.ints;
@@ -1240,7 +1267,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.intCount = top + b;
               continue;
             }
-            case 214: { // saveLongs
+            case 216: { // saveLongs
               const top = stack.longCount;
               if (top + b > stack.longs.length) break slow;
               const saved = stack.longs;
@@ -1248,7 +1275,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.longCount = top + b;
               continue;
             }
-            case 215: { // saveFloats
+            case 217: { // saveFloats
               const top = stack.floatCount;
               if (top + b > stack.floats.length) break slow;
               const saved = stack.floats;
@@ -1256,29 +1283,29 @@ export function createDispatch(core: Core): Dispatch {
               stack.floatCount = top + b;
               continue;
             }
-            case 216: { // saveRefs
+            case 218: { // saveRefs
               for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
               continue;
             }
-            case 217: { // restoreInts
+            case 219: { // restoreInts
               const saved = stack.ints;
               const top = stack.intCount -= b;
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 218: { // restoreLongs
+            case 220: { // restoreLongs
               const saved = stack.longs;
               const top = stack.longCount -= b;
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 219: { // restoreFloats
+            case 221: { // restoreFloats
               const saved = stack.floats;
               const top = stack.floatCount -= b;
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 220: { // restoreRefs
+            case 222: { // restoreRefs
               for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
               continue;
             }
@@ -2453,7 +2480,7 @@ export const HANDLERS: readonly Handler[] = [
     const I = execution.ints, R = execution.refs;
     const bb = R[b];
     const cc = I[c];
-    const slot = bb.peekInt(cc);
+    const slot = bb.peek(cc, cc >> 31);
     if (slot >= 0) {
       R[a] = bb.values[slot];
     } else {
@@ -2461,6 +2488,20 @@ export const HANDLERS: readonly Handler[] = [
         R[a] = undefined;
       } else {
         R[a] = bb.get(cc);
+      }
+    }
+  },
+  function findByLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high;
+    const bb = R[b];
+    const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
+    if (slot >= 0) {
+      R[a] = bb.values[slot];
+    } else {
+      if (slot === NO_SLOT) {
+        R[a] = undefined;
+      } else {
+        R[a] = bb.get(readLong(L, c));
       }
     }
   },
@@ -2473,9 +2514,20 @@ export const HANDLERS: readonly Handler[] = [
     const aa = R[a];
     const bb = R[b];
     const cc = I[c];
-    const slot = bb.peekInt(cc);
+    const slot = bb.peek(cc, cc >> 31);
     if (slot < 0) {
       bb.setInt(cc, aa, memory);
+    } else {
+      bb.values[slot] = aa;
+    }
+  },
+  function setByLongHandler(execution, a, b, c) {
+    const I = execution.ints, R = execution.refs, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high, memory = execution.runtime.memory;
+    const aa = R[a];
+    const bb = R[b];
+    const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
+    if (slot < 0) {
+      bb.set(readLong(L, c), aa, memory);
     } else {
       bb.values[slot] = aa;
     }

@@ -126,7 +126,8 @@ export class Execution extends Occupant {
   enter({ definition, parameters }: CompiledFunction): void {
     const { runtime, stack } = this;
     if (--runtime.fuel < 0) runtime.fuel = runtime.refuel() | 0;
-    const [depth, bytes] = [stack.depth + 1, frameBytes(definition)];
+    const depth = stack.depth + 1;
+    const bytes = frameBytes(definition);
     if (depth > runtime.limits.maxDepth || stack.bytes + bytes > STACK_BYTES) throw runtime.tooDeep(depth);
     const weight = definition.isGenerator ? 0 : callBytes(definition, depth);
     if (weight > 0) {

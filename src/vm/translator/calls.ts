@@ -63,7 +63,9 @@ export function nameOfFunction(index: number): string {
 
 /** The parameters that its translation takes. Longs stay in their registers, and a generator has its others in itself. */
 export function passedTo({ parameters, definition }: CompiledFunction): Register[] {
-  return parameters.filter((register, at) => (definition.isGenerator ? at === 0 : fileOf(register) !== LONG));
+  return parameters
+    .map(placeOf)
+    .filter((register, at) => (definition.isGenerator ? at === 0 : fileOf(register) !== LONG));
 }
 
 function call(t: Translation, pc: number): string[] {

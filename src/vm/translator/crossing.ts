@@ -5,7 +5,6 @@ import type { Value } from '../../runtime/values.ts';
 import type { Execution, Stop } from '../machine/execution.ts';
 import type { Frame } from '../machine/frames.ts';
 import type { Stack } from '../machine/stack.ts';
-import { placeOf } from '../registers.ts';
 import { handBackFrames, handBackResult, type LeavingFrame } from './hand-back.ts';
 import type { Linked, Linker } from './linker.ts';
 import { FIRST_ROOM, widened } from './room.ts';
@@ -52,7 +51,7 @@ export class Crossing {
     // A function takes the step of its call, which has been taken already.
     if (unit.isFunction) runtime.fuel++;
     this.isRunning = true;
-    const result = code(this, 0, ...parameters.map((register) => execution.read(placeOf(register))));
+    const result = code(this, 0, ...parameters.map((register) => execution.read(register)));
     this.isRunning = false;
     const [leaving, thrown] = [this.#leaving, this.#thrown];
     if (!leaving) return handBackResult(execution, unit.within, result);

@@ -4,7 +4,7 @@ import { frameBytes } from '../../runtime/frames.ts';
 import type { Value } from '../../runtime/values.ts';
 import type { CompiledFunction } from '../bytecode.ts';
 import type { Execution, Stop } from '../machine/execution.ts';
-import { fileOf, kindFor, LONG, placeOf, resultRegister } from '../registers.ts';
+import { fileOf, kindFor, LONG, resultRegister } from '../registers.ts';
 import type { Site } from './sites.ts';
 
 export interface LeavingFrame {
@@ -18,7 +18,8 @@ export function handBackFrames(execution: Execution, frames: readonly LeavingFra
   const { stack, core, bytecode } = execution;
   for (const frame of frames) {
     const { kind, registers, within, at, pc, saves } = frame.site;
-    registers.forEach((register, position) => execution.write(placeOf(register), frame.values[position]));
+    for (let position = 0; position < registers.length; position++)
+      execution.write(registers[position], frame.values[position]);
     if (kind === 'refusal') {
       execution.pc = execution.at;
       break;

@@ -15,7 +15,7 @@ export interface Site {
   readonly within: CompiledFunction;
   readonly at: number;
   readonly pc: number;
-  /** The registers whose values are handed over on leaving. */
+  /** The registers whose values are handed over on leaving. A bool is given as an int. */
   readonly registers: readonly Register[];
   /** For a recursive call: the files whose registers in use the bytecode saves before it. */
   readonly saves: readonly File[];

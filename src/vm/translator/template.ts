@@ -13,6 +13,7 @@ export interface Filling {
   read(operand: number, offset: string): string;
   write(operand: number, offset: string, value: string): string;
   half(operand: number, half: 'low' | 'high'): string;
+  boxed(operand: number): string;
   isWide(operand: number): string;
   /** For `runtime`, `origin` and the like. */
   reach(name: string): string;
@@ -23,7 +24,7 @@ export interface Filling {
 export type Control = 'jump' | 'stepTo' | 'stepOn' | 'fail' | 'stop' | 'slowly';
 
 const LETTERS = 'abcde';
-const OPERAND = /\$([a-e])\b(?:\.(low|high|wide)\b|\{(\w+)\})?/g;
+const OPERAND = /\$([a-e])\b(?:\.(low|high|boxed|wide)\b|\{(\w+)\})?/g;
 const WRITE = /(?<!\.)\$([a-e])(?:\{(\w+)\})? = ([^;]*);/g;
 const CONTROL = /\$(jump|stepTo|stepOn|fail|stop|slowly)\(([^,;]*)(?:, ([^;]*))?\);/g;
 const REACH = /\$(runtime|memory|stack|execution|following|origin)\b/g;
@@ -43,8 +44,9 @@ export function fill(template: string, kinds: readonly OperandKind[], filling: F
     lines.push(`const ${kept.get(at)} = ${text};`);
   });
   const withOperands = (text: string): string =>
-    text.replace(OPERAND, (_, letter: string, part?: 'low' | 'high' | 'wide', offset = '0') => {
+    text.replace(OPERAND, (_, letter: string, part?: 'low' | 'high' | 'boxed' | 'wide', offset = '0') => {
       const at = LETTERS.indexOf(letter);
+      if (part === 'boxed') return filling.boxed(at);
       if (part) return part === 'wide' ? filling.isWide(at) : filling.half(at, part);
       return kept.get(at) ?? filling.read(at, offset);
     });

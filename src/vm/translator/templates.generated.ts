@@ -201,9 +201,11 @@ export function templates(): readonly string[] {
     "$slowly();\n$a = $b.pop($memory);", // pop
     "$slowly();\n$a = copySlice($b, $c, $origin.clamped, $origin.target.type, $runtime);", // slice
     "$slowly();\n$a = $b.get($c);", // findEntry
-    "const slot = $b.peekInt($c);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n  }\n}", // findByInt
+    "const slot = $b.peek($c, $c >> 31);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n  }\n}", // findByInt
+    "const slot = $b.peek($c.low, $c.high);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c.boxed);\n  }\n}", // findByLong
     "$slowly();\n$b.set($c, $a, $memory);", // setEntry
-    "const slot = $b.peekInt($c);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
+    "const slot = $b.peek($c, $c >> 31);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
+    "const slot = $b.peek($c.low, $c.high);\nif (slot < 0) {\n  $slowly();\n  $b.set($c.boxed, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByLong
     "$slowly();\n$a = $b.add($c, $memory) ? 1 : 0;", // addToSet
     "$a = $b === undefined ? 0 : 1;", // isFound
     "if ($a === undefined) {\n  $slowly();\n  throw missingKey($b, $origin.operandType.key);\n}", // expectFound

@@ -24,7 +24,11 @@ export interface TierOptions {
 const WARM_STEPS = 2000;
 /** How often a place is reached after that before it is translated. */
 const HOT_VISITS = 16;
-/** After so many steps in a row in code that cannot be translated, the dispatch loop runs on until its fuel ends. */
+/**
+ * To come back after each step slows the dispatch loop. So when it has often come back for nothing, or for code that took
+ * fewer steps than these, it runs on until its fuel ends. A deep recursion is like that, on its way up the VM's stack.
+ */
+const WORTHWHILE_STEPS = 8;
 const MOST_MISSES = 64;
 
 /** `null` while the program has not run for long, and where the host forbids making code from strings. */
@@ -33,18 +37,26 @@ export function tierFor({ instance: { program, options }, runtime }: Execution):
   return canMakeCode() ? (program.tier ??= new Tier(program)) : null;
 }
 
+/** Into translated code. */
+interface Way {
+  readonly linked: Linked;
+  readonly entry: number;
+}
+
 export class Tier {
   readonly #linker: Linker;
   /** By instruction. */
   readonly #visits: Uint8Array;
-  /** By the instruction that takes a step, or that a function starts with: the code that goes on from there. */
-  readonly #afterStep = new Map<number, Linked | null>();
-  readonly #fromStart = new Map<number, Linked | null>();
+  /** By the instruction that takes a step, and by the one that a call begins at. `null` is for code that is too large. */
+  readonly #afterStep: (Way | null | undefined)[];
+  readonly #fromStart: (Way | null | undefined)[];
   #misses = 0;
 
   constructor(program: LoadedProgram) {
     this.#linker = new Linker(program);
     this.#visits = new Uint8Array(program.hostPc + 1);
+    this.#afterStep = Array.from(this.#visits, () => undefined);
+    this.#fromStart = [...this.#afterStep];
   }
 
   /** Whether the dispatch loop is to come back after each step. */
@@ -55,23 +67,24 @@ export class Tier {
   /** Runs translated code from where the execution stands, if it can, and tells how that stopped. */
   enter(execution: Execution, stop: Stop): Stop | undefined {
     if (stop !== 'step' && stop !== 'entered') return undefined;
-    const { at, pc, bytecode } = execution;
+    const { at, pc, bytecode, runtime } = execution;
     const { jit, switches } = execution.instance.options;
     const isStart = stop === 'entered' || nameAt(bytecode, at) === 'call';
-    const [known, place] = isStart ? [this.#fromStart, pc] : [this.#afterStep, at];
-    let linked = known.get(place);
-    if (linked === undefined) {
+    const ways = isStart ? this.#fromStart : this.#afterStep;
+    const place = isStart ? pc : at;
+    if (ways[place] === undefined) {
       if (jit === 'auto' && ++this.#visits[place] < HOT_VISITS) return undefined;
-      known.set(place, (linked = this.#codeFor(execution, isStart)));
+      const linked = this.#codeFor(execution, isStart);
+      const entry = isStart ? 0 : linked?.steps.get(at);
+      ways[place] = linked && entry !== undefined ? { linked, entry } : null;
     }
-    const entry = isStart ? 0 : linked?.steps.get(at);
-    // Where no call is free, a function that makes one would only come straight back.
-    if (!linked || entry === undefined || (isStart && execution.stack.depth > execution.stack.freeDepth)) {
-      this.#misses++;
-      return undefined;
-    }
-    this.#misses = 0;
-    return switches?.() === false ? undefined : this.#crossingOf(execution).run(linked, entry);
+    const way = ways[place];
+    this.#misses = Math.min(this.#misses + 1, MOST_MISSES);
+    if (!way || switches?.() === false) return undefined;
+    const { steps } = runtime;
+    const next = this.#crossingOf(execution).run(way.linked, way.entry);
+    if (jit === 'always' || runtime.steps - steps >= WORTHWHILE_STEPS) this.#misses = 0;
+    return next;
   }
 
   #crossingOf(execution: Execution): Crossing {

@@ -164,6 +164,7 @@ export class Translation {
           ? places.writeBoxed(operand(at), value)
           : `${varying(at, offset) ?? places.target(operand(at, offset))} = ${value};`,
       half: (at, half) => places.half(operand(at), half),
+      boxed: (at) => places.readBoxed(operand(at)),
       isWide: (at) =>
         isLong(at) && places.half(operand(at), 'high') !== '0' ? `${places.half(operand(at), 'high')} !== 0` : 'false',
       reach: (name) =>
