@@ -71,6 +71,10 @@ test('ranges are equal if they give the same values', (t) => {
 });
 
 test('a long range is counted exactly', (t) => {
+  t.deepEqual(
+    [new Range(0, 2n ** 60n, null, false), new Range(2n ** 60n, 0, -1, false)].map((range) => countOf(range, I64)),
+    [2n ** 60n, 2n ** 60n],
+  );
   t.is(countOf(new Range(-(2 ** 53) + 1, 2 ** 53 - 1, null, true), I64), 2n ** 54n - 1n);
   t.is(countOf(new Range(-1, 2 ** 53 - 1, 2, true), I64), 2 ** 52 + 1);
   t.is(countOf(new Range(2 ** 53 - 1, -2, -3, true), I64), Number((2n ** 53n + 1n) / 3n) + 1);

@@ -21,7 +21,7 @@ function passesOf(act) {
     act();
     for (; !isPolled; left += 100) work(100);
   });
-  return Math.round((WORK_BETWEEN_POLLS - left) / N);
+  return Math.round(Math.abs(WORK_BETWEEN_POLLS - left) / N);
 }
 
 const indices = times(N, (at) => at);
