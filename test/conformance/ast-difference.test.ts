@@ -39,7 +39,7 @@ for (const [what, text, misread, path] of [
 }
 
 test('it is a difference when only one parser accepts', (t) => {
-  const rejected = 'rejected\nerror[syntax]: expected a name, found `=`';
+  const rejected = 'rejected\nerror[syntax]: expected a name or `(`, found `=`';
   const span = { start: 4, end: 5 };
   t.like(compare('val = 1', 'x = 1'), { path: 'program', span, treeSitter: 'accepted', nearley: rejected });
   t.like(compare('x = 1', 'val = 1'), { path: 'program', span, treeSitter: rejected, nearley: 'accepted' });
