@@ -27,6 +27,7 @@ const IN_LOOP: Controls = {
   stepOn: () => 'break step;',
   fail: () => 'break slow;',
   slowly: () => 'break slow;',
+  resume: () => '',
   stop() {
     throw new Error('`stop` must come after `slowly`');
   },
@@ -38,6 +39,7 @@ const IN_HANDLER: Controls = {
   stepOn: () => "return 'step';",
   fail: () => 'explainFailure(execution);',
   slowly: () => '',
+  resume: () => '',
   stop: (reason) => `return ${reason};`,
 };
 

@@ -71,7 +71,11 @@ class Writer {
 
   #choice(node: js.IfStatement, otherwise: readonly js.Statement[], names: Names, deliver: Deliver): string[] {
     const head = `if (${this.#text(node.test, names)})`;
-    const [yes, no] = [contentsOf(node.consequent), otherwise].map((nodes) => this.#statements(nodes, names, deliver));
+    const [yes, no] = [contentsOf(node.consequent), otherwise].map((nodes) => {
+      const lines = this.#statements(nodes, names, deliver);
+      const resumes = !this.#isFastOnly && lines.includes('$slowly();') && !/\$(jump|step|stop)/.test(lines.join());
+      return resumes ? [...lines, '$resume();'] : lines;
+    });
     const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
     if (no.length > 0) return [`${head} {`, ...indented(yes), '} else {', ...indented(no), '}'];
     return yes.length === 1 ? [`${head} ${yes[0]}`] : [`${head} {`, ...indented(yes), '}'];

@@ -1,8 +1,6 @@
 // Maps, and sets, which are maps whose values are `true`. The hash is the runtime's.
-import type { PairType } from '../../program/types.ts';
-import { missingKey } from '../../runtime/elements.ts';
 import { NO_SLOT, type LoopiMap } from '../../runtime/maps.ts';
-import { boxed, high, low, memory, origin, slowly } from './notation.ts';
+import { boxed, fail, high, low, memory, slowly } from './notation.ts';
 import type { Any, Bool, Int, Long, Ref } from './notation.ts';
 
 /** a = b.get(c) */
@@ -69,9 +67,6 @@ export function isFound(found: Ref): Bool {
 }
 
 /** panic if a is a failure, as the key b is missing */
-export function expectFound(found: Ref, key: Any): void {
-  if (found === undefined) {
-    slowly();
-    throw missingKey(key, (origin().operandType as PairType).key);
-  }
+export function expectFound(found: Ref, _key: Any): void {
+  if (found === undefined) fail();
 }

@@ -5,7 +5,7 @@ import { I64_MIN } from '../../program/types.ts';
 import { emptyArray, makeArray } from '../../runtime/arrays.ts';
 import { compare as compareValues } from '../../runtime/compare.ts';
 import { convert as convertValue } from '../../runtime/convert.ts';
-import { copySlice, missingKey } from '../../runtime/elements.ts';
+import { copySlice } from '../../runtime/elements.ts';
 import { PENDING } from '../../runtime/engine.ts';
 import { STACK_BYTES } from '../../runtime/frames.ts';
 import { iterate } from '../../runtime/iterators.ts';
@@ -2541,10 +2541,8 @@ export const HANDLERS: readonly Handler[] = [
     I[a] = R[b] === undefined ? 0 : 1;
   },
   function expectFoundHandler(execution, a, b, c) {
-    const R = execution.refs, origins = execution.bytecode.origins, at = execution.at;
-    if (R[a] === undefined) {
-      throw missingKey(execution.read(b), origins[at].operandType.key);
-    }
+    const R = execution.refs;
+    if (R[a] === undefined) explainFailure(execution);
   },
   function tupleHandler(execution, a, b, c) {
     const R = execution.refs;

@@ -1,9 +1,10 @@
 // How each instruction that calls `fail()` panics. The runtime's own function for the operation raises the panic, so
 // that its words are the interpreter's too.
 import { ZERO_STEP } from '../../program/faults.ts';
-import { I64, type Type } from '../../program/types.ts';
+import { I64, type PairType, type Type } from '../../program/types.ts';
 import { arithmetic, convertNumber, negate } from '../../runtime/arithmetic.ts';
 import type { LoopiArray } from '../../runtime/arrays.ts';
+import { missingKey } from '../../runtime/elements.ts';
 import { outOfBounds, Panic, panicOf, resizedUnderSlice } from '../../runtime/panic.ts';
 import type { Integer, Value } from '../../runtime/values.ts';
 import type { ArithmeticOperator } from '../../syntax/ast.ts';
@@ -46,6 +47,9 @@ const FAILURES: Readonly<Record<string, Failure>> = {
   getCell([, rows, row, index], origin) {
     placedAt((origin as FusedOrigin).first, () => (rows as LoopiArray).checkIndex(row as Integer));
     ((rows as LoopiArray).get(row as number) as LoopiArray).checkIndex(index as Integer);
+  },
+  expectFound([, key], { operandType }) {
+    throw missingKey(key, (operandType as PairType).key);
   },
   range: zeroStep,
   lastOfRange: zeroStep,

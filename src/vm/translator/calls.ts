@@ -20,7 +20,7 @@ const SAVED_FILES: Readonly<Record<string, File>> = { saveInts: INT, saveFloats:
 
 /** `undefined` for an instruction whose template will do. */
 export function frameCode(t: Translation, pc: number): string[] | undefined {
-  const { bytecode, places, unit } = t;
+  const { bytecode, places } = t;
   const name = nameAt(bytecode, pc);
   const operand = (position: number): number => operandAt(bytecode, pc, position);
   switch (name) {
@@ -48,13 +48,20 @@ export function frameCode(t: Translation, pc: number): string[] | undefined {
     case 'yield':
     case 'finish':
     case 'halt':
-      if (!unit.isFunction)
-        return [t.leaveFor(pc, [...registersAt(bytecode, pc), ...(name === 'return' ? resultOf(t) : [])])];
-      if (name === 'finish') return [`${places.read(operand(0))}.end();`, 'return undefined;'];
-      return name === 'yield' ? suspension(t, operand(0), operand(1), operand(2)) : returning(t, operand(3));
+      return [...t.storingFuel(pc), ...leavingFrame(t, pc)];
     default:
       return undefined;
   }
+}
+
+function leavingFrame(t: Translation, pc: number): string[] {
+  const { bytecode, places, unit } = t;
+  const name = nameAt(bytecode, pc);
+  const operand = (position: number): number => operandAt(bytecode, pc, position);
+  if (!unit.isFunction)
+    return [t.leaveFor(pc, [...registersAt(bytecode, pc), ...(name === 'return' ? resultOf(t) : [])])];
+  if (name === 'finish') return [`${places.read(operand(0))}.end();`, 'return undefined;'];
+  return name === 'yield' ? suspension(t, operand(0), operand(1), operand(2)) : returning(t, operand(3));
 }
 
 export function nameOfFunction(index: number): string {

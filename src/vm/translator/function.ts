@@ -26,6 +26,7 @@ export function functionLines(t: Translation): Line[] {
   const copies = [...places.copiedGlobals].map((global) => `${places.read(global)} = ${places.inFile(global)};`);
   const others = [...places.variables].filter(([name]) => !parameters.includes(name));
   const variables = others.map(([name, register]) => (fileOf(register) === REF ? name : `${name} = 0`));
+  if (t.fuel.hasVariable) variables.push('fuel = 0');
   const head = [
     'const runtime = vm.runtime;',
     ...(variables.length > 0 ? [`let ${variables.join(', ')};`] : []),

@@ -4,7 +4,7 @@ import { kindsAt, nameAt, operandAt, type Bytecode } from '../bytecode.ts';
 import { isWritten, widthOf } from '../operands.ts';
 import { after, indexOf, kindOf, REF, type Register } from '../registers.ts';
 import type { Places } from './places.ts';
-import type { Stretch, Survey, Unit } from './units.ts';
+import { instructionsOf, type Stretch, type Survey, type Unit } from './units.ts';
 
 export class Notes {
   /** How many places the frame has for its references. */
@@ -72,8 +72,4 @@ export class Notes {
       return Array.from({ length }, (_, offset) => after(operandAt(bytecode, pc, at), offset)).slice(first);
     });
   }
-}
-
-export function instructionsOf({ start, end }: Stretch): number[] {
-  return Array.from({ length: end - start }, (_, at) => start + at);
 }

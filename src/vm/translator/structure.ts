@@ -19,7 +19,8 @@ export interface Flow extends Stretch {
   readonly entries: ReadonlyMap<number, number>;
   codeAt(pc: number): readonly string[];
   beforeLoop(start: number): readonly string[];
-  endsFlow(pc: number): boolean;
+  /** What follows the last instruction of a loop. */
+  loopEnding(last: number): readonly string[];
 }
 
 export const loopLabel = (start: number): string => `loop${start}`;
@@ -28,7 +29,27 @@ export const blockLabel = (end: number): string => `to${end}`;
 export function structure(flow: Flow): Line[] {
   const lines: Line[] = [];
   writeLevel(flow, flow, flow.loops, 0, lines);
-  return lines;
+  return withIfs(lines);
+}
+
+/** A block that starts with its only `break` reads better as an `if`. */
+function withIfs(lines: readonly Line[]): Line[] {
+  const breaks = new Map<string, number>();
+  for (const { text } of lines)
+    for (const [, label] of text.matchAll(/break (to\d+)/g)) breaks.set(label, (breaks.get(label) ?? 0) + 1);
+  const result: Line[] = [];
+  for (const line of lines) {
+    const [, test, label] = /^if \((.*)\) break (to\d+);$/.exec(line.text) ?? [];
+    const block = result.at(-1);
+    if (block?.text !== `${label}: {` || breaks.get(label) !== 1) result.push(line);
+    else result[result.length - 1] = { text: `if (${negated(test)}) {`, depth: block.depth, pc: line.pc };
+  }
+  return result;
+}
+
+function negated(test: string): string {
+  const [, left, operator, right] = /^([\w[\]]+) ([=!])== ([\w[\]]+)$/.exec(test) ?? [];
+  return operator ? `${left} ${operator === '=' ? '!' : '='}== ${right}` : `!(${test})`;
 }
 
 /** `loops` are all those within the level, which is a loop's body or the whole unit. */
@@ -61,7 +82,7 @@ function writeLevel(flow: Flow, level: Stretch, loops: readonly Stretch[], depth
     write(`${loopLabel(pc)}: for (;;) {`);
     const inner = loops.filter((loop) => loop.start > child.start && loop.end <= child.end);
     writeLevel(flow, child, inner, depth + open.length + 1, lines);
-    if (!flow.endsFlow(child.end - 1)) write('  break;');
+    for (const text of flow.loopEnding(child.end - 1)) write(`  ${text}`);
     write('}');
     pc = child.end;
   }

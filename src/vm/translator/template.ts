@@ -21,12 +21,13 @@ export interface Filling {
   control(name: Control, first: string, second: string): string;
 }
 
-export type Control = 'jump' | 'stepTo' | 'stepOn' | 'fail' | 'stop' | 'slowly';
+/** `resume` ends a branch that has gone `slowly`, where it then goes on with the fast path. */
+export type Control = 'jump' | 'stepTo' | 'stepOn' | 'fail' | 'stop' | 'slowly' | 'resume';
 
 const LETTERS = 'abcde';
 const OPERAND = /\$([a-e])\b(?:\.(low|high|boxed|wide)\b|\{(\w+)\})?/g;
 const WRITE = /(?<!\.)\$([a-e])(?:\{(\w+)\})? = ([^;]*);/g;
-const CONTROL = /\$(jump|stepTo|stepOn|fail|stop|slowly)\(([^,;]*)(?:, ([^;]*))?\);/g;
+const CONTROL = /\$(jump|stepTo|stepOn|fail|stop|slowly|resume)\(([^,;]*)(?:, ([^;]*))?\);/g;
 const REACH = /\$(runtime|memory|stack|execution|following|origin)\b/g;
 const SIMPLE = /^(\w+|BigInt\(-?\d+\)|\(-[\d.]+\)|[\d.]+)$/;
 

@@ -5,7 +5,7 @@ import { I64_MIN } from '../../program/types.ts';
 import { emptyArray, makeArray } from '../../runtime/arrays.ts';
 import { compare as compareValues } from '../../runtime/compare.ts';
 import { convert as convertValue } from '../../runtime/convert.ts';
-import { copySlice, missingKey } from '../../runtime/elements.ts';
+import { copySlice } from '../../runtime/elements.ts';
 import { PENDING } from '../../runtime/engine.ts';
 import { STACK_BYTES } from '../../runtime/frames.ts';
 import { iterate } from '../../runtime/iterators.ts';
@@ -149,20 +149,20 @@ export function templates(): readonly string[] {
     "$slowly();\nthrow unassignedRead($origin.variable, $origin.guard ?? 'unassigned');", // failUnassigned
     "$slowly();\nthrow panicOf(UNBOUNDED_LOOP_EXPRESSION);", // failEndless
     "$a{1} = $c.newestEdit?.seen ? $c.newestEdit : $c.watch();\n$a{0} = $c;\n$b = -1;", // openArray
-    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInt
-    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextBool
-    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextLong
-    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextFloat
-    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextRef
+    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n  $resume();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInt
+    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n  $resume();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextBool
+    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n  $resume();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextLong
+    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n  $resume();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextFloat
+    "const array = $c{0};\nif (array.newestEdit !== $c{1}) {\n  $slowly();\n  $d = followEdits($c{1}, $d);\n  $c{1} = array.watch();\n  $resume();\n}\nconst position = $d + 1 | 0;\nif (position < array.length) {\n  $d = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextRef
     "$slowly();\n$c = followEdits($b{1}, $c);\n$b{1} = $b{0}.watch();\n$a = $c + 1 >= $b{0}.length ? 1 : 0;", // lastInArray
     "$slowly();\nconst selected = select($d, $c.length, $origin.clamped);\nconst stride = selected.step !== 1 && selected.count <= 1 ? -1 : selected.step | 0;\n$a{1} = $c.watch();\n$a{0} = $c;\n$b{0} = selected.first - stride | 0;\n$b{1} = selected.count | 0;\n$b{2} = stride;\n$b{3} = $c.length;", // openSlice
-    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceInt
-    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceBool
-    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceLong
-    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceFloat
-    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceRef
+    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n  $resume();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceInt
+    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n  $resume();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceBool
+    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n  $resume();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceLong
+    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n  $resume();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceFloat
+    "const array = $c{0};\nconst stride = $d{2};\nif (array.newestEdit !== $c{1}) {\n  if (stride !== 1) $fail();\n  $slowly();\n  $d{0} = followEdits($c{1}, $d{0});\n  $c{1} = array.watch();\n  $resume();\n} else {\n  if (array.length !== $d{3} && stride !== 1) $fail();\n}\nconst position = $d{0} + stride | 0;\nif ($d{1} !== 0 && position < array.length) {\n  $d{1} = $d{1} - 1 | 0;\n  $d{0} = position;\n  $b = array.data[array.start + position | 0];\n  $stepTo($a, $e);\n}", // nextInSliceRef
     "$slowly();\nif ($c{2} === 1) {\n  $c{0} = followEdits($b{1}, $c{0});\n  $b{1} = $b{0}.watch();\n}\n$a = $c{1} === 0 || $c{2} === 1 && $c{0} + 1 >= $b{0}.length ? 1 : 0;", // lastInSlice
-    "const position = $d + 1 | 0;\nif (position < $c.length) {\n  const code = peekCode($c, position);\n  if (code > 65535) {\n    $slowly();\n    $b = textOfCode(code, $memory);\n  } else {\n    $b = String.fromCharCode(code);\n  }\n  $d = position;\n  $stepTo($a, $e);\n}", // nextCharacter
+    "const position = $d + 1 | 0;\nif (position < $c.length) {\n  const code = peekCode($c, position);\n  if (code > 65535) {\n    $slowly();\n    $b = textOfCode(code, $memory);\n    $resume();\n  } else {\n    $b = String.fromCharCode(code);\n  }\n  $d = position;\n  $stepTo($a, $e);\n}", // nextCharacter
     "if ($d === 0) $fail();\n$a = new Range($b, $c, $d, $e);", // range
     "$slowly();\nconst last = lastInRange($e, $origin.type);\nif (last === null) $jump($a);\n$b = $e.first;\n$c = last;\n$d = $e.step ?? 1;", // openRange
     "$a = $b.to === null ? 1 : 0;", // isEndless
@@ -192,30 +192,30 @@ export function templates(): readonly string[] {
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setLong
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setFloat
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$slowly();\n$b.set($c, $a, $memory);", // setRef
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushInt
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushBool
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushLong
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushFloat
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushInt
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushBool
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushLong
+    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushFloat
     "$slowly();\n$b.push($a, $memory);", // pushRef
     "$slowly();\nappendRow($b, $a, $origin.collect, $runtime);", // pushRow
     "$slowly();\n$a = $b.pop($memory);", // pop
     "$slowly();\n$a = copySlice($b, $c, $origin.clamped, $origin.target.type, $runtime);", // slice
     "$slowly();\n$a = $b.get($c);", // findEntry
-    "const slot = $b.peek($c, $c >> 31);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n  }\n}", // findByInt
-    "const slot = $b.peek($c.low, $c.high);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c.boxed);\n  }\n}", // findByLong
+    "const slot = $b.peek($c, $c >> 31);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n    $resume();\n  }\n}", // findByInt
+    "const slot = $b.peek($c.low, $c.high);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c.boxed);\n    $resume();\n  }\n}", // findByLong
     "$slowly();\n$b.set($c, $a, $memory);", // setEntry
-    "const slot = $b.peek($c, $c >> 31);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
-    "const slot = $b.peek($c.low, $c.high);\nif (slot < 0) {\n  $slowly();\n  $b.set($c.boxed, $a, $memory);\n} else {\n  $b.values[slot] = $a;\n}", // setByLong
+    "const slot = $b.peek($c, $c >> 31);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n  $resume();\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
+    "const slot = $b.peek($c.low, $c.high);\nif (slot < 0) {\n  $slowly();\n  $b.set($c.boxed, $a, $memory);\n  $resume();\n} else {\n  $b.values[slot] = $a;\n}", // setByLong
     "$slowly();\n$a = $b.add($c, $memory) ? 1 : 0;", // addToSet
     "$a = $b === undefined ? 0 : 1;", // isFound
-    "if ($a === undefined) {\n  $slowly();\n  throw missingKey($b, $origin.operandType.key);\n}", // expectFound
+    "if ($a === undefined) $fail();", // expectFound
     "$a = $b;", // tuple
     "$a = $b[$c] | 0;", // partInt
     "$a = +$b[$c];", // partFloat
     "$a = $b[$c];", // partRef
     "$slowly();\n$a = makeStruct($origin.type.definition, $b, $memory);", // struct
-    "if ($memory.allowance < $b) {\n  $slowly();\n  $memory.charge($b);\n} else {\n  $memory.allowance -= $b;\n}\nconst made = new ($origin).Struct();\nmade.mark = 0;\n$a = made;", // blankStruct
-    "$slowly();\nconst weight = $b + extraBytesOfAll($c);\nif ($memory.allowance < weight) {\n  $slowly();\n  $memory.charge(weight);\n} else {\n  $memory.allowance -= weight;\n}\nconst made = new ($origin).Struct();\nmade.mark = 0;\n$a = made;", // blankHeavyStruct
+    "if ($memory.allowance < $b) {\n  $slowly();\n  $memory.charge($b);\n  $resume();\n} else {\n  $memory.allowance -= $b;\n}\nconst made = new ($origin).Struct();\nmade.mark = 0;\n$a = made;", // blankStruct
+    "$slowly();\nconst weight = $b + extraBytesOfAll($c);\nif ($memory.allowance < weight) {\n  $slowly();\n  $memory.charge(weight);\n  $resume();\n} else {\n  $memory.allowance -= weight;\n}\nconst made = new ($origin).Struct();\nmade.mark = 0;\n$a = made;", // blankHeavyStruct
     "$a = $b.$c | 0;", // getFieldInt
     "$a = +$b.$c;", // getFieldFloat
     "$a = $b.$c;", // getFieldRef
@@ -234,16 +234,16 @@ export function templates(): readonly string[] {
     "$slowly();\n$a = concat($b, $c, $memory);", // appendText
     "$slowly();\n$a = concatInt($b, $c, $memory);", // appendInt
     "$a = $b.length;", // textLength
-    "if ($c >>> 0 >= $b.length || $c.wide) $fail();\nconst code = peekCode($b, $c);\nif (code > 65535) {\n  $slowly();\n  $a = textOfCode(code, $memory);\n} else {\n  $a = String.fromCharCode(code);\n}", // getCharacter
+    "if ($c >>> 0 >= $b.length || $c.wide) $fail();\nconst code = peekCode($b, $c);\nif (code > 65535) {\n  $slowly();\n  $a = textOfCode(code, $memory);\n  $resume();\n} else {\n  $a = String.fromCharCode(code);\n}", // getCharacter
     "if ($b.length !== 1) $fail();\n$a = peekCode($b, 0);", // ord
     "$a = $b.length === 0 ? -1 : peekCode($b, 0) << 1 | ($b.length > 1 ? 1 : 0);", // rankOfText
     "if (typeof $b !== 'string' && typeof $c !== 'string') {\n  $slowly();\n  if (textsEqual($b, $c) === $d) $jump($a);\n} else {\n  if ($b === $c === $d) $jump($a);\n}", // jumpOnEqualText
     "$slowly();\nif ($b.length <= $c.length && stringOf($b) === $c) $jump($a);", // jumpIfSpelled
     "const depth = $stack.depth;\nconst weight = $stack.bytes + $b;\nif (depth >= $stack.freeDepth || weight > STACK_BYTES || $c) {\n  $slowly();\n  $execution.enterAt($a);\n  $jump($a);\n}\n$stack.returns[depth] = $following;\n$stack.depth = depth + 1;\n$stack.bytes = weight;\n$stepTo($a);", // call
     "for (let n = 0; n < $b; n++) $a{n} = undefined;\n$e = $d;\n$stack.bytes -= $c;\n$jump($stack.returns[--$stack.depth]);", // return
-    "const top = $stack.intCount;\nif (top + $b > $stack.ints.length) {\n  $slowly();\n  $stack.ints = grown($stack.ints, top + $b);\n}\nconst saved = $stack.ints;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.intCount = top + $b;", // saveInts
-    "const top = $stack.longCount;\nif (top + $b > $stack.longs.length) {\n  $slowly();\n  $stack.longs = grown($stack.longs, top + $b);\n}\nconst saved = $stack.longs;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.longCount = top + $b;", // saveLongs
-    "const top = $stack.floatCount;\nif (top + $b > $stack.floats.length) {\n  $slowly();\n  $stack.floats = grown($stack.floats, top + $b);\n}\nconst saved = $stack.floats;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.floatCount = top + $b;", // saveFloats
+    "const top = $stack.intCount;\nif (top + $b > $stack.ints.length) {\n  $slowly();\n  $stack.ints = grown($stack.ints, top + $b);\n  $resume();\n}\nconst saved = $stack.ints;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.intCount = top + $b;", // saveInts
+    "const top = $stack.longCount;\nif (top + $b > $stack.longs.length) {\n  $slowly();\n  $stack.longs = grown($stack.longs, top + $b);\n  $resume();\n}\nconst saved = $stack.longs;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.longCount = top + $b;", // saveLongs
+    "const top = $stack.floatCount;\nif (top + $b > $stack.floats.length) {\n  $slowly();\n  $stack.floats = grown($stack.floats, top + $b);\n  $resume();\n}\nconst saved = $stack.floats;\nfor (let n = 0; n < $b; n++) saved[top + n] = $a{n};\n$stack.floatCount = top + $b;", // saveFloats
     "for (let n = 0; n < $b; n++) $stack.refs.push($a{n});", // saveRefs
     "const saved = $stack.ints;\nconst top = $stack.intCount -= $b;\nfor (let n = 0; n < $b; n++) $a{n} = saved[top + n];", // restoreInts
     "const saved = $stack.longs;\nconst top = $stack.longCount -= $b;\nfor (let n = 0; n < $b; n++) $a{n} = saved[top + n];", // restoreLongs
@@ -262,5 +262,5 @@ export function templates(): readonly string[] {
 
 /** What the templates call, by name. */
 export function helpers(): Readonly<Record<string, unknown>> {
-  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, missingKey, NO_SLOT, makeStruct, makeVariant, extraBytesOfAll, printed, concat, concatInt, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
+  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, NO_SLOT, makeStruct, makeVariant, extraBytesOfAll, printed, concat, concatInt, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
 }

@@ -3,32 +3,21 @@
 //
 // Translated code leaves for the dispatch loop by `return vm.leave(site, ...variables)`. `sp` is where its frame begins,
 // in the places that room.ts explains.
-import { fieldPath } from '../../runtime/structs.ts';
-import { kindsAt, nameAt, operandAt, registersAt, targetAt, WIDTH, type Bytecode } from '../bytecode.ts';
+import { kindsAt, nameAt, registersAt, targetAt, WIDTH, type Bytecode } from '../bytecode.ts';
 import type { Core } from '../machine/core.ts';
 import { ENDS_FLOW } from '../opcodes.ts';
-import {
-  after,
-  fileOf,
-  FLOAT,
-  indexOf,
-  INT,
-  kindOf,
-  LONG,
-  placeOf,
-  REF,
-  registerAt,
-  registersBetween,
-} from '../registers.ts';
+import { fileOf, FLOAT, indexOf, INT, placeOf, REF, registerAt, registersBetween } from '../registers.ts';
 import type { File, Register } from '../registers.ts';
 import { frameCode } from './calls.ts';
-import { instructionsOf, Notes } from './notes.ts';
+import { Fuel, LOAD_FUEL, STORE_FUEL } from './fuel.ts';
+import { Notes } from './notes.ts';
+import { operandsAt } from './operands.ts';
 import { Places } from './places.ts';
 import { frameSize } from './room.ts';
 import type { Site } from './sites.ts';
 import { blockLabel, loopLabel, structure, type Line } from './structure.ts';
-import { fill, type Control, type Filling } from './template.ts';
-import { loopsIn, type Survey, type Unit } from './units.ts';
+import { fill, type Control } from './template.ts';
+import { instructionsOf, loopsIn, type Survey, type Unit } from './units.ts';
 
 /** The files whose registers are variables. */
 const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
@@ -39,6 +28,7 @@ export class Translation {
   readonly bytecode: Bytecode;
   readonly unit: Unit;
   readonly places: Places;
+  readonly fuel: Fuel;
   readonly body: Line[];
   readonly size: number;
   /** By the instruction that takes a step: the site after it, which is also the value of `entry` that leads there. */
@@ -66,11 +56,12 @@ export class Translation {
     this.unit = unit;
     this.#sites = sites;
     this.places = new Places(survey, core, loops.length > 0);
+    this.fuel = new Fuel(survey, loops);
     const top = survey.topOf(within, unit);
     this.#notes = new Notes(survey, unit, loops, this.places);
     this.size = frameSize(this.#notes.count, this.variablesBelow(top).length);
 
-    const code = instructionsOf(unit).map((pc) => frameCode(this, pc) ?? this.templateCode(pc));
+    const code = instructionsOf(unit).map((pc) => frameCode(this, pc) ?? this.#templateCode(pc));
     const stepTops = top.map((_, file) =>
       Math.max(within.base[file], ...[...this.steps.keys()].map((pc) => bytecode.tops[pc][file])),
     );
@@ -84,8 +75,8 @@ export class Translation {
       firstJumps: this.#firstJumps,
       entries: this.#entries,
       codeAt: (pc) => code[pc - start],
-      beforeLoop: (pc) => this.#notes.beforeLoop(pc),
-      endsFlow: (pc) => ENDS_FLOW.has(nameAt(bytecode, pc)),
+      beforeLoop: (pc) => [...this.#notes.beforeLoop(pc), ...(this.fuel.isVariableAt(pc) ? [LOAD_FUEL] : [])],
+      loopEnding: (last) => (ENDS_FLOW.has(nameAt(bytecode, last)) ? [] : [...this.storingFuel(last), 'break;']),
     });
   }
 
@@ -105,15 +96,16 @@ export class Translation {
 
   /** Leaves the instruction to the dispatch loop, with the variables in use there and any others. */
   leaveFor(pc: number, others: readonly Register[] = []): string {
-    const registers = [...this.variablesBelow(this.bytecode.tops[pc]), ...others.map(placeOf)];
-    return this.leave(
-      this.site(
-        'other',
-        pc,
-        pc,
-        [...new Set(registers)].filter((register) => this.places.isVariable(register)),
-      ),
-    );
+    return this.#leaveWith(pc, [...this.variablesBelow(this.bytecode.tops[pc]), ...others]);
+  }
+
+  #leaveWith(pc: number, registers: readonly Register[]): string {
+    const variables = [...new Set(registers.map(placeOf))].filter((register) => this.places.isVariable(register));
+    return this.leave(this.site('other', pc, pc, variables));
+  }
+
+  storingFuel(pc: number): string[] {
+    return this.fuel.isVariableAt(pc) ? [STORE_FUEL] : [];
   }
 
   /** Notes the site, and the references that are held at its instruction. */
@@ -121,93 +113,53 @@ export class Translation {
     return [`vm.notes[sp] = ${site};`, ...this.#notes.at(this.#sites[site].at)].join(' ');
   }
 
-  templateCode(pc: number): string[] {
+  #templateCode(pc: number): string[] {
     const template = this.survey.templates[this.bytecode.code[pc * WIDTH]];
-    const lines = fill(template, kindsAt(this.bytecode, pc), this.#filling(pc));
+    const control = (name: Control, first: string, second: string): string => this.#control(pc, name, first, second);
+    const lines = fill(template, kindsAt(this.bytecode, pc), {
+      ...operandsAt(this.bytecode, pc, this.places),
+      control,
+    });
     this.places.endInstruction();
     if (!lines.some((line) => line.startsWith('const '))) return lines;
     return ['{', ...lines.map((line) => `  ${line}`), '}'];
-  }
-
-  #filling(pc: number): Filling {
-    const { bytecode, places } = this;
-    const kinds = kindsAt(bytecode, pc);
-    const operand = (at: number, offset = '0'): number => after(operandAt(bytecode, pc, at), Number(offset));
-    const isLong = (at: number): boolean => kindOf(operand(at)) === LONG;
-    // Only the longs that a recursive call saves are found by a variable.
-    const varying = (at: number, offset: string): string | null =>
-      /^\d/.test(offset) ? null : `L[${indexOf(operand(at))} + ${offset}]`;
-    return {
-      read(at, offset) {
-        switch (kinds[at]) {
-          case 'target':
-          case 'number':
-          case 'count':
-            return `${operand(at)}`;
-          case 'flag':
-            return `${operand(at) === 1}`;
-          case 'slot':
-            return fieldPath(operand(at));
-          case 'list':
-            return `[${bytecode.lists[operand(at)].map((register) => places.readBoxed(register)).join(', ')}]`;
-          case 'any':
-          case '=any':
-            return places.readBoxed(operand(at));
-          case 'index':
-            return isLong(at) ? places.half(operand(at), 'low') : places.read(operand(at));
-          default:
-            return varying(at, offset) ?? places.read(operand(at, offset));
-        }
-      },
-      write: (at, offset, value) =>
-        kinds[at] === '=any'
-          ? places.writeBoxed(operand(at), value)
-          : `${varying(at, offset) ?? places.target(operand(at, offset))} = ${value};`,
-      half: (at, half) => places.half(operand(at), half),
-      boxed: (at) => places.readBoxed(operand(at)),
-      isWide: (at) =>
-        isLong(at) && places.half(operand(at), 'high') !== '0' ? `${places.half(operand(at), 'high')} !== 0` : 'false',
-      reach: (name) =>
-        name === 'origin'
-          ? places.datum(`origin${pc}`, bytecode.origins[pc])
-          : name === 'runtime'
-            ? name
-            : `vm.${name}`,
-      control: (name, first, second) => this.#control(pc, name, first, second),
-    };
   }
 
   #control(pc: number, name: Control, target: string, counts: string): string {
     const { bytecode } = this;
     switch (name) {
       case 'jump':
-        return this.jump(pc, Number(target));
+        return this.#jump(pc, Number(target));
       case 'stepTo':
-        return counts === 'true' ? this.#step(pc, Number(target)) : this.jump(pc, Number(target));
+        return counts === 'true' ? this.#step(pc, Number(target)) : this.#jump(pc, Number(target));
       case 'stepOn':
         return this.#step(pc, pc + 1);
       case 'slowly':
-        return this.survey.mayCallRuntime(pc) ? this.note(this.site('runtime', pc, pc, [])) : '';
+        return this.survey.mayCallRuntime(pc)
+          ? [...this.storingFuel(pc), this.note(this.site('runtime', pc, pc, []))].join(' ')
+          : '';
+      case 'resume':
+        return this.fuel.isVariableAt(pc) ? LOAD_FUEL : '';
       case 'stop':
         return this.leave(this.site('pending', pc, pc + 1, this.variablesBelow(bytecode.tops[pc])));
       case 'fail': {
         // The panic needs only the operands, and a generator so as to end it.
         const { definition, parameters } = this.unit.within;
         const operands = registersAt(bytecode, pc).slice(kindsAt(bytecode, pc)[0].startsWith('=') ? 1 : 0);
-        const needed = [...operands, ...(definition.isGenerator ? [parameters[0]] : [])].map(placeOf);
-        return this.leave(
-          this.site(
-            'other',
-            pc,
-            pc,
-            [...new Set(needed)].filter((register) => this.places.isVariable(register)),
-          ),
+        return this.fuel.going(
+          pc,
+          null,
+          this.#leaveWith(pc, definition.isGenerator ? [...operands, parameters[0]] : operands),
         );
       }
     }
   }
 
-  jump(from: number, to: number): string {
+  #jump(from: number, to: number): string {
+    return this.fuel.going(from, to, this.#bareJump(from, to));
+  }
+
+  #bareJump(from: number, to: number): string {
     const { start, end } = this.unit;
     if (to < start || to >= end)
       return this.leaveFor(to, nameAt(this.bytecode, from) === 'jump' ? this.#results() : []);
@@ -229,14 +181,12 @@ export class Translation {
     return results;
   }
 
-  /** Without fuel it breaks out of all loops, so that V8 finds no call in them, and can move checks out of them. */
+  /** Without fuel it breaks out of all loops, so that V8 finds no call in them. No step leads out of its unit. */
   #step(pc: number, to: number): string {
-    const { start, end } = this.unit;
-    if (to < start || to >= end)
-      return `{ runtime.fuel--; ${this.leave(this.site('step', pc, to, this.variablesBelow(this.bytecode.tops[pc])))} }`;
     if (!this.steps.has(pc)) this.steps.set(pc, this.#entryAt('step', pc, to));
-    const check = `if (--runtime.fuel < 0) { entry = ${this.steps.get(pc)}; break run; }`;
-    return targetAt(this.bytecode, pc) === null ? check : `{ ${check} ${this.jump(pc, to)} }`;
+    const exhausted = [...this.storingFuel(pc), `entry = ${this.steps.get(pc)}; break run;`].join(' ');
+    const check = `if (--${this.fuel.isVariableAt(pc) ? 'fuel' : 'runtime.fuel'} < 0) { ${exhausted} }`;
+    return targetAt(this.bytecode, pc) === null ? check : `{ ${check} ${this.#jump(pc, to)} }`;
   }
 
   #entryAt(kind: Site['kind'], at: number, pc: number): number {

@@ -30,6 +30,10 @@ export interface Unit extends Stretch {
   readonly isFunction: boolean;
 }
 
+export function instructionsOf({ start, end }: Stretch): number[] {
+  return Array.from({ length: end - start }, (_, at) => start + at);
+}
+
 /** Each is from its first instruction to its last jump back there. Outer loops come before those within them. */
 export function loopsIn(bytecode: Bytecode, { start, end }: Stretch): Stretch[] {
   const ends = new Map<number, number>();
