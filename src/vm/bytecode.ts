@@ -53,8 +53,8 @@ export interface CompiledFunction {
   readonly parameters: readonly Register[];
   /** Of a generator: its start, and then the place after each `yield`. */
   readonly resumePoints: readonly ResumePoint[];
-  /** By file: the highest of their `tops`. */
-  readonly savedTop: readonly number[];
+  /** Of a generator: where the registers of each file begin in its saved frame, and then where that ends. */
+  readonly firstSlots: readonly number[];
 }
 
 export interface ResumePoint {

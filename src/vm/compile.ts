@@ -6,7 +6,7 @@ import { leaveFunction } from './compiler/calls.ts';
 import { Context, type Callable } from './compiler/context.ts';
 import { noteAssigned } from './compiler/places.ts';
 import { blockContents, endOf } from './compiler/statements.ts';
-import { kindFor, REF, registerAt, type Register } from './registers.ts';
+import { FILES, kindFor, REF, registerAt, type Register } from './registers.ts';
 
 export type { Bytecode, Layout };
 
@@ -32,11 +32,9 @@ export function compile(program: Program, layout: Layout = 'bottom'): Bytecode {
       c.place(entry);
       if (definition === program.script) compileScript(c, definition);
       else compileFunction(c, definition, base[REF]);
-      const savedTop = base.map((first, file) =>
-        resumePoints.reduce((top, { tops }) => Math.max(top, tops[file]), first),
-      );
+      const firstSlots = layOutSlots(base, resumePoints);
       const [index, end] = [functions.length, c.assembler.pc];
-      functions.push({ definition, index, start, end, base, top: c.frameTop, parameters, resumePoints, savedTop });
+      functions.push({ definition, index, start, end, base, top: c.frameTop, parameters, resumePoints, firstSlots });
     }
   }
   return {
@@ -46,6 +44,13 @@ export function compile(program: Program, layout: Layout = 'bottom'): Bytecode {
     globals,
     stepsBetweenPolls: stepsBetweenPollsOf(program),
   };
+}
+
+function layOutSlots(base: readonly number[], resumePoints: readonly ResumePoint[]): number[] {
+  const firsts = [0];
+  for (const file of FILES)
+    firsts.push(firsts[file] + resumePoints.reduce((most, { tops }) => Math.max(most, tops[file] - base[file]), 0));
+  return firsts;
 }
 
 function reserveParameters(c: Context, { isGenerator, parameters }: FunctionDefinition): Register[] {

@@ -214,7 +214,7 @@ export const OPCODES = {
   rankOfText: { code: 210, operands: ["=int","ref"], meaning: "a = a number that orders the string b among those of one character: twice the code of such a one" },
   jumpOnEqualText: { code: 211, operands: ["target","ref","ref","flag"], meaning: "go to a if b == c is d, where 1 is true" },
   jumpIfSpelled: { code: 212, operands: ["target","ref","ref"], meaning: "go to a if b is the string literal c, which is too long or too wide to be used as it is" },
-  call: { code: 213, operands: ["target","number","flag"], meaning: "count a step, and call the function at a, whose frame weighs b, and counts as memory too if c is 1" },
+  call: { code: 213, operands: ["target","number","number"], meaning: "count a step, and call the function at a, whose frame weighs b, and is charged c as memory" },
   return: { code: 214, operands: ["=ref","count","number","int","=int"], meaning: "release b references from a on, and leave a frame that weighs c, with d as the int result e" },
   saveInts: { code: 215, operands: ["int","count"], meaning: "push the b registers from a on, before a recursive call" },
   saveLongs: { code: 216, operands: ["long","count"], meaning: "push the b registers from a on, before a recursive call" },

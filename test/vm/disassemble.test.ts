@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { disassemble, list } from '../../src/vm/disassemble.ts';
 import { listTranslation } from '../../src/vm/translator/listing.ts';
@@ -51,10 +52,22 @@ test('a field is a slot, and a match is jumps that halve its cases', (t) => {
 
 test('the translation is listed as JavaScript, with loops, calls and the source lines', (t) => {
   const listing = listTranslation(compiled(`func greet() = { print("hi") } // \u001b[2J\n${LOOP}\ngreet()`));
-  t.regex(listing, /\/\/ 3: if i == 2 \{ continue \}\n +if \(i\d+ === 2\) break to\d+;/);
+  t.regex(listing, /\/\/ 3: if i == 2 \{ continue \}\n +if \(i\d+ !== 2\) \{/);
   t.regex(listing, /loop\d+: for \(;;\) \{/);
   t.regex(listing, /\/\/ func greet\nfunction function0\(vm, sp\)/);
   t.false(listing.includes('\u001b'));
   // oxlint-disable-next-line no-new-func
   t.notThrows(() => new Function(listing));
+});
+
+test('bytecode.md shows the listings and the definition as they are', (t) => {
+  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  const blocks = [...read('docs/bytecode.md').matchAll(/^```(?:loopi|text|ts)\n(.*?)^```$/gms)].map(([, text]) => text);
+  const [program, bottom, top, translation, definition] = blocks;
+  t.is(blocks.length, 5);
+  t.true(disassemble(compiled(program, 'bottom')).includes(bottom));
+  t.true(disassemble(compiled(program, 'top')).includes(top));
+  const unindented = (text) => text.replaceAll(/^ +/gm, '');
+  t.true(unindented(listTranslation(compiled(program))).includes(unindented(translation)));
+  t.true(read('src/vm/instructions/ints.ts').includes(definition));
 });

@@ -106,6 +106,14 @@ test('the memory limit counts what translated frames hold, and nothing that they
   t.is(agreed(t, BIG + passing, { maxMemory: 1 }).outcome.panic, null);
 });
 
+test('a call that is charged as memory passes the limit in the same place', (t) => {
+  const locals = Array.from({ length: 12 }, (_, at) => `val t${at} = (n, "a", n)`).join('; ');
+  const text = `func f(n : i32) : i32 { ${locals}; for i in 0..2 { }; return if n == 0 { -> 0 } else { -> f(n - 1) + t11[0] } }
+    for n in 0..5000:50 { print(f(n)) }`;
+  const { outcome, output } = agreed(t, text, { maxMemory: 1 });
+  t.deepEqual([outcome.panic?.code, output.length > 20], ['memory-limit', true]);
+});
+
 test('a short program makes no code, and a hot loop is entered in mid-run', (t) => {
   const made = (count, jit) =>
     codeMadeBy(() => {

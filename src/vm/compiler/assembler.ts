@@ -118,6 +118,7 @@ export class Assembler {
         else if (isRegister(kinds[at])) code[word] = settle(code[word]);
       }
     }
+    this.#shortenReturns(code);
     return {
       code,
       origins: this.#origins,
@@ -126,6 +127,15 @@ export class Assembler {
       lists: this.#lists.map((list) => list.map(settle)),
       files: FILES.map((file) => ({ writable: writable[file], constants: this.#constants[file] })),
     };
+  }
+
+  /** A jump to a `return` becomes that `return`, as at the end of each arm of a `match` that is returned. */
+  #shortenReturns(code: Int32Array): void {
+    for (let pc = this.pc - 1; pc >= 0; pc--) {
+      const target = code[pc * WIDTH + 1];
+      if (code[pc * WIDTH] !== OPCODES.jump.code || code[target * WIDTH] !== OPCODES.return.code) continue;
+      code.copyWithin(pc * WIDTH, target * WIDTH, (target + 1) * WIDTH);
+    }
   }
 }
 

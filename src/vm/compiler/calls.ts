@@ -37,7 +37,7 @@ function ownCallable(c: Context): Callable | undefined {
 }
 
 function emitCall(c: Context, { callee }: Call, origin: Origin, entry: Label): void {
-  c.emit('call', origin, entry, frameBytes(callee), Number(callBytes(callee, 1) > 0));
+  c.emit('call', origin, entry, frameBytes(callee), callBytes(callee, 1));
 }
 
 /** Emits the saves or the restores of those files that have registers in use at the mark. */

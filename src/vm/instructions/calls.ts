@@ -7,18 +7,19 @@ import type { LibraryOrigin } from '../bytecode.ts';
 import { advanceIterator, endGenerator, makeGenerator, suspendGenerator } from '../machine/generators.ts';
 import type { Generator } from '../machine/generators.ts';
 import { grown } from '../machine/stack.ts';
-import { execution, following, jump, origin, runtime, slowly, stack, stepTo, stop } from './notation.ts';
-import type { Any, Count, Flag, Float, Int, List, Literal, Long, Ref, Registers, Target, Var } from './notation.ts';
+import { execution, following, jump, memory, origin, runtime, slowly, stack, stepTo, stop } from './notation.ts';
+import type { Any, Count, Float, Int, List, Literal, Long, Ref, Registers, Target, Var } from './notation.ts';
 
-/** count a step, and call the function at a, whose frame weighs b, and counts as memory too if c is 1 */
-export function call(target: Target, bytes: Literal, isHeavy: Flag): void {
+/** count a step, and call the function at a, whose frame weighs b, and is charged c as memory */
+export function call(target: Target, bytes: Literal, charge: Literal): void {
   const depth = stack.depth;
   const weight = stack.bytes + bytes;
-  if (depth >= stack.freeDepth || weight > STACK_BYTES || isHeavy) {
+  if (depth >= stack.freeDepth || weight > STACK_BYTES || charge > memory.allowance) {
     slowly();
     execution.enterAt(target);
     jump(target);
   }
+  if (charge !== 0) memory.allowance -= charge;
   stack.returns[depth] = following;
   stack.depth = depth + 1;
   stack.bytes = weight;

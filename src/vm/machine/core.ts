@@ -23,8 +23,12 @@ export type Handler = (execution: Execution, a: number, b: number, c: number) =>
 const INSTRUCTIONS = 2 ** 15;
 const REGISTERS = 2 ** 13;
 
-/** V8 takes tens of milliseconds to compile the dispatch loop, so handlers run the first instructions of a process. */
-const INSTRUCTIONS_BY_HANDLERS = 50_000;
+/**
+ * V8 takes tens of milliseconds to compile the dispatch loop, so handlers run the first instructions of a process. They
+ * run more where hot code is translated, as the loop may then never be needed.
+ */
+const FIRST_BY_HANDLERS = 4000;
+const FIRST_BY_HANDLERS_WITH_JIT = 100_000;
 
 /**
  * Until V8 has had time to optimise the dispatch loop, it is left and entered again at each step. Else V8 would also
@@ -79,8 +83,11 @@ export class Core {
 
   /** Runs the occupant until an instruction stops it or its fuel ends, or if it `isWatched`, at most to its next step. */
   run(execution: Execution, isWatched: boolean): Stop {
-    const { image } = execution;
-    if (this.#handled < INSTRUCTIONS_BY_HANDLERS || image.opcodes.length > this.opcodes.length)
+    const { image, mayTranslate } = execution;
+    if (
+      this.#handled < (mayTranslate ? FIRST_BY_HANDLERS_WITH_JIT : FIRST_BY_HANDLERS) ||
+      image.opcodes.length > this.opcodes.length
+    )
       return this.#runHandlers(execution);
     if (this.#codeOf !== image) this.#loadCode(image);
     if (this.#shortTurns > 0) this.#shortTurns--;
@@ -93,7 +100,7 @@ export class Core {
     for (;;) {
       const at = (execution.at = execution.pc++);
       const stop = HANDLERS[opcodes[at]](execution, columns[0][at], columns[1][at], columns[2][at]);
-      if (this.#handled < INSTRUCTIONS_BY_HANDLERS) this.#handled++;
+      if (this.#handled < FIRST_BY_HANDLERS_WITH_JIT) this.#handled++;
       if (stop === 'step') runtime.fuel--;
       if (stop !== undefined) return stop;
       if (runtime.pauseIsDue) return 'paused';

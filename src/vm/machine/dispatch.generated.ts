@@ -1245,7 +1245,8 @@ export function createDispatch(core: Core): Dispatch {
             case 213: { // call
               const depth = stack.depth;
               const weight = stack.bytes + b;
-              if (depth >= stack.freeDepth || weight > STACK_BYTES || (c === 1)) break slow;
+              if (depth >= stack.freeDepth || weight > STACK_BYTES || c > memory.allowance) break slow;
+              if (c !== 0) memory.allowance -= c;
               stack.returns[depth] = pc;
               stack.depth = depth + 1;
               stack.bytes = weight;
@@ -2760,13 +2761,14 @@ export const HANDLERS: readonly Handler[] = [
     if (bb.length <= cc.length && stringOf(bb) === cc) { execution.pc = a; return; }
   },
   function callHandler(execution, a, b, c) {
-    const pc = execution.pc, stack = execution.stack;
+    const pc = execution.pc, memory = execution.runtime.memory, stack = execution.stack;
     const depth = stack.depth;
     const weight = stack.bytes + b;
-    if (depth >= stack.freeDepth || weight > STACK_BYTES || (c === 1)) {
+    if (depth >= stack.freeDepth || weight > STACK_BYTES || c > memory.allowance) {
       execution.enterAt(a);
       { execution.pc = a; return; }
     }
+    if (c !== 0) memory.allowance -= c;
     stack.returns[depth] = pc;
     stack.depth = depth + 1;
     stack.bytes = weight;

@@ -25,6 +25,7 @@ export type Stop = 'step' | 'entered' | 'returned' | 'halted' | 'paused' | 'pend
 export class Execution extends Occupant {
   readonly runtime: Runtime;
   readonly stack: Stack;
+  readonly mayTranslate: boolean;
   /** The function that the host called or advanced; `null` for the top level. */
   readonly called: FunctionDefinition | null;
   /** Where it is among its instance's executions. */
@@ -46,6 +47,7 @@ export class Execution extends Occupant {
     this.runtime = runtime;
     runtime.stepsBetweenPolls = this.bytecode.stepsBetweenPolls;
     this.stack = new Stack(runtime.limits.maxDepth);
+    this.mayTranslate = (instance.options.jit ?? 'off') !== 'off';
     this.called = called;
     this.at = this.pc = instance.program.hostPc;
     this.position = instance.executions.push(this) - 1;
@@ -67,8 +69,7 @@ export class Execution extends Occupant {
   }
 
   #drive(stop: Stop): Stop {
-    const { runtime, core, instance } = this;
-    const mayTranslate = (instance.options.jit ?? 'off') !== 'off';
+    const { runtime, core, mayTranslate } = this;
     while (stop !== 'halted' && stop !== 'pending' && stop !== 'paused') {
       if (runtime.fuel < 0) this.#refuel();
       if (runtime.pauseIsDue) return 'paused';
@@ -80,11 +81,17 @@ export class Execution extends Occupant {
 
   #refuel(): void {
     const { runtime, stack, bytecode, at } = this;
-    // A call is in progress only once its step is granted.
-    const bytes = nameAt(bytecode, at) === 'call' ? operandAt(bytecode, at, 1) : 0;
-    if (bytes > 0) stack.pop(bytes);
+    if (nameAt(bytecode, at) !== 'call') {
+      runtime.fuel = runtime.refuel() | 0;
+      return;
+    }
+    // A call is in progress, and is charged for, only once its step is granted.
+    const [bytes, charge] = [operandAt(bytecode, at, 1), operandAt(bytecode, at, 2)];
+    stack.pop(bytes);
+    runtime.memory.allowance += charge;
     runtime.fuel = runtime.refuel() | 0;
-    if (bytes > 0) stack.push(at + 1, bytes);
+    runtime.memory.allowance -= charge;
+    stack.push(at + 1, bytes);
   }
 
   #conclude(stop: Stop): Progress {
@@ -97,10 +104,10 @@ export class Execution extends Occupant {
     const kind = stop === 'pending' ? 'pending' : 'paused';
     if (kind === 'paused') this.at = this.pc;
     runtime.pauseIsDue = false;
+    // Its notes are out of date, and the host's stack may have less room when it goes on.
+    this.crossing = null;
     const resume = (reply: Value | Panic): Progress =>
       this.proceed(() => {
-        // The host's stack may have less room now.
-        this.crossing = null;
         if (reply instanceof Panic) throw reply;
         if (kind === 'pending') this.write(operandAt(bytecode, at, 0), reply);
         return 'returned';

@@ -6,7 +6,7 @@ import { readLong, writeLong } from '../../runtime/longs.ts';
 import type { Census } from '../../runtime/memory.ts';
 import type { Integer, Value } from '../../runtime/values.ts';
 import type { CompiledFunction } from '../bytecode.ts';
-import { BOOL, fileOf, FLOAT, indexOf, INT, kindOf, LONG, REF, type File, type Register } from '../registers.ts';
+import { BOOL, fileOf, FILES, FLOAT, indexOf, INT, kindOf, LONG, REF, type Register } from '../registers.ts';
 import type { Execution } from './execution.ts';
 import { addFrame, dropUnneeded } from './roots.ts';
 
@@ -38,27 +38,21 @@ export class Generator extends LoopiGenerator {
 
   protected addSavedRoots(census: Census): void {
     const { compiled, slots } = this;
-    const window = { values: slots, start: 0, count: compiled.savedTop[REF] - compiled.base[REF] };
+    const start = compiled.firstSlots[REF];
+    const window = { values: slots, start, count: slots.length - start };
     dropUnneeded(compiled, window, addFrame(compiled, compiled.resumePoints[this.point].held, window, [], census));
   }
 }
 
-/** The references come first, and then the ints, the floats and the longs. */
-function firstSlot({ base, savedTop: top }: CompiledFunction, file: File): number {
-  const refs = top[REF] - base[REF];
-  if (file === REF || file === INT) return file === REF ? 0 : refs;
-  return refs + top[INT] - base[INT] + (file === LONG ? top[FLOAT] - base[FLOAT] : 0);
-}
-
-export function slotOf(compiled: CompiledFunction, register: Register): number {
-  return firstSlot(compiled, fileOf(register)) + indexOf(register) - compiled.base[fileOf(register)];
+export function slotOf({ base, firstSlots }: CompiledFunction, register: Register): number {
+  return firstSlots[fileOf(register)] + indexOf(register) - base[fileOf(register)];
 }
 
 export function makeGenerator(execution: Execution, compiled: CompiledFunction, operands: readonly Value[]): Generator {
-  const { definition, parameters, base, savedTop: top } = compiled;
+  const { definition, parameters, firstSlots } = compiled;
   execution.chargeFor(operands, generatorBytes(definition));
   const slots: Value[] = [undefined];
-  for (let size = firstSlot(compiled, LONG) + top[LONG] - base[LONG]; slots.length < size;) slots.push(undefined);
+  while (slots.length < firstSlots[FILES.length]) slots.push(undefined);
   for (let at = 0; at < operands.length; at++) {
     const parameter = parameters[at + 1];
     slots[slotOf(compiled, parameter)] = kindOf(parameter) === BOOL ? Number(operands[at]) : operands[at];
@@ -78,16 +72,15 @@ export function advanceIterator(execution: Execution, iterator: LoopiIterator): 
     iterator.compiled = execution.instance.program.compiled(iterator.definition);
   const { compiled, slots } = iterator;
   execution.enter(compiled);
-  const { base } = compiled;
+  const { base, firstSlots } = compiled;
   const { pc, tops } = compiled.resumePoints[iterator.point];
+  for (let n = 0; n < tops[INT] - base[INT]; n++) ints[base[INT] + n] = slots[firstSlots[INT] + n] as number;
+  for (let n = 0; n < tops[LONG] - base[LONG]; n++)
+    writeLong(core.longs, base[LONG] + n, slots[firstSlots[LONG] + n] as Integer);
+  for (let n = 0; n < tops[FLOAT] - base[FLOAT]; n++)
+    core.floats[base[FLOAT] + n] = slots[firstSlots[FLOAT] + n] as number;
+  for (let n = 1; n < tops[REF] - base[REF]; n++) refs[base[REF] + n] = slots[firstSlots[REF] + n];
   refs[base[REF]] = iterator;
-  for (let index = base[REF] + 1, slot = 1; index < tops[REF];) refs[index++] = slots[slot++];
-  for (let index = base[INT], slot = firstSlot(compiled, INT); index < tops[INT];)
-    ints[index++] = slots[slot++] as number;
-  for (let index = base[FLOAT], slot = firstSlot(compiled, FLOAT); index < tops[FLOAT];)
-    core.floats[index++] = slots[slot++] as number;
-  for (let index = base[LONG], slot = firstSlot(compiled, LONG); index < tops[LONG];)
-    writeLong(core.longs, index++, slots[slot++] as Integer);
   iterator.state = 'running';
   execution.pc = pc;
   return true;
@@ -96,14 +89,12 @@ export function advanceIterator(execution: Execution, iterator: LoopiIterator): 
 export function suspendGenerator(execution: Execution, generator: Generator, value: Value, point: number): void {
   const { refs, ints, core } = execution;
   const { compiled, slots } = generator;
-  const { base } = compiled;
+  const { base, firstSlots } = compiled;
   const { tops } = compiled.resumePoints[point];
-  for (let index = base[REF] + 1, slot = 1; index < tops[REF];) slots[slot++] = refs[index++];
-  for (let index = base[INT], slot = firstSlot(compiled, INT); index < tops[INT];) slots[slot++] = ints[index++];
-  for (let index = base[FLOAT], slot = firstSlot(compiled, FLOAT); index < tops[FLOAT];)
-    slots[slot++] = core.floats[index++];
-  for (let index = base[LONG], slot = firstSlot(compiled, LONG); index < tops[LONG];)
-    slots[slot++] = readLong(core.longs, index++);
+  for (let n = 0; n < tops[INT] - base[INT]; n++) slots[firstSlots[INT] + n] = ints[base[INT] + n];
+  for (let n = 0; n < tops[LONG] - base[LONG]; n++) slots[firstSlots[LONG] + n] = readLong(core.longs, base[LONG] + n);
+  for (let n = 0; n < tops[FLOAT] - base[FLOAT]; n++) slots[firstSlots[FLOAT] + n] = core.floats[base[FLOAT] + n];
+  for (let n = 1; n < tops[REF] - base[REF]; n++) slots[firstSlots[REF] + n] = refs[base[REF] + n];
   generator.point = point;
   generator.state = 'waiting';
   leave(execution, generator, value);

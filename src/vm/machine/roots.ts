@@ -5,7 +5,7 @@ import { callBytes } from '../../runtime/frames.ts';
 import { ITERATOR_BYTES } from '../../runtime/iterators.ts';
 import type { Census } from '../../runtime/memory.ts';
 import type { Value } from '../../runtime/values.ts';
-import { registersAt, type CompiledFunction, type Held } from '../bytecode.ts';
+import { nameAt, registersAt, type CompiledFunction, type Held } from '../bytecode.ts';
 import { indexOf, kindOf, REF } from '../registers.ts';
 import type { Execution } from './execution.ts';
 import { framesOf, type Window } from './frames.ts';
@@ -13,6 +13,9 @@ import { framesOf, type Window } from './frames.ts';
 export function addRoots(execution: Execution, census: Census): void {
   const { bytecode, ownRefs, called, crossing } = execution;
   const frames = framesOf(execution);
+  // Any other execution may be between two instructions, with a result that nothing holds yet.
+  const mayDrop =
+    execution.isRunning || (frames.length > 0 && nameAt(bytecode, frames[frames.length - 1].pc) === 'callHost');
   const neededRegisters = new Set<number>();
   frames.forEach(({ within, pc, window }, at) => {
     const needed = addFrame(within, bytecode.held[pc], window, ownRefs, census);
@@ -20,11 +23,10 @@ export function addRoots(execution: Execution, census: Census): void {
     if (depth > 0 && !within.definition.isGenerator) census.addBytes(callBytes(within.definition, depth));
     const isSaved = window.values !== ownRefs;
     for (const index of needed) if (!isSaved || !isInWindow(within, window, index)) neededRegisters.add(index);
-    if (isSaved && execution.isRunning) dropUnneeded(within, window, needed);
+    if (isSaved && mayDrop) dropUnneeded(within, window, needed);
   });
   for (const operand of execution.entering ?? []) census.add(operand);
-  // A suspended execution may be between two instructions, with a result that nothing holds yet.
-  if (!execution.isRunning) return;
+  if (!mayDrop) return;
   crossing?.dropUnneeded();
   const operands = crossing?.isRunning || frames.length === 0 ? [] : registersAt(bytecode, execution.at);
   for (const register of operands) if (kindOf(register) === REF) neededRegisters.add(indexOf(register));

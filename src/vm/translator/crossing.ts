@@ -44,12 +44,13 @@ export class Crossing {
     this.#linker = linker;
   }
 
-  run({ unit, code, parameters }: Linked, entry: number): Stop {
+  run({ unit, code, parameters, charge }: Linked, entry: number): Stop {
     const { execution, runtime } = this;
     this.#setLimit();
     this.entry = entry;
-    // A function takes the step of its call, which has been taken already.
+    // A function takes the step and the charge of its call, which have been taken already.
     if (unit.isFunction) runtime.fuel++;
+    this.memory.allowance += charge;
     this.isRunning = true;
     const result = code(this, 0, ...parameters.map((register) => execution.read(register)));
     this.isRunning = false;
@@ -87,10 +88,11 @@ export class Crossing {
     return !this.#thrown && !runtime.pauseIsDue && !this.#switches();
   }
 
-  /** For a call that found no fuel or no room. One that is refused gives its step back. */
-  admits(sp: number): boolean {
+  /** For a call that found no fuel, no room, or too little memory to skip a census. One that is refused gives its step back. */
+  admits(sp: number, charge: number): boolean {
     if (this.isPriming) return true;
-    if ((this.runtime.fuel >= 0 || this.refuels()) && (sp <= this.limit || this.#findsRoom(sp))) return true;
+    const hasStep = this.runtime.fuel >= 0 || this.refuels();
+    if (hasStep && charge <= this.memory.allowance && (sp <= this.limit || this.#findsRoom(sp))) return true;
     if (!this.#thrown) this.runtime.fuel++;
     return false;
   }

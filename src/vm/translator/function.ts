@@ -7,6 +7,7 @@ import { keptAt, nameOfFunction, passedTo } from './calls.ts';
 import { PRIMING_ENTRY } from './sites.ts';
 import type { Line } from './structure.ts';
 import type { Translation } from './translate.ts';
+import { chargeOf } from './units.ts';
 
 function nameOf({ unit }: Translation): string {
   return unit.isFunction ? nameOfFunction(unit.within.index) : `from${unit.start}`;
@@ -41,7 +42,7 @@ export function functionLines(t: Translation): Line[] {
   ];
 }
 
-/** A function takes the step of its own call, and refuses the call if the dispatch loop has to make it. */
+/** A function takes the step and the charge of its own call, and refuses the call if the dispatch loop has to make it. */
 function admit(t: Translation): string[] {
   const { places } = t;
   const parameters = parametersOf(t);
@@ -50,7 +51,15 @@ function admit(t: Translation): string[] {
     const name = places.read(register);
     return fileOf(register) === INT ? `${name} |= 0;` : fileOf(register) === FLOAT ? `${name} = +${name};` : [];
   });
-  return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !vm.admits(sp)) ${t.leave(refusal)}`, ...typed];
+  const charge = chargeOf(t.unit);
+  if (charge === 0)
+    return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !vm.admits(sp, 0)) ${t.leave(refusal)}`, ...typed];
+  const lacks = `--runtime.fuel < 0 || sp > vm.limit || vm.memory.allowance < ${charge}`;
+  return [
+    `if ((${lacks}) && !vm.admits(sp, ${charge})) ${t.leave(refusal)}`,
+    `vm.memory.allowance -= ${charge};`,
+    ...typed,
+  ];
 }
 
 function enter(t: Translation): string[] {

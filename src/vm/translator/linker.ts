@@ -12,7 +12,7 @@ import { prime } from './priming.ts';
 import { newSites, refusal } from './sites.ts';
 import { helpers } from './templates.generated.ts';
 import { Translation } from './translate.ts';
-import { Survey, type Unit } from './units.ts';
+import { chargeOf, Survey, type Unit } from './units.ts';
 
 export type Code = (vm: Crossing, sp: number, ...operands: Value[]) => Value;
 
@@ -21,6 +21,7 @@ export interface Linked {
   readonly code: Code;
   /** The registers that it takes after `sp`. */
   readonly parameters: readonly Register[];
+  readonly charge: number;
   /** By the instruction that takes a step: the `entry` that goes on after it. */
   readonly steps: ReadonlyMap<number, number>;
 }
@@ -94,7 +95,8 @@ export class Linker {
     const callees = [...translation.callees].map((index) => `var ${nameOfFunction(index)};`);
     // The parentheses have V8 compile it at once, while a lack of stack can still be caught.
     const code = evaluate(`${callees.join('\n')}\nreturn (${text});`, scope) as Code;
-    const linked = { unit, code, parameters: unit.isFunction ? passedTo(unit.within) : [], steps: translation.steps };
+    const parameters = unit.isFunction ? passedTo(unit.within) : [];
+    const linked = { unit, code, parameters, charge: chargeOf(unit), steps: translation.steps };
     prime(vm, linked, text.length);
     return linked;
   }

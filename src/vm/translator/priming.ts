@@ -13,7 +13,7 @@ const ASKING_CALLS = 100;
 
 export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, length: number): void {
   const { runtime, limit } = vm;
-  const { fuel } = runtime;
+  const [{ fuel }, { allowance }] = [runtime, vm.memory];
   // Without a loop there is only the admission of a call, and real calls can show that.
   if (steps.size === 0) {
     vm.askingCalls = ASKING_CALLS;
@@ -35,5 +35,6 @@ export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, l
     vm.limit = limit;
     vm.entry = 0;
     runtime.fuel = fuel;
+    vm.memory.allowance = allowance;
   }
 }

@@ -56,7 +56,11 @@ function negated(test: string): string {
 function writeLevel(flow: Flow, level: Stretch, loops: readonly Stretch[], depth: number, lines: Line[]): void {
   const children = new Map<number, Stretch>();
   let reached = level.start;
-  for (const loop of loops) if (loop.start >= reached) reached = children.set(loop.start, loop) && loop.end;
+  for (const loop of loops) {
+    if (loop.start < reached) continue;
+    children.set(loop.start, loop);
+    reached = loop.end;
+  }
   const childAround = (pc: number): Stretch | undefined =>
     [...children.values()].find(({ start, end }) => start < pc && pc < end);
   const routes = routesIn(flow, level, childAround);
@@ -66,7 +70,10 @@ function writeLevel(flow: Flow, level: Stretch, loops: readonly Stretch[], depth
     void lines.push({ text, depth: depth + open.length, pc });
 
   for (let pc = level.start; pc < level.end;) {
-    for (; open.at(-1) === pc; write('}')) open.pop();
+    if (open.at(-1) === pc) {
+      open.pop();
+      write('}');
+    }
     for (const end of blocks.get(pc) ?? []) {
       write(`${blockLabel(end)}: {`);
       open.push(end);

@@ -30,6 +30,11 @@ export interface Unit extends Stretch {
   readonly isFunction: boolean;
 }
 
+/** What a call of it is charged as memory, up to the depth to which translated code calls. */
+export function chargeOf({ isFunction, within: { definition } }: Unit): number {
+  return isFunction && !definition.isGenerator ? callBytes(definition, 1) : 0;
+}
+
 export function instructionsOf({ start, end }: Stretch): number[] {
   return Array.from({ length: end - start }, (_, at) => start + at);
 }
@@ -88,12 +93,12 @@ export class Survey {
     return !name.startsWith('save') && this.templates[bytecode.code[pc * WIDTH]].includes('$slowly');
   }
 
-  /** The function as a unit, unless it is too large, or its calls count as memory. */
+  /** The function as a unit, unless it is too large. */
   wholeOf(within: CompiledFunction): Unit | null {
-    const { start, end, definition } = within;
-    const isScript = within === this.bytecode.functions.at(-1);
-    const isHeavy = !isScript && !definition.isGenerator && callBytes(definition, 1) > 0;
-    return !isHeavy && this.#fits(within, within) ? { within, start, end, isFunction: !isScript } : null;
+    const { start, end } = within;
+    return this.#fits(within, within)
+      ? { within, start, end, isFunction: within !== this.bytecode.functions.at(-1) }
+      : null;
   }
 
   /** The outermost loop round the instruction that is not too large. */
