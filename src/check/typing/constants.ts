@@ -2,7 +2,8 @@
 import { bigResult, floatResult, integerOf, shiftedWithZeros } from '../../program/exact.ts';
 import { badShift, DIVISION_BY_ZERO, doesNotFit, type Fault } from '../../program/faults.ts';
 import type { Constant, Expression } from '../../program/tree.ts';
-import { I64, isInteger, type Type } from '../../program/types.ts';
+import { F32, I64, isInteger, type Type } from '../../program/types.ts';
+import { parseDecimal } from '../../runtime/library/text/parsing.ts';
 import type { ArithmeticOperator, IntegerLiteral } from '../../syntax/ast.ts';
 import type { Span } from '../../syntax/source.ts';
 import { invalid, type Context } from './context.ts';
@@ -77,11 +78,17 @@ export function convertNumber(context: Context, operand: Expression, to: Type, s
   const { value } = operand;
   const what = context.quote(operand.span);
   if (!isInteger(to)) {
-    const result = floatConstant(value, to, span);
+    const result = floatConstant(to.kind === 'f32' ? singleOf(context, operand) : value, to, span);
     return Number.isFinite(result.value) || !Number.isFinite(value)
       ? result
       : faulty(context, doesNotFit(what, 'f32'), span);
   }
   if (Number.isFinite(value)) return integerConstant(context, BigInt(Math.trunc(value)), to, span, what);
   return faulty(context, doesNotFit(what, to.kind === 'i32' ? 'i32' : 'i64'), span);
+}
+
+/** A literal is rounded from its digits, since rounding its double again can give the other neighbour. */
+function singleOf(context: Context, { span, type, value }: Constant): number {
+  const written = type.kind === 'flexFloat' ? context.source.slice(span).replaceAll('_', '') : '';
+  return (Number(written) === value ? parseDecimal(written, F32) : undefined) ?? (value as number);
 }
