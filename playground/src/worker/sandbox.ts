@@ -57,6 +57,11 @@ export class Sandbox {
 export function endingOf({ status, steps, panic }: Outcome): Ending {
   if (!panic) return { status, steps, panic };
   const { source: _, trace = [], ...diagnostic } = panic;
-  const calls = trace.map(({ source: _, span: { start, end }, ...call }) => ({ ...call, span: { start, end } }));
+  const calls = trace.map(({ name, span: { start, end }, isFromOutside, omitted }) => ({
+    name,
+    span: { start, end },
+    isFromOutside,
+    omitted,
+  }));
   return { status, steps, panic: { ...diagnostic, calls } };
 }
