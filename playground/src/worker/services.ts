@@ -30,10 +30,11 @@ export function servicesOf(parser: LoopiParser, highlightQuery: string, send: (o
       highlighter ??= new Highlighter(parser, highlightQuery);
       return {
         highlights: highlighter.highlight(text),
-        // A span may be a whole node, which is not worth sending.
-        diagnostics: diagnostics.map(({ span: { start, end }, fixes: _, ...rest }) => ({
-          ...rest,
-          span: { start, end },
+        // A span may be a whole node, which is not worth sending. Nor are the fixes, which the page does not use.
+        diagnostics: diagnostics.map((found) => ({
+          ...found,
+          span: { start: found.span.start, end: found.span.end },
+          fixes: [],
         })),
         listings: program && { top: listingOf(compile(program, 'top')), bottom: listingOf(compile(program, 'bottom')) },
       };
