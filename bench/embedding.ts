@@ -3,9 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { installPeers } from './engines.ts';
-import { median, table, timed, timedOnProcessor } from './processes.ts';
-
-const ROUNDS = 5;
+import { table, timed } from './processes.ts';
 
 /** With the files that a page must download for each. */
 const EMBEDDED = [
@@ -27,21 +25,23 @@ const EMBEDDED = [
 ];
 
 const here = (path: string): string => join(import.meta.dirname, path);
-const measuring = (module: string, what: string): string[] => [
-  process.execPath,
-  '--expose-gc',
-  here('embedding/measure.js'),
-  module,
-  what,
-];
-const medianOf = (measure: () => number): number => median(Array.from({ length: ROUNDS }, measure));
+
+/** The least, since other work on the machine can only add to a figure. */
+function measure(module: string, what: 'call' | 'instance' | 'first', rounds: number): number {
+  const command = [process.execPath, '--expose-gc', here('embedding/measure.js'), module, what];
+  return Math.min(...Array.from({ length: rounds }, () => Number(timed(command).output)));
+}
+
+function gzippedBytes(files: readonly string[]): number {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(here(file)), { level: 9 }).length, 0);
+}
 
 installPeers();
 const rows = EMBEDDED.map(({ title, module, files }) => [
   title,
-  `${medianOf(() => Number(timed(measuring(module, 'call')).output)).toFixed(2)} µs`,
-  `${Number(timed(measuring(module, 'instance')).output).toFixed(1)} KB`,
-  `${Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(here(file)), { level: 9 }).length, 0) / 1000)} KB`,
-  `${Math.round(1000 * medianOf(() => timedOnProcessor(measuring(module, 'first')).seconds))} ms`,
+  `${measure(module, 'call', 3).toFixed(1)} µs`,
+  `${measure(module, 'instance', 1).toFixed(1)} KB`,
+  `${Math.round(gzippedBytes(files) / 1000)} KB`,
+  `${Math.round(measure(module, 'first', 11))} ms`,
 ]);
 console.log(table([['', 'A call', 'An idle instance', 'Gzipped', 'First result'], ...rows]));

@@ -30,9 +30,10 @@ async function instance() {
   return (resident() - before) / (rules.length - 1) / 1000;
 }
 
+/** Milliseconds from the start of the process. */
 async function first() {
   applyRule(await start(), 1);
-  return 'done';
+  return performance.now();
 }
 
 console.log(await { call, instance, first }[what]());
