@@ -76,11 +76,6 @@ const CHECKER = [
       "    case 'struct':\n    case 'enum':\n    case 'i32':",
       "    case 'struct':\n      return from.kind === 'struct';\n    case 'enum':\n    case 'i32':",
     ],
-    [
-      'a range narrows',
-      "from.element.kind === 'i32' && to.element.kind === 'i64'",
-      '!isFloat(from.element) && !isFloat(to.element)',
-    ],
   ),
   ...bugsIn(
     'src/check/flow/flow.ts',
@@ -133,7 +128,7 @@ const COMPILER = [
   ]),
   ...bugsIn('src/vm/compiler/conditions.ts', [
     '`!(a < b)` becomes `a >= b` for floats',
-    'when || !isOrder || kindOf(left) !== FLOAT',
+    "when || operator === '==' || operator === '!=' || kindOf(left) !== FLOAT",
     'true',
   ]),
   ...bugsIn(
@@ -204,26 +199,27 @@ const VM = [
   ]),
   ...bugsIn('src/vm/machine/generators.ts', [
     'a generator forgets its floats while it waits',
-    'slots[slot++] = core.floats[index++];',
-    'slots[slot++] ??= core.floats[index++];',
+    'slots[firstSlots[FLOAT] + n] = core',
+    'slots[firstSlots[FLOAT] + n] ??= core',
   ]),
 ];
 
 const TRANSLATOR = [
-  ...bugsIn(
-    'src/vm/translator/translate.ts',
-    [
-      'a step is not counted',
-      'if (--runtime.fuel < 0) { entry',
-      'if (runtime.fuel <= 0 && --runtime.fuel < 0) { entry',
-    ],
-    ['the value of a block is lost when its loop is left', 'this.#results() : []', '[] : []'],
-    [
-      'a wide index passes for its low half',
-      "!== '0' ? `${places.half(operand(at), 'high')} !== 0`",
-      "!== '0' ? 'false'",
-    ],
-  ),
+  ...bugsIn('src/vm/translator/translate.ts', [
+    'the value of a block is lost when its loop is left',
+    'this.#results() : []',
+    '[] : []',
+  ]),
+  ...bugsIn('src/vm/translator/fuel.ts', [
+    'a jump out of a loop forgets its steps',
+    'loop && loop !== this.#loops.get(to ?? -1)',
+    'false',
+  ]),
+  ...bugsIn('src/vm/translator/operands.ts', [
+    'a wide index passes for its low half',
+    "isLong(at) ? places.half(operand(at), 'high') : '0'",
+    "'0'",
+  ]),
   ...bugsIn(
     'src/vm/translator/places.ts',
     [

@@ -1,7 +1,21 @@
 // One deliberate mistake in a program that is otherwise well typed. The checker should reject most such programs, and
 // those that it accepts must still be sound when they run.
 import type { Scope } from './scope.ts';
-import { arrayOf, BOOL, declaredType, F32, F64, I32, I64, optionalOf, STRING, typeOf, type Type } from './types.ts';
+import {
+  arrayOf,
+  BOOL,
+  declaredType,
+  F32,
+  F64,
+  I32,
+  I64,
+  isInteger,
+  isNumber,
+  optionalOf,
+  STRING,
+  typeOf,
+  type Type,
+} from './types.ts';
 
 /**
  * - `operand`: some expression has another type than its place demands.
@@ -29,6 +43,7 @@ export function similarType(scope: Scope, type: Type): Type {
   };
   const similar = random.choose(
     [parts.length > 0 ? 14 : 0, withSimilarPart],
+    [isNumber(type) ? 4 : 0, () => (isInteger(type) ? I64 : F64)],
     [parts.length > 0 ? 0.5 : 8, () => random.pick([I32, I64, F32, F64, BOOL, STRING])],
     [type.variants.length > 0 ? 16 : 1, () => declaredType(scope, (other) => other !== type)],
     [2, () => optionalOf(type)],

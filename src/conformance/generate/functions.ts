@@ -7,6 +7,7 @@ import { literal } from './literals.ts';
 import { braced, risksPanic, declare, joined, outermostScope, Prelude, type Callable, type Scope } from './scope.ts';
 import { guarded, printed, statements } from './statements.ts';
 import { anyType, I32, spell, type Type } from './types.ts';
+import { valueFromLoop } from './value-blocks.ts';
 import { stemOf } from './variables.ts';
 
 export function callReturning(scope: Scope, result: Type | null, conditional = false): Code | undefined {
@@ -78,7 +79,8 @@ function recursion(scope: Scope, callable: Callable): string[] {
 export function returned(scope: Scope, { result, conditional, generates }: Callable): string {
   if (!result || generates) return 'return';
   const passedOn = conditional && scope.random.chance(0.15) ? conditionalCall(scope, result) : undefined;
-  return passedOn ? `return ${passedOn.text}` : `return ${conditional ? 'true, ' : ''}${value(scope, result).text}`;
+  if (passedOn) return `return ${passedOn.text}`;
+  return `return ${conditional ? 'true, ' : ''}${(scope.random.chance(0.12) ? valueFromLoop : value)(scope, result).text}`;
 }
 
 export function define(scope: Scope, header: string, body: readonly string[]): void {

@@ -136,5 +136,9 @@ function chainOf({ draft, random }: Scope, links: 'struct' | 'generator'): strin
 export function fillMemory(scope: Scope): string[] {
   const cell = `("${'wide '.repeat(12)}", i)`;
   if (scope.random.chance(0.3)) return [`print(for i in 0..${LONG} { -> (${cell}, ${cell}, ${cell}) })`];
-  return ['val filling : [_]string = []', `for { filling.push(${largeString(scope)}); print(filling.length) }`];
+  const large = largeString(scope);
+  const fill = `filling.push(${large}); print(filling.length)`;
+  // A local variable that the loop assigns is the hardest to find.
+  const withLocal = `{ mut latest : [_]string = []; for { latest = [${large}, ${large}]; ${fill} } }`;
+  return ['val filling : [_]string = []', scope.random.chance(0.5) ? `for { ${fill} }` : withLocal];
 }

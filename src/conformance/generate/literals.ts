@@ -169,7 +169,7 @@ export function rangeLiteral(random: Random, { from, to, step, inclusive }: Step
 }
 
 function integerRange(random: Random, type: Type): Code {
-  return rangeLiteral(random, shortRange(random, type, random.chance(0.05)));
+  return rangeLiteral(random, shortRange(random, type, random.chance(type === I32 ? 0.05 : 0.5)));
 }
 
 function floatRange(random: Random, type: Type): Code {

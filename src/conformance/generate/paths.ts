@@ -10,7 +10,7 @@ const BITS = 4;
 interface Place {
   readonly random: Random;
   /** The statement that every path is meant to meet. */
-  readonly goal: 'x = 1' | 'return 1' | '-> 1';
+  readonly goal: 'x = 1' | 'return bits' | '-> bits';
   /** Of the loops around it. */
   readonly labels: readonly string[];
   readonly depth: number;
@@ -19,15 +19,15 @@ interface Place {
 
 export function manyPaths(scope: Scope): string {
   const { draft, random } = scope;
-  const goal = random.pick(['x = 1', 'x = 1', 'x = 1', 'return 1', '-> 1']);
+  const goal = random.pick(['x = 1', 'x = 1', 'x = 1', 'return bits', '-> bits']);
   let bitsUsed = 0;
   const nextBit = (): string => `bits >> ${bitsUsed++ % BITS} & 1`;
   const paths = branching({ random, goal, labels: [], depth: 0, nextBit });
   const safe = (text: string): string => (isDamaged(scope, 'flow') ? '' : text);
   const body = {
     'x = 1': () => `mut x : i32${safe(' = 0')}\n  ${paths}\n  return x`,
-    'return 1': () => `${paths}${safe('\n  return 0')}`,
-    '-> 1': () => `return {\n    ${paths}${safe('\n    -> 0')}\n  }`,
+    'return bits': () => `${paths}${safe('\n  return 0')}`,
+    '-> bits': () => `return {\n    ${paths}${safe('\n    -> 0')}\n  }`,
   }[goal]();
   const name = draft.name('paths');
   draft.definitions.push(`func ${name}(bits : i32) : i32 {\n  ${body}\n}`);
@@ -55,13 +55,15 @@ function optional({ nextBit }: Place): string {
 function test(place: Place): string {
   const { random, goal, nextBit } = place;
   const assigns = goal === 'x = 1' ? 1 : 0;
+  const assigning = (): string => `({ x = 1; -> ${nextBit()} == 1 })`;
   const two = (operator: string): string => `(${test(place)} ${operator} ${test(place)})`;
   return random.choose(
     [8, () => `${nextBit()} == 1`],
     [1, () => random.pick(['true', 'false'])],
     [2, () => two(random.pick(['&&', '||']))],
     [0.7, () => `!(${test(place)})`],
-    [2 * assigns, () => `({ x = 1; -> ${nextBit()} == 1 })`],
+    [assigns, assigning],
+    [3 * assigns, () => `(${nextBit()} == 1 ${random.pick(['&&', '||'])} ${assigning()})`],
   );
 }
 

@@ -159,7 +159,7 @@ export function nestedType(scope: TypeChooser, depth = 2): Type {
   return random.choose(
     [5, () => scalarType(scope)],
     [2, () => declaredType(scope, () => true)],
-    [0.5, () => typeOf('range', numberType(random))],
+    [1.5, () => typeOf('range', numberType(random))],
     [weight, () => arrayOf(part())],
     [weight, () => optionalOf(part())],
     [weight, () => typeOf('tuple', part(), part())],

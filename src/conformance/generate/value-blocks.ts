@@ -3,6 +3,7 @@ import { compound, type Code } from './code.ts';
 import { conditions } from './conditions.ts';
 import { expression, value } from './expressions.ts';
 import { eachHeader, rowHeader } from './each-headers.ts';
+import { literal } from './literals.ts';
 import { assemble, bodyScope, newLoop } from './loops.ts';
 import { braced, nested, type Scope } from './scope.ts';
 import { guardedJump, statement, statements } from './statements.ts';
@@ -22,6 +23,13 @@ export function blockValue(outer: Scope, type: Type, inferred: boolean): Code {
   const scope = nested(outer, { yields: { type, inferred } });
   const jump = scope.random.chance(0.6) ? guardedJump(scope) : undefined;
   return compound(yielding(scope, jump ? [jump] : statement(scope)));
+}
+
+/** The value comes out of a loop, after its first iteration. */
+export function valueFromLoop(scope: Scope, type: Type): Code {
+  const round = scope.draft.name('round');
+  const [found, otherwise] = [value(nested(scope, { innermost: null, yields: null }), type), literal(scope, type)];
+  return compound(`{ for ${round} in 0..3 { if ${round} > 0 { -> ${found.text} } }; -> ${otherwise.text} }`);
 }
 
 export function ifValue(outer: Scope, type: Type, inferred: boolean): Code {

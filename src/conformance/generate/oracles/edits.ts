@@ -13,11 +13,12 @@ interface Element<Value> {
 
 /** Loops follow each other, since an edit that an earlier one has seen must not mislead a later. */
 export function arrayEdits({ draft, random }: Scope): Check {
-  const array = random.several(3, 6, (value) => ({ value, passed: false }));
+  const array = random.several(2, 5, (value) => ({ value, passed: false }));
   const declaration = `val xs = [${array.map(({ value }) => value).join(', ')}]`;
   const walk = draft.name('walk');
   const definitions: string[] = [];
   const seen: number[] = [];
+  const isStack = random.chance(0.35);
   let newest = 10;
 
   const loop = (at: number): string[] => {
@@ -34,7 +35,7 @@ export function arrayEdits({ draft, random }: Scope): Check {
       if (key < 0) break;
       array[key].passed = true;
       seen.push(100 * key + array[key].value);
-      const edits = random.several(0, round < 3 ? 2 : 0, () => editArray(random, array, () => ++newest));
+      const edits = random.several(0, round < 4 ? 2 : 0, () => editArray(random, array, isStack, () => ++newest));
       const leaves = random.chance(0.1);
       if (leaves) edits.push('break');
       if (edits.length > 0) lines.push(`  if L.count == ${round} { ${edits.join('; ')} }`);
@@ -49,7 +50,7 @@ export function arrayEdits({ draft, random }: Scope): Check {
   };
 }
 
-function editArray(random: Random, array: Element<number>[], fresh: () => number): string {
+function editArray(random: Random, array: Element<number>[], isStack: boolean, fresh: () => number): string {
   const insert = (at: number): number => {
     const value = fresh();
     array.splice(at, 0, { value, passed: array.at(at)?.passed ?? false });
@@ -59,11 +60,14 @@ function editArray(random: Random, array: Element<number>[], fresh: () => number
     at >= 0 && at + count <= array.length && array.splice(at, count) ? statement : undefined;
   const at = random.between(0, array.length);
   const [count, last] = [random.between(0, 2), array.length - 1];
+  const push = (): string => `xs.push(${insert(array.length)})`;
+  const pop = (): string | undefined => remove(last, 1, 'xs.pop()');
+  if (isStack) return random.choose([1, push], [1, pop], [2, () => (pop() ? `xs.pop(); ${push()}` : undefined)]);
   return random.choose(
-    [3, () => `xs.push(${insert(array.length)})`],
+    [3, push],
     [3, () => `xs.insert(${at}, ${insert(at)})`],
     [1, () => `xs.extend([${insert(array.length)}, ${insert(array.length)}])`],
-    [3, () => remove(last, 1, 'xs.pop()')],
+    [3, pop],
     [3, () => remove(at, 1, `xs.remove(${at})`)],
     [2, () => remove(at, count, `xs.splice(${at}, ${count})`)],
     [0.5, () => remove(0, array.length, 'xs.clear()')],
