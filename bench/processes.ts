@@ -35,6 +35,14 @@ export function timedOnProcessor(command: readonly string[]): Timed {
   return { seconds, output: lines.slice(0, -2).join('\n') };
 }
 
+/** The same, or `null` if it was stopped on having used so many seconds. */
+export function timedOnProcessorUpTo(seconds: number, command: readonly string[]): Timed | null {
+  // The shell gives 137 for a child that the kernel has killed.
+  const limited = `(ulimit -t ${seconds}; "$@") || { [ $? = 137 ] && echo stopped; }`;
+  const result = timedOnProcessor(['sh', '-c', limited, 'sh', ...command]);
+  return result.output.endsWith('stopped') ? null : result;
+}
+
 export function fail(message: string): never {
   console.error(`error: ${message}`);
   process.exit(1);

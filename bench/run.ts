@@ -4,42 +4,78 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { commandFor, ENGINES, installPeers, WORKLOADS, type Engine, type EngineName } from './engines.ts';
 import { writePage } from './page.ts';
-import { fail, geometricMean, LOOPI, median, table, timed, timedOnProcessor } from './processes.ts';
+import {
+  fail,
+  geometricMean,
+  LOOPI,
+  median,
+  table,
+  timed,
+  timedOnProcessor,
+  timedOnProcessorUpTo,
+} from './processes.ts';
 
-const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--write] [WORKLOAD...]';
+const USAGE = 'usage: npm run bench -- [--engines NAME,...] [--rounds N] [--cutoff N] [--write] [WORKLOAD...]';
 const STARTS = 41;
-const CHARTED: readonly EngineName[] = ['vm', 'off', 'wasmoon', 'quickjs'];
+const CHARTED: readonly EngineName[] = ['vm', 'off', 'wasmoon', 'luajit'];
 
-function readArguments(): { workloads: string[]; engines: EngineName[]; rounds: number; writes: boolean } {
+interface Options {
+  readonly workloads: string[];
+  readonly engines: EngineName[];
+  readonly rounds: number;
+  /** A slow engine is stopped after this many times Lua's time, rounded up to a second. */
+  readonly cutoff: number;
+  readonly writes: boolean;
+}
+
+/** Where an engine was stopped, the value is only a lower bound. */
+interface Figure {
+  readonly value: number;
+  readonly isBound: boolean;
+}
+
+function readArguments(): Options {
   const text = { type: 'string' } as const;
-  const options = { engines: text, rounds: text, write: { type: 'boolean' } as const };
+  const options = { engines: text, rounds: text, cutoff: text, write: { type: 'boolean' } as const };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const known = readdirSync(WORKLOADS).flatMap((file) => (file.endsWith('.loopi') ? [file.slice(0, -6)] : []));
   const usual = Object.entries<Engine>(ENGINES).flatMap(([name, { isOptional }]) => (isOptional ? [] : name));
   const engines = [...new Set(['lua', ...(values.engines?.split(',') ?? usual)])] as EngineName[];
   const rounds = Number(values.rounds ?? 3);
+  const cutoff = Number(values.cutoff ?? Infinity);
+  if (!(cutoff > 0)) fail(`--cutoff takes a number above 0\n${USAGE}`);
   if (!positionals.every((name) => known.includes(name))) fail(`the workloads are ${known.join(', ')}\n${USAGE}`);
   if (!engines.every((name) => name in ENGINES)) fail(`the engines are ${Object.keys(ENGINES).join(', ')}\n${USAGE}`);
   if (!Number.isInteger(rounds) || rounds < 1) fail(`--rounds takes a whole number from 1 up\n${USAGE}`);
-  return { workloads: positionals.length > 0 ? positionals : known, engines, rounds, writes: values.write ?? false };
+  return {
+    workloads: positionals.length > 0 ? positionals : known,
+    engines,
+    rounds,
+    cutoff,
+    writes: values.write ?? false,
+  };
 }
 
 /** The median processor time of each engine, in seconds. */
-function measure(workload: string, engines: readonly Engine[], rounds: number): number[] {
+function measure(workload: string, engines: readonly Engine[], rounds: number, cutoff: number): Figure[] {
   const times = engines.map((): number[] => []);
+  const stopped = new Set<Engine>();
   let expected: string | undefined;
   for (let round = 0; round < rounds; round++) {
     engines.forEach((engine, at) => {
       if (round > 0 && engine.isSlow) return;
-      const { seconds, output } = timedOnProcessor(commandFor(engine, workload));
-      expected ??= output;
-      if (output !== expected) fail(`${workload}: ${engine.title} printed ${output}, but Lua printed ${expected}`);
-      times[at].push(seconds);
+      const command = commandFor(engine, workload);
+      const most = engine.isSlow ? Math.ceil(cutoff * times[0][0]) : Infinity;
+      const result = most === Infinity ? timedOnProcessor(command) : timedOnProcessorUpTo(most, command);
+      times[at].push(result?.seconds ?? most);
+      if (!result) stopped.add(engine);
+      else if (result.output !== (expected ??= result.output))
+        fail(`${workload}: ${engine.title} printed ${result.output}, but Lua printed ${expected}`);
     });
   }
-  const medians = times.map(median);
-  console.error(`${workload}: ${engines.map(({ title }, at) => `${title} ${medians[at].toFixed(2)} s`).join(', ')}`);
-  return medians;
+  const figures = engines.map((engine, at) => ({ value: median(times[at]), isBound: stopped.has(engine) }));
+  console.error(`${workload}: ${engines.map(({ title }, at) => `${title} ${format(figures[at])} s`).join(', ')}`);
+  return figures;
 }
 
 function startUp(): string {
@@ -53,15 +89,20 @@ function startUp(): string {
   return `\`loopi eval 'print(1)'\` takes ${loopi.toFixed(0)} ms, which is ${ratio} times \`node -e 0\` (${node.toFixed(0)} ms).`;
 }
 
-const format = (ratio: number): string => ratio.toFixed(ratio < 10 ? 2 : 1);
+function format({ value, isBound }: Figure): string {
+  return isBound ? `over ${Math.floor(value)}` : value.toFixed(value < 10 ? 2 : 1);
+}
 
-const { workloads, engines: names, rounds, writes } = readArguments();
+const { workloads, engines: names, rounds, cutoff, writes } = readArguments();
 const engines: Engine[] = names.map((name) => ENGINES[name]);
 if (engines.some(({ isFromNpm }) => isFromNpm)) installPeers();
 
-const seconds = workloads.map((workload) => measure(workload, engines, rounds));
-const ratios = seconds.map((row) => row.map((time) => time / row[0]));
-const means = engines.map((_, at) => geometricMean(ratios.map((row) => row[at])));
+const seconds = workloads.map((workload) => measure(workload, engines, rounds, cutoff));
+const ratios = seconds.map((row) => row.map((time) => ({ ...time, value: time.value / row[0].value })));
+const means = engines.map((_, at) => ({
+  value: geometricMean(ratios.map((row) => row[at].value)),
+  isBound: ratios.some((row) => row[at].isBound),
+}));
 
 const versionOf = (command: string): string => /\d[\w.-]*/.exec(timed([command, '-v']).output)?.[0] ?? 'unknown';
 const versions = [
@@ -73,7 +114,7 @@ const versions = [
 const report = [
   table([
     ['Workload', ...engines.map(({ title }) => title)],
-    ...workloads.map((name, at) => [name, `${seconds[at][0].toFixed(2)} s`, ...ratios[at].slice(1).map(format)]),
+    ...workloads.map((name, at) => [name, `${format(seconds[at][0])} s`, ...ratios[at].slice(1).map(format)]),
     ['**Geometric mean**', '', ...means.slice(1).map((mean) => `**${format(mean)}**`)],
   ]),
   startUp(),
@@ -85,7 +126,9 @@ console.error(`The load was ${loadavg()[1].toFixed(1)}. Much above 1, other work
 if (writes) {
   const series = CHARTED.filter((name) => names.includes(name)).map((name) => ({
     title: ENGINES[name].title.replaceAll('`', ''),
-    ratios: [...ratios, means].map((row) => row[names.indexOf(name)]),
+    ratios: [...ratios, means]
+      .map((row) => row[names.indexOf(name)])
+      .map(({ value, isBound }) => (isBound ? NaN : value)),
   }));
   writePage(report, [...workloads, 'geometric mean'], series);
 }

@@ -14,7 +14,6 @@ mut total : i32 = 0
 for (int i = 0; i < weights.length; i++) total += weights[i]
 for i in 0..3 { while total > 10 { total = total - i - 1 } }
 print(1, $"{total} of {weights}", seen["total"])
-for i in 0..3000 { total = (total + weigh("word", i)) % 7 }
 print(total)
 `;
 

@@ -151,7 +151,7 @@ export const OPCODES = {
   nextEntry: { code: 147, operands: ["target","=any","=any","ref","flag"], meaning: "if the iterator d over a map has more: b, c = its next key and value, count e steps, go to a" },
   lastInIterator: { code: 148, operands: ["=int","ref"], meaning: "a = whether no element of b follows" },
   array: { code: 149, operands: ["=ref","list"], meaning: "a = an array of b" },
-  blankArray: { code: 150, operands: ["=ref","number"], meaning: "a = an array of b numbers or bools, which are set next" },
+  blankArray: { code: 150, operands: ["=ref","number"], meaning: "a = an array of b elements, which are numbers or bools and are set next" },
   length: { code: 151, operands: ["=int","ref"], meaning: "a = b.length, of an array, a map or a set" },
   getInt: { code: 152, operands: ["=int","ref","index"], meaning: "a = b[c]" },
   getBool: { code: 153, operands: ["=int","ref","index"], meaning: "a = b[c]" },

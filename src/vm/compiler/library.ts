@@ -104,7 +104,8 @@ function apply(c: Context, node: LibraryCall, operands: Register[], result: Resu
 
 function arrayLiteral(c: Context, node: LibraryCall, operands: readonly Register[], result: Result): Register {
   const storage = storageFor((node.type as ArrayType).element);
-  if (storage === REF || operands.length === 0 || operands.length > SHORT_LITERAL)
+  if (operands.length === 0) return c.produce(result, 'blankArray', node, 0);
+  if (storage === REF || operands.length > SHORT_LITERAL)
     return c.produce(result, 'array', node, c.assembler.list(operands));
   const elements = operands.map((operand) => inKind(c, operand, storage, node));
   return filled(c, result, ['blankArray', node, elements.length], (array) =>

@@ -14,7 +14,7 @@ export function array(elements: List): Ref {
   return makeArray((origin().type as ArrayType).element, elements, memory);
 }
 
-/** a = an array of b numbers or bools, which are set next */
+/** a = an array of b elements, which are numbers or bools and are set next */
 export function blankArray(length: Literal): Ref {
   slowly();
   const made = emptyArray((origin().type as ArrayType).element, length, memory);

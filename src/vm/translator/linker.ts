@@ -8,7 +8,7 @@ import type { Register } from '../registers.ts';
 import { nameOfFunction, passedTo } from './calls.ts';
 import type { Crossing } from './crossing.ts';
 import { functionLines } from './function.ts';
-import { prime } from './priming.ts';
+import { prime, primeWork } from './priming.ts';
 import { newSites, refusal } from './sites.ts';
 import { helpers } from './templates.generated.ts';
 import { Translation } from './translate.ts';
@@ -60,6 +60,7 @@ export class Linker {
     const { ints: I, longs: L, floats: F, refs: R } = program.core;
     this.survey = new Survey(program.bytecode);
     this.#program = program;
+    primeWork();
     const link = (vm: Crossing, index: number): Code => this.#codeOf(vm, index);
     this.#scope = Object.entries({
       ...helpers(),

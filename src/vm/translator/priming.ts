@@ -1,6 +1,7 @@
 // V8 compiles only the paths that it has seen taken, and starts again on meeting another. Each translation has a few
 // that are taken seldom but surely, so it is led through them before it runs. That halves the time spent compiling.
 import type { Value } from '../../runtime/values.ts';
+import { polling, work, WORK_BETWEEN_POLLS } from '../../runtime/work.ts';
 import { Generator } from '../machine/generators.ts';
 import { fileOf, FLOAT } from '../registers.ts';
 import type { Crossing } from './crossing.ts';
@@ -10,6 +11,13 @@ import { PRIMING_ENTRY } from './sites.ts';
 /** V8 takes no notes on a function until it has run for some multiple of its length. */
 const CHARACTERS_A_TURN = 8;
 const ASKING_CALLS = 100;
+
+/** The runtime's count of work is inlined wherever values are touched, and first polls only after V8 has compiled that. */
+export function primeWork(): void {
+  polling({ poll() {} }, () => {
+    for (let turn = 0; turn < ASKING_CALLS; turn++) work(turn % 2 === 0 ? 1 : WORK_BETWEEN_POLLS);
+  });
+}
 
 export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, length: number): void {
   const { runtime, limit } = vm;
