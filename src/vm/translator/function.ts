@@ -44,13 +44,9 @@ export function functionLines(t: Translation): Line[] {
 
 /** A function takes the step and the charge of its own call, and refuses the call if the dispatch loop has to make it. */
 function admit(t: Translation): string[] {
-  const { places } = t;
   const parameters = parametersOf(t);
   const refusal = t.site('refusal', t.unit.start, t.unit.start, t.unit.within.definition.isGenerator ? [] : parameters);
-  const typed = parameters.flatMap((register) => {
-    const name = places.read(register);
-    return fileOf(register) === INT ? `${name} |= 0;` : fileOf(register) === FLOAT ? `${name} = +${name};` : [];
-  });
+  const typed = typing(t, parameters);
   const charge = chargeOf(t.unit);
   if (charge === 0)
     return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !vm.admits(sp, 0)) ${t.leave(refusal)}`, ...typed];
@@ -60,6 +56,15 @@ function admit(t: Translation): string[] {
     `vm.memory.allowance -= ${charge};`,
     ...typed,
   ];
+}
+
+/** Tells V8 that these are numbers, where it cannot see where they come from. It would else box a float at each change. */
+function typing({ places }: Translation, registers: readonly Register[]): string[] {
+  const statements = registers.flatMap((register) => {
+    const name = places.read(register);
+    return fileOf(register) === INT ? `${name} |= 0;` : fileOf(register) === FLOAT ? `${name} = +${name};` : [];
+  });
+  return statements.length > 0 ? [statements.join(' ')] : [];
 }
 
 function enter(t: Translation): string[] {
@@ -91,7 +96,9 @@ function refuelled(t: Translation): Line[] {
   const runsOn = !ENDS_FLOW.has(nameAt(bytecode, unit.end - 1));
   const body = [...t.body, ...lines(runsOn ? [t.leaveFor(unit.end)] : [])];
   if (t.steps.size === 0) return body;
-  const run = [...lines([`run: if (entry !== ${PRIMING_ENTRY}) {`]), ...indented(body), ...lines(['}'])];
+  // V8 may switch to optimised code in mid-loop, and then knows nothing about the variables until it comes by here.
+  const typed = typing(t, [...t.stepRegisters, ...t.places.copiedGlobals]);
+  const run = [...lines([...typed, `run: if (entry !== ${PRIMING_ENTRY}) {`]), ...indented(body), ...lines(['}'])];
   const leave = t.leave('entry', t.stepRegisters);
   return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!vm.refuels()) ${leave}`])]), ...lines(['}'])];
 }
