@@ -205,11 +205,6 @@ const VM = [
 ];
 
 const TRANSLATOR = [
-  ...bugsIn('src/vm/translator/translate.ts', [
-    'the value of a block is lost when its loop is left',
-    'this.#results() : []',
-    '[] : []',
-  ]),
   ...bugsIn('src/vm/translator/fuel.ts', [
     'a jump out of a loop forgets its steps',
     'loop && loop !== this.#loops.get(to ?? -1)',
