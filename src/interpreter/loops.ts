@@ -119,10 +119,9 @@ function* each(header: tree.Each, running: RunningLoop, frame: Frame): Steps<voi
     frame.at = iterable;
     const element = yield* advance(iterator, frame);
     if (element === undefined) return;
-    for (const { part, receiver } of receivers) {
-      frame.at = iterable;
-      yield* receive(receiver, partOf(element, part, header, running), frame);
-    }
+    // All are taken first, since storing one may change the map.
+    const parts = receivers.map(({ part }) => partOf(element, part, header, running));
+    for (let at = 0; at < receivers.length; at++) yield* receive(receivers[at].receiver, parts[at], frame);
     yield* runBody(running, frame);
     running.count++;
   }
