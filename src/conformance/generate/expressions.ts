@@ -192,7 +192,7 @@ function membership(scope: Scope): Code {
     [1, () => typeOf('range', random.pick([I32, I64]))],
   );
   const owner = expression(scope, type);
-  return random.chance(0.3)
+  return random.chance(0.3) || !type.isData
     ? method(owner, 'is_empty')
     : method(owner, 'contains', operand(scope, type.parts[0] ?? type));
 }
