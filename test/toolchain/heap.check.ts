@@ -78,6 +78,8 @@ const PLACES = {
 };
 
 function heapBytes() {
+  // Another thread releases the storage of dead typed arrays. The second collection waits for it.
+  collectGarbage();
   collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

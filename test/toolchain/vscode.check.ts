@@ -48,6 +48,11 @@ async function press(...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
+async function eventually(isSo) {
+  for (let tries = 0; tries < 600 && !(await isSo()); tries++) await sleep(100);
+  return isSo();
+}
+
 test('the extension type-checks', async (t) => {
   await t.notThrowsAsync(outputOf('npx', ['tsc', '--project', 'editors/vscode']));
 });
@@ -59,7 +64,7 @@ test('a script has colours, and hints of the types that loopi.json and the check
       .getByText(word)
       .last()
       .evaluate((span) => getComputedStyle(span).color);
-  t.not(await colourOf('val'), await colourOf('stock'));
+  t.true(await eventually(async () => (await colourOf('val')) !== (await colourOf('stock'))));
   t.is(await page.locator('.squiggly-error').count(), 0);
 });
 
@@ -89,7 +94,7 @@ test('a misspelt name is marked, and a quick fix mends it', async (t) => {
 test('saving formats', async (t) => {
   const saved = () => readFileSync(join(folder, 'shop.loopi'), 'utf8');
   await press('Control+s');
-  for (let waited = 0; waited < 600 && !saved().includes('log'); waited++) await sleep(100);
+  await eventually(() => saved().includes('log'));
   t.is(saved(), `${FILES['shop.loopi']}print(stock[0].price)\nlog stock\n`);
 });
 
