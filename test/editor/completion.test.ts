@@ -23,6 +23,14 @@ test('it knows what the earlier entries of a session define', (t) => {
   t.like(completed('P(').items[0], { label: 'x', insert: 'x = ' });
 });
 
+test('within one function, it knows what the others give, and the globals', (t) => {
+  const others = 'func all() : Iterator<Q> = { val hidden = 1; yield Q(1) }\nstruct Q { y : i32 }\nval names = ["a"]\n';
+  const labels = (rest) => complete(parser, others + rest, (others + rest).length - 2).items.map(({ label }) => label);
+  t.true(labels('func f() { for q in all() { q.}}').includes('y'));
+  t.true(labels('func f() { names[0]. }').includes('trim'));
+  t.false(labels('func f() { hid }').includes('hidden'));
+});
+
 test("an entry's own name hides an earlier one", (t) => {
   const labels = completed('val ps = "a"; ps.').items.map(({ label }) => label);
   t.true(labels.includes('trim') && !labels.includes('push'));

@@ -29,22 +29,23 @@ export class Analysis {
   #parents: Map<Node, Node> | undefined;
   #names: Names | undefined;
 
-  /** An `earlier` version saves parsing what has not changed. */
-  constructor(parser: LoopiParser, text: string, options: CheckOptions = {}, earlier?: Analysis) {
+  /** An `earlier` version saves parsing what has not changed. For `focus`, see `withText`. */
+  constructor(parser: LoopiParser, text: string, options: CheckOptions = {}, earlier?: Analysis, focus?: number) {
     this.parser = parser;
     this.#options = options;
     this.#markLength = text.startsWith('\uFEFF') ? 1 : 0;
     this.#lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     this.source = new Source('', text);
     const sound = earlier && earlier.#lastSound;
-    this.#parsed = sound ? reparse(parser, this.source, sound) : parser.parse(this.source);
-    this.#lastSound = this.#parsed.structureIsSound ? { text: this.source.text, parsed: this.#parsed } : sound;
+    const parsed = sound ? reparse(parser, this.source, sound) : parser.parse(this.source);
+    this.#lastSound = parsed.structureIsSound ? { text: this.source.text, parsed } : sound;
+    this.#parsed = focus === undefined ? parsed : { ...parsed, program: withOneBody(parsed.program, focus) };
     this.program = this.#parsed.program;
   }
 
-  /** To try a change out. */
-  withText(text: string): Analysis {
-    return new Analysis(this.parser, text, this.#options, this);
+  /** To try a change out. With a `focus`, it is quicker, and knows only the names and types that matter at that offset. */
+  withText(text: string, focus?: number): Analysis {
+    return new Analysis(this.parser, text, this.#options, this, focus);
   }
 
   get checked(): Checked {
@@ -137,6 +138,16 @@ export class Analysis {
   editOf(span: Span, text: string): TextEdit {
     return { range: this.rangeOf(span), newText: text.replaceAll('\n', this.#lineEnd) };
   }
+}
+
+/** A function's header says all that others know of it, so the bodies that lie elsewhere can be left empty. */
+function withOneBody(program: Program, offset: number): Program {
+  const statements = program.statements.map((statement) =>
+    statement.kind === 'function' && !holds(statement, offset)
+      ? { ...statement, body: { ...statement.body, statements: [] } }
+      : statement,
+  );
+  return { ...program, statements };
 }
 
 export function rangeIn(source: Source, { start, end }: Span, markLength = 0): Range {

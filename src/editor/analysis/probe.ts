@@ -73,7 +73,7 @@ export function probe(original: Analysis, word: Span, before: readonly Token[]):
     const name = tried.nodeAt(word.start - statement.start);
     return name.kind === 'name' && tried.parents.get(name)?.kind !== 'invalid';
   };
-  const analysis = original.withText(repaired(endings.find(isRead) ?? endings[0], original.program));
+  const analysis = original.withText(repaired(endings.find(isRead) ?? endings[0], original.program), word.start);
   return { analysis, name: analysis.nodeAt(word.start) };
 }
 
