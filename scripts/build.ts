@@ -4,20 +4,20 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { notices, portableTreeSitter } from './bundling.ts';
+import { withConstants } from './constants.ts';
 import { embedding } from './embedded-wasm.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const DIST = join(ROOT, 'dist');
 const WASM = ['src/tree-sitter-loopi.wasm', 'node_modules/web-tree-sitter/web-tree-sitter.wasm'];
 
+const COMPACT = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 };
+
 const COMMON = {
   absWorkingDir: ROOT,
   bundle: true,
-  minifySyntax: true,
-  minifyWhitespace: true,
-  lineLimit: 200,
   legalComments: 'none',
   metafile: true,
   logLevel: 'error',
@@ -35,16 +35,32 @@ const FOR_NODE = {
   define: { 'import.meta.dirname': '__dirname' },
 } satisfies BuildOptions;
 
+/** Leaves out the other commands, and loads the rest at once: a module that is loaded later has no constants. */
 const onlyEval: Plugin = {
   name: 'only-eval',
   setup(build) {
-    build.onResolve({ filter: /\.ts$/ }, ({ importer, kind, path }) => {
-      const isOtherCommand =
-        basename(importer) === 'commands.ts' && kind === 'dynamic-import' && basename(path) !== 'eval.ts';
-      return isOtherCommand ? { path, external: true } : undefined;
+    build.onResolve({ filter: /\.ts$/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path, external: true } : null,
+    );
+    build.onLoad({ filter: /[/\\]cli[/\\](commands|eval[/\\]eval)\.ts$/ }, ({ path }) => {
+      const imports: string[] = [];
+      const text = fs.readFileSync(path, 'utf8').replace(/\bimport\('(.*?)'\)/g, (call, target: string) => {
+        if (basename(path) === 'commands.ts' && basename(target) !== 'eval.ts') return call;
+        return `Promise.resolve(module${imports.push(`import * as module${imports.length + 1} from '${target}';`)})`;
+      });
+      return { contents: [...imports, text].join('\n'), loader: 'ts' };
     });
   },
 };
+
+/** For a bundle that runs programs. The banner is added as it is. */
+async function buildForSpeed(options: BuildOptions & { outfile: string }, banner = ''): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({ ...options, metafile: true, write: false });
+  const { format, target } = options;
+  const shortening = { ...COMPACT, minifyIdentifiers: true, format, target, banner };
+  fs.writeFileSync(options.outfile, (await transform(withConstants(outputFiles[0].text), shortening)).code);
+  return metafile;
+}
 
 async function buildCommand(folder: string): Promise<Metafile> {
   const sources = fs.readdirSync(join(ROOT, 'src/cli'), { recursive: true, encoding: 'utf8' });
@@ -52,14 +68,14 @@ async function buildCommand(folder: string): Promise<Metafile> {
   const entries = [...['loopi.ts', 'main.ts', ...workers].map((name) => `src/cli/${name}`), 'scripts/warm-up.ts'];
   const { metafile } = await build({
     ...FOR_NODE,
+    ...COMPACT,
     entryPoints: entries.map((entry) => ({ in: entry, out: basename(entry, '.ts') })),
     outdir: folder,
   });
-  await build({
+  await buildForSpeed({
     ...FOR_NODE,
-    entryPoints: [{ in: 'src/cli/main.ts', out: 'eval' }],
-    outdir: folder,
-    minifyIdentifiers: true,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: join(folder, 'eval.cjs'),
     plugins: [...COMMON.plugins, onlyEval],
   });
   for (const wasm of WASM) {
@@ -83,20 +99,18 @@ function addCache(folder: string, name: string): void {
 }
 
 /** One module with the wasm in it and no imports, so that it works as it is in Node, browsers and bundlers. */
-async function buildApi(folder: string): Promise<Metafile> {
+function buildApi(folder: string): Promise<Metafile> {
   const { banner, plugin } = embedding(WASM.map((file) => join(ROOT, file)));
-  const { metafile } = await build({
+  const options = {
     ...COMMON,
-    banner,
     plugins: [...COMMON.plugins, plugin],
-    minifyIdentifiers: true,
     entryPoints: ['src/index.ts'],
     outfile: join(folder, 'index.js'),
     platform: 'browser',
     format: 'esm',
     target: 'es2023',
-  });
-  return metafile;
+  } satisfies BuildOptions;
+  return buildForSpeed(options, banner.js);
 }
 
 /** Declares everything, and keeps the files that the public types refer to. */
