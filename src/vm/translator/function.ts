@@ -6,7 +6,7 @@ import { fileOf, FLOAT, INT, REF, type Register } from '../registers.ts';
 import { keptAt, nameOfFunction, passedTo } from './calls.ts';
 import { PRIMING_ENTRY } from './sites.ts';
 import type { Line } from './structure.ts';
-import type { Translation } from './translate.ts';
+import { FAILURE_VARIABLES, type Translation } from './translate.ts';
 import { chargeOf } from './units.ts';
 
 function nameOf({ unit }: Translation): string {
@@ -23,13 +23,15 @@ export function functionLines(t: Translation): Line[] {
   const parameters = parametersOf(t).map((register) => places.read(register));
   const admission = unit.isFunction ? admit(t) : [];
   const entering = hasEntries ? enter(t) : [];
-  const body = refuelled(t);
+  const body = checked(t, refuelled(t));
   const copies = [...places.copiedGlobals].map((global) => `${places.read(global)} = ${places.inFile(global)};`);
   const others = [...places.variables].filter(([name]) => !parameters.includes(name));
   const variables = others.map(([name, register]) => (fileOf(register) === REF ? name : `${name} = 0`));
   if (t.fuel.hasVariable) variables.push('fuel = 0');
+  variables.push(...FAILURE_VARIABLES.slice(0, t.failureWidth));
   const head = [
     'const runtime = vm.runtime;',
+    ...(t.steps.size === 0 ? filesFor(body) : []),
     ...(variables.length > 0 ? [`let ${variables.join(', ')};`] : []),
     ...admission,
     ...copies,
@@ -98,9 +100,28 @@ function refuelled(t: Translation): Line[] {
   if (t.steps.size === 0) return body;
   // V8 may switch to optimised code in mid-loop, and then knows nothing about the variables until it comes by here.
   const typed = typing(t, [...t.stepRegisters, ...t.places.copiedGlobals]);
-  const run = [...lines([...typed, `run: if (entry !== ${PRIMING_ENTRY}) {`]), ...indented(body), ...lines(['}'])];
+  const run = [
+    ...lines([...filesFor(body), ...typed, `run: if (entry !== ${PRIMING_ENTRY}) {`]),
+    ...indented(body),
+    ...lines(['}']),
+  ];
   const leave = t.leave('entry', t.stepRegisters);
   return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!vm.refuels()) ${leave}`])]), ...lines(['}'])];
+}
+
+/** Read in this way, V8 knows each array's address and length, even in code that it switches to in mid-loop. */
+function filesFor(body: readonly Line[]): string[] {
+  const used = ['I', 'L', 'F'].filter((name) => {
+    const mention = new RegExp(`\\b${name}\\b`);
+    return body.some(({ text }) => mention.test(text));
+  });
+  return used.length > 0 ? [`const { ${used.join(', ')} } = files;`] : [];
+}
+
+function checked({ failureWidth }: Translation, body: readonly Line[]): readonly Line[] {
+  if (failureWidth === 0) return body;
+  const leave = `return vm.leave(${FAILURE_VARIABLES.slice(0, failureWidth).join(', ')});`;
+  return [...lines(['checks: {']), ...indented(body), ...lines(['}', leave])];
 }
 
 function lines(texts: readonly string[]): Line[] {

@@ -68,6 +68,8 @@ export class Linker {
       L,
       F,
       R,
+      // V8 treats what an object inherits as constant.
+      files: Object.create({ I, L, F }),
       readLong,
       writeLong,
       link,

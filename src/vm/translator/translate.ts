@@ -22,6 +22,9 @@ import { instructionsOf, loopsIn, type Survey, type Unit } from './units.ts';
 /** The files whose registers are variables. */
 const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
 
+/** They carry the site of a failed check, and then its operands, to the one place that leaves with them. */
+export const FAILURE_VARIABLES = ['site', ...Array.from({ length: 9 }, (_, at) => `x${at + 1}`)];
+
 /** The code of a unit's instructions, and all that the function round it must provide. */
 export class Translation {
   readonly survey: Survey;
@@ -41,6 +44,8 @@ export class Translation {
   readonly callees = new Set<number>();
   /** The files that have been saved for the recursive call that is being prepared. */
   saves: File[] = [];
+  /** How many of the `FAILURE_VARIABLES` it uses. */
+  failureWidth = 0;
   readonly #notes: Notes;
   readonly #sites: Site[];
   readonly #entries = new Map<number, number>();
@@ -96,12 +101,12 @@ export class Translation {
 
   /** Leaves the instruction to the dispatch loop, with the variables in use there and any others. */
   leaveFor(pc: number, others: readonly Register[] = []): string {
-    return this.#leaveWith(pc, [...this.variablesBelow(this.bytecode.tops[pc]), ...others]);
+    const variables = this.#variablesAmong([...this.variablesBelow(this.bytecode.tops[pc]), ...others]);
+    return this.leave(this.site('other', pc, pc, variables));
   }
 
-  #leaveWith(pc: number, registers: readonly Register[]): string {
-    const variables = [...new Set(registers.map(placeOf))].filter((register) => this.places.isVariable(register));
-    return this.leave(this.site('other', pc, pc, variables));
+  #variablesAmong(registers: readonly Register[]): Register[] {
+    return [...new Set(registers.map(placeOf))].filter((register) => this.places.isVariable(register));
   }
 
   storingFuel(pc: number): string[] {
@@ -146,13 +151,18 @@ export class Translation {
         // The panic needs only the operands, and a generator so as to end it.
         const { definition, parameters } = this.unit.within;
         const operands = registersAt(bytecode, pc).slice(kindsAt(bytecode, pc)[0].startsWith('=') ? 1 : 0);
-        return this.fuel.going(
-          pc,
-          null,
-          this.#leaveWith(pc, definition.isGenerator ? [...operands, parameters[0]] : operands),
-        );
+        return this.#fail(pc, definition.isGenerator ? [...operands, parameters[0]] : operands);
       }
     }
+  }
+
+  /** It breaks out first: V8 moves nothing out of a loop that holds a call which has never run. */
+  #fail(pc: number, registers: readonly Register[]): string {
+    const variables = this.#variablesAmong(registers);
+    const values = [this.site('other', pc, pc, variables), ...variables.map((register) => this.places.read(register))];
+    this.failureWidth = Math.max(this.failureWidth, values.length);
+    const notes = values.map((value, at) => `${FAILURE_VARIABLES[at]} = ${value};`);
+    return `{ ${[...this.storingFuel(pc), ...notes].join(' ')} break checks; }`;
   }
 
   #jump(from: number, to: number): string {
