@@ -57,8 +57,9 @@ const onlyEval: Plugin = {
 async function buildForSpeed(options: BuildOptions & { outfile: string }, banner = ''): Promise<Metafile> {
   const { outputFiles, metafile } = await build({ ...options, metafile: true, write: false });
   const { format, target } = options;
-  const shortening = { ...COMPACT, minifyIdentifiers: true, format, target, banner };
-  fs.writeFileSync(options.outfile, (await transform(withConstants(outputFiles[0].text), shortening)).code);
+  const { code, numbers } = withConstants(outputFiles[0].text);
+  const shortening = { ...COMPACT, minifyIdentifiers: true, define: numbers, format, target, banner };
+  fs.writeFileSync(options.outfile, (await transform(code, shortening)).code);
   return metafile;
 }
 

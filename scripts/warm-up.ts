@@ -14,7 +14,15 @@ mut total : i32 = 0
 for (int i = 0; i < weights.length; i++) total += weights[i]
 for i in 0..3 { while total > 10 { total = total - i - 1 } }
 print(1, $"{total} of {weights}", seen["total"])
-print(total)
+struct Point { x : f64, y : f64 }
+val points : [_]Point = []
+mut sum : i64 = 0
+for n in 1..=1000 {
+  points.push(Point(n, 0.5))
+  points[n - 1].x += points[0].y * 2.0
+  sum += weigh("word", n) % 7
+}
+print(total, sum)
 `;
 
 async function warmUp(name: 'main' | 'eval'): Promise<number> {

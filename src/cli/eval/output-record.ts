@@ -1,6 +1,6 @@
 // Output of any length, kept in little memory so that a second run can be checked against it. It is cut into blocks:
 // the first ones are kept as they are, and the later ones as digests, which grow with the output so that few are needed.
-import { createHash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
 import type { Difference } from '../../conformance/compare-runs.ts';
 
 export interface Sizes {
@@ -26,7 +26,7 @@ class Cutter {
   #pending = '';
   #pieces = 0;
   #blockEnd = 1;
-  #hash = createHash('sha256');
+  #hash = newHash();
   #firstLine = 1;
   #line = 1;
 
@@ -57,7 +57,7 @@ class Cutter {
 
     const content = isDigest ? this.#hash.digest() : bytes;
     this.#accept({ firstLine: this.#firstLine, lastLine: this.#line, content, isDigest });
-    if (isDigest) this.#hash = createHash('sha256');
+    if (isDigest) this.#hash = newHash();
     this.#firstLine = this.#line;
     this.#blockEnd = this.#pieces + Math.ceil(this.#pieces / piecesKept);
   }
@@ -130,4 +130,9 @@ function differenceIn(stream: string, a: Block, b: Block): Difference | undefine
 function describe(line: string | undefined): string {
   if (!line) return '(no such line)';
   return line.endsWith('\n') ? line.slice(0, -1) || '(an empty line)' : `${line} (no line end)`;
+}
+
+/** `node:crypto` takes milliseconds to load, and few runs need it. */
+function newHash(): Hash {
+  return process.getBuiltinModule('node:crypto').createHash('sha256');
 }

@@ -1,21 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { loadParser, type LoopiParser } from '../../syntax/parser.ts';
 import { builtPath, packagePath } from '../process/package-files.ts';
+import { tuneV8 } from '../process/v8-flags.ts';
 
 let loading: Promise<LoopiParser> | undefined;
 
 /** So few characters are parsed before V8 thinks of optimising, which saves loading `node:v8` to hold it back. */
 const TINY_SOURCE = 24;
 
-/**
- * Left alone, V8 starts to optimise the parser after a line or two. That takes far longer than the parse, and the
- * process cannot exit until it is done. With this budget it waits for about a thousand lines.
- */
-const PATIENT_TIERING = '--wasm-tiering-budget=2000000000';
-
 /** Loads once in each thread. `sourceLength` is that of all there is to parse, if it is known. */
 export function loadNodeParser(sourceLength = Infinity): Promise<LoopiParser> {
-  if (!loading && sourceLength > TINY_SOURCE) process.getBuiltinModule('node:v8').setFlagsFromString(PATIENT_TIERING);
+  if (!loading && sourceLength > TINY_SOURCE) tuneV8();
   return (loading ??= loadParser({
     runtime: readWasm('web-tree-sitter.wasm', 'node_modules/web-tree-sitter'),
     grammar: readWasm('tree-sitter-loopi.wasm', 'src'),
