@@ -10,7 +10,7 @@ import { Counted, extraBytes, tooLong, weigh, type Census, type Memory } from '.
 import { copyNumbers, SUPPLIES, type Numbers, type Packing } from './packed-storage.ts';
 import { outOfBounds, Panic } from './panic.ts';
 import { sortNumbers, stableOrder } from './sorting.ts';
-import type { Integer, Value } from './values.ts';
+import { emptyOfAnything, type Integer, type Value } from './values.ts';
 import { inPieces, work } from './work.ts';
 
 const ARRAY_BYTES = 256;
@@ -276,9 +276,10 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
     } else {
       const supply = SUPPLIES[this.packing];
       memory.charge((places - capacity) * supply.elementBytes);
-      const data = supply.take(places) as Data;
+      const data = supply.takeUsed(places) as Data;
       const base = supply.offset;
       copyNumbers(this.data, this.start, length, data, base + gap);
+      supply.giveBack(this.data, capacity);
       this.data = data;
       this.base = base;
       this.end = base + places;
@@ -334,7 +335,7 @@ export class ReferenceArray extends LoopiArray {
   }
 
   copy(first: number, count: number, step: number, memory: Memory): LoopiArray {
-    const elements: Value[] = [];
+    const elements = emptyOfAnything();
     for (let at = 0; at < count; at++) elements.push(this.get(first + at * step));
     return new ReferenceArray(elements, memory);
   }
@@ -428,7 +429,7 @@ export function emptyArray(element: Type, capacity: number, memory: Memory): Loo
   const most = packing === null ? MAX_REFERENCES : MAX_NUMBERS;
   if (capacity > most) throw tooLong('an array', most);
   return packing === null
-    ? new ReferenceArray([], memory)
+    ? new ReferenceArray(emptyOfAnything(), memory)
     : new PackedArray(packing, capacity || SMALL_CAPACITY, memory);
 }
 

@@ -1,5 +1,5 @@
 // From a string or a tuple to its slot in a map, by open addressing. The map keeps the keys, with `undefined` where one was removed.
-import { exactHashOf, hashOf, sameKey } from './keys.ts';
+import { hashOf, sameKey } from './keys.ts';
 import { allocate } from './memory.ts';
 import type { Value } from './values.ts';
 import { work } from './work.ts';
@@ -11,41 +11,30 @@ const GROUP = 4;
 
 export class HashTable {
   /** Each cell is two ints: the hash of a key, and its slot plus one. A removed key keeps its cell. */
-  #cells: Int32Array;
-  /** While every key has an exact hash, a search need not fetch a key to compare it. */
-  #isExact = true;
+  private cells: Int32Array;
 
   constructor(keys: readonly Value[]) {
-    this.#cells = allocate(Int32Array, 4 << (32 - Math.clz32(keys.length)));
+    this.cells = allocate(Int32Array, 4 << (32 - Math.clz32(keys.length)));
     for (let slot = 0; slot < keys.length; slot++) {
       work(1);
-      if (keys[slot] !== undefined) enter(this.#cells, this.#hashOfNew(keys[slot]), slot, keys);
+      if (keys[slot] !== undefined) enter(this.cells, hashOf(keys[slot]), slot, keys);
     }
   }
 
   /** The slot of the key, or `NO_SLOT`. */
   find(key: Value, keys: readonly Value[]): number {
-    const cells = this.#cells;
-    const exact = this.#isExact ? exactHashOf(key) : undefined;
-    const hash = exact ?? hashOf(key);
+    const { cells } = this;
+    const hash = hashOf(key);
     for (let cell = firstCell(hash, cells), tries = 1; ; cell = nextCell(cell, hash, tries++, cells)) {
       const slot = cells[cell + 1] - 1;
-      if (slot === NO_SLOT) return NO_SLOT;
-      if (cells[cell] === hash && (exact === undefined ? sameKey(keys[slot], key) : keys[slot] !== undefined))
-        return slot;
+      if (slot === NO_SLOT || (cells[cell] === hash && sameKey(keys[slot], key))) return slot;
     }
   }
 
   /** For a key that is not in the table, and is about to take the next slot. The table is at most half full. */
   add(key: Value, keys: readonly Value[]): void {
-    if (4 * keys.length >= this.#cells.length) this.#cells = doubled(this.#cells, keys);
-    enter(this.#cells, this.#hashOfNew(key), keys.length, keys);
-  }
-
-  #hashOfNew(key: Value): number {
-    const exact = exactHashOf(key);
-    if (exact === undefined) this.#isExact = false;
-    return exact ?? hashOf(key);
+    if (4 * keys.length >= this.cells.length) this.cells = doubled(this.cells, keys);
+    enter(this.cells, hashOf(key), keys.length, keys);
   }
 }
 

@@ -167,40 +167,48 @@ export class ArrayIterator extends SequenceIterator {
 /** It skips removed entries and visits added ones. */
 export class MapIterator extends LoopiIterator {
   readonly map: LoopiMap;
-  readonly #givesEntries: boolean;
+  private readonly givesEntries: boolean;
   /** Of the entry that it reached last. The slot holds while the map closes no holes, and the serial for ever. */
-  #slot = -1;
-  #serial = -1;
-  #holesClosed = 0;
-  #hasEnded = false;
+  private slot = -1;
+  private serial = -1;
+  private holesClosed = 0;
+  private hasEnded = false;
 
   constructor(map: LoopiMap, givesEntries: boolean) {
     super();
     this.map = map;
-    this.#givesEntries = givesEntries;
+    this.givesEntries = givesEntries;
   }
 
   /** Of the entry that it has just reached, until the map is changed. To keep it would keep a removed value alive. */
   get value(): Value {
-    return this.map.values[this.#slot];
+    return this.map.values[this.slot];
   }
 
   /** The slot of the next entry, or `NO_SLOT`. */
   advance(): number {
-    if (this.#hasEnded) return NO_SLOT;
+    work(1);
+    const { holesClosed, values } = this.map;
+    const next = this.slot + 1;
+    const isAtHand = holesClosed === 0 && next < values.length && values[next] !== undefined && !this.hasEnded;
+    return isAtHand ? (this.slot = this.serial = next) : this.search();
+  }
+
+  private search(): number {
+    if (this.hasEnded) return NO_SLOT;
     const { map } = this;
-    const slot = map.nextSlot(this.#holesClosed === map.holesClosed ? this.#slot + 1 : map.slotAfter(this.#serial));
-    this.#hasEnded = slot === NO_SLOT;
-    if (this.#hasEnded) return NO_SLOT;
-    this.#holesClosed = map.holesClosed;
-    this.#serial = map.serialOf(slot);
-    return (this.#slot = slot);
+    const slot = map.nextSlot(this.holesClosed === map.holesClosed ? this.slot + 1 : map.slotAfter(this.serial));
+    this.hasEnded = slot === NO_SLOT;
+    if (this.hasEnded) return NO_SLOT;
+    this.holesClosed = map.holesClosed;
+    this.serial = map.serialOf(slot);
+    return (this.slot = slot);
   }
 
   next(): Value {
     const slot = this.advance();
     if (slot === NO_SLOT) return undefined;
-    return this.#givesEntries ? [this.map.keyAt(slot), this.value] : this.map.keyAt(slot);
+    return this.givesEntries ? [this.map.keyAt(slot), this.value] : this.map.keyAt(slot);
   }
 
   override measure(census: Census): number {

@@ -10,27 +10,13 @@ export function hashOf(key: Value): number {
   if (typeof key === 'number') return (key | 0) === key ? key | 0 : (mix(1, key / 2 ** 32) + (key | 0)) | 0;
   if (typeof key === 'boolean') return Number(key);
   if (typeof key === 'bigint') return mix(mix(1, wordOf(key, 0)), wordOf(key, 1));
-  return Array.isArray(key) ? (exactHashOf(key) ?? hashOfTuple(key)) : hashOfLongText(key as Exclude<Text, string>);
-}
-
-/** The hash, if it holds all of the key, as for an `i32` or a point on a grid. No two keys of one type share such a hash. */
-export function exactHashOf(key: Value): number | undefined {
-  if (typeof key === 'number') return (key | 0) === key ? key | 0 : undefined;
-  if (!Array.isArray(key) || key.length > 4) return undefined;
-  const bits = (32 / key.length) | 0;
-  let hash = 0;
-  for (let at = 0; at < key.length; at++) {
-    const field: unknown = key[at];
-    if (typeof field !== 'number' || (field << (32 - bits)) >> (32 - bits) !== field) return undefined;
-    hash = ((hash << bits) + field) | 0;
-  }
-  return hash;
+  return Array.isArray(key) ? hashOfTuple(key) : hashOfLongText(key as Exclude<Text, string>);
 }
 
 function hashOfString(key: string): number {
   let hash = 1;
-  for (let at = 0; at < key.length; at++) hash = mix(hash, key.charCodeAt(at));
-  return hash;
+  for (let at = 0; at < key.length; at++) hash = (Math.imul(hash, 0x01000193) + key.charCodeAt(at)) | 0;
+  return mix(hash, 0);
 }
 
 function hashOfLongText(key: Exclude<Text, string>): number {

@@ -3,14 +3,17 @@
 //
 // - While the keys are consecutive integers, by subtraction. They are not even stored.
 // - While there are few slots, by looking at each.
-// - Else through an open hash table, of which integers have their own. The host's own maps will not do: they cannot be
-//   stopped while they grow, know no tuples, and slow down when one key is removed and added again and again.
+// - Else through an open hash table, of which keys that fit in 64 bits have their own. The host's own maps will not
+//   do: they cannot be stopped while they grow, know no tuples, and slow down when one key is removed and added often.
+//
+// Members are `private` and not `#`, whose checks would make these methods too large for V8 to inline.
 import { HashTable, NO_SLOT } from './hash-table.ts';
-import { IntegerTable, UNDECIDED } from './integer-table.ts';
+import { joined, split, words } from './key-words.ts';
 import { sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
 import { Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
-import type { Integer, Value } from './values.ts';
+import { emptyOfAnything, type Value } from './values.ts';
+import { UNDECIDED, WordTable } from './word-table.ts';
 import { work } from './work.ts';
 
 const MAP_BYTES = 256;
@@ -30,17 +33,18 @@ export class LoopiMap extends Counted {
   /** How many slots have ever been dropped. While it stays the same, no entry has moved. */
   holesClosed = 0;
   lengthCheck: LengthCheck | null = null;
-  /** By slot, unless `#integers` has them. While both are `null`, the key of each slot is `#firstKey + slot`. */
-  #keys: Value[] | null = null;
-  #integers: IntegerTable | null = null;
-  #firstKey = 0;
-  #table: HashTable | null = null;
-  /** The slot that was found last, as a program often goes on to write that entry. */
-  #recent = 0;
+  /** By slot, unless `wordTable` has them. While both are `null`, the key of each slot is `firstKey + slot`. */
+  private keys: Value[] | null = null;
+  private wordTable: WordTable | null = null;
+  private firstKey = 0;
+  private hashTable: HashTable | null = null;
+  /** The short string that was sought last, and its slot if that is known, as a program often goes on to use that entry. */
+  private recentKey = '';
+  private recentSlot = NO_SLOT;
   /** All slots before it are holes, so that to take the oldest entry again and again is not quadratic. */
-  #firstSlot = 0;
+  private firstSlot = 0;
   /** The serials of the slots that were there when holes were last closed. */
-  #serials = NO_SERIALS;
+  private serials = NO_SERIALS;
 
   constructor(memory: Memory) {
     super();
@@ -51,22 +55,15 @@ export class LoopiMap extends Counted {
     return this.values.length;
   }
 
-  /** As they are now. */
-  get entries(): [Value, Value][] {
-    const entries: [Value, Value][] = [];
-    this.forEach((key, value) => entries.push([key, value]));
-    return entries;
-  }
-
   keyAt(slot: number): Value {
-    if (this.#integers !== null) return this.#integers.keyAt(slot);
-    return this.#keys === null ? this.#firstKey + slot : this.#keys[slot];
+    if (this.wordTable !== null) return this.wordTable.keyAt(slot);
+    return this.keys === null ? this.firstKey + slot : this.keys[slot];
   }
 
   /** The first slot at or after this one that holds an entry, or `NO_SLOT`. */
   nextSlot(from: number): number {
-    const { values } = this;
-    for (let slot = Math.max(from, this.#firstSlot); slot < values.length; slot++) {
+    const { values, firstSlot } = this;
+    for (let slot = from > firstSlot ? from : firstSlot; slot < values.length; slot++) {
       work(1);
       if (values[slot] !== undefined) return slot;
     }
@@ -85,31 +82,43 @@ export class LoopiMap extends Counted {
 
   /** The slot of the key, or `NO_SLOT`. */
   slotOf(key: Value): number {
-    const keys = this.#keys;
-    if (keys === null) {
-      if (this.#integers !== null) return this.#ifTaken(this.#integers.find(key as Integer));
-      return typeof key === 'number' && (key | 0) === key ? this.#slotInRun(key) : NO_SLOT;
+    if (this.keys !== null) return this.slotOfListed(key, this.keys);
+    if (!split(key)) return NO_SLOT;
+    const { low, high } = words;
+    let slot = NO_SLOT;
+    if (this.wordTable !== null) slot = this.wordTable.find(low, high);
+    else if (typeof key === 'number') slot = this.slotInRun(low, high);
+    return slot === NO_SLOT || this.values[slot] === undefined ? NO_SLOT : slot;
+  }
+
+  private slotOfListed(key: Value, keys: readonly Value[]): number {
+    if (typeof key === 'string' && key === this.recentKey && this.recentSlot !== NO_SLOT) return this.recentSlot;
+    const slot = this.hashTable === null ? slotAmong(keys, key) : this.hashTable.find(key, keys);
+    if (typeof key === 'string') {
+      this.recentKey = key;
+      this.recentSlot = slot;
     }
-    if (this.#recent < keys.length && keys[this.#recent] === key) return this.#recent;
-    const slot = this.#table === null ? slotAmong(keys, key) : this.#table.find(key, keys);
-    if (slot !== NO_SLOT) this.#recent = slot;
     return slot;
   }
 
-  /** `slotOf` an integer, by its two words, for a caller that must not be polled. It may give `UNDECIDED`. */
+  /** `slotOf` an integer, by its two words, for a caller that must not be polled. It may give `UNDECIDED` or a hole. */
   peek(low: number, high: number): number {
-    if (this.#integers !== null) return this.#ifTaken(this.#integers.peek(low, high));
-    if (high !== low >> 31) return UNDECIDED;
-    return this.#keys === null ? this.#slotInRun(low) : this.#keys.indexOf(low);
+    return this.wordTable === null ? this.peekWithoutTable(low, high) : this.wordTable.peek(low, high);
   }
 
-  #slotInRun(key: number): number {
-    const slot = key - this.#firstKey;
-    return slot >= 0 && slot < this.values.length ? this.#ifTaken(slot) : NO_SLOT;
+  /** As `peek`, but a table looks only where it has just been. */
+  recall(low: number, high: number): number {
+    return this.wordTable === null ? this.peekWithoutTable(low, high) : this.wordTable.recall(low, high);
   }
 
-  #ifTaken(slot: number): number {
-    return slot >= 0 && this.values[slot] === undefined ? NO_SLOT : slot;
+  private peekWithoutTable(low: number, high: number): number {
+    if (this.keys === null) return this.slotInRun(low, high);
+    return high === low >> 31 ? this.keys.indexOf(low) : UNDECIDED;
+  }
+
+  private slotInRun(low: number, high: number): number {
+    const slot = low - this.firstKey;
+    return high === low >> 31 && slot < this.values.length && slot >= 0 ? slot : NO_SLOT;
   }
 
   /** `undefined` if the key is missing. */
@@ -120,18 +129,23 @@ export class LoopiMap extends Counted {
   }
 
   set(key: Value, value: Value, memory: Memory): void {
-    this.#setAt(this.slotOf(key), key, value, memory);
+    this.setAt(this.slotOf(key), key, value, memory);
   }
 
-  /** `set`, in few instructions where a run of keys goes on with a number or a bool. */
-  setInt(key: number, value: Value, memory: Memory): void {
+  /** `set` of an integer, by its two words, to a number or a bool. */
+  setPlain(low: number, high: number, value: Value, memory: Memory): void {
     const { values } = this;
-    const bytes = ENTRY_BYTES + 2 * PLACE_BYTES;
-    const isNext = this.#isRun && key === this.#firstKey + values.length && this.length < MAX_ENTRIES;
-    if (!isNext || typeof value === 'object' || typeof value === 'string' || memory.allowance < bytes) {
-      return this.#setAt(this.slotOf(key), key, value, memory);
+    const table = this.wordTable;
+    if (table === null) {
+      const isNext = this.keys === null && low === this.firstKey + values.length && high === low >> 31;
+      if (!isNext) return this.set(joined(low, high, 0), value, memory);
+      this.admit(0, memory);
+    } else {
+      const slot = table.find(low, high);
+      if (slot !== NO_SLOT && values[slot] !== undefined) return void (values[slot] = value);
+      this.admit(0, memory);
+      table.add(low, high);
     }
-    memory.allowance -= bytes;
     values.push(value);
     this.length++;
   }
@@ -139,7 +153,7 @@ export class LoopiMap extends Counted {
   /** For a set. It says whether the key was new. */
   add(key: Value, memory: Memory): boolean {
     const slot = this.slotOf(key);
-    this.#setAt(slot, key, true, memory);
+    this.setAt(slot, key, true, memory);
     return slot === NO_SLOT;
   }
 
@@ -148,29 +162,31 @@ export class LoopiMap extends Counted {
     const slot = this.slotOf(key);
     if (slot === NO_SLOT) return false;
     this.values[slot] = undefined;
-    if (this.#keys !== null) this.#keys[slot] = undefined;
+    this.recentSlot = NO_SLOT;
+    if (this.keys !== null) this.keys[slot] = undefined;
     if (--this.length === 0) this.clear();
-    else if (2 * this.length + FEW_SLOTS < this.values.length) this.#closeHoles();
-    else this.#firstSlot = this.nextSlot(0);
+    else if (2 * this.length + FEW_SLOTS < this.values.length) this.closeHoles();
+    else this.firstSlot = this.nextSlot(0);
     return true;
   }
 
   clear(): void {
     this.holesClosed += this.values.length;
     this.values = emptyOfAnything();
-    this.length = this.#firstSlot = 0;
-    this.#keys = this.#table = this.#integers = null;
-    this.#serials = NO_SERIALS;
+    this.length = this.firstSlot = 0;
+    this.recentSlot = NO_SLOT;
+    this.keys = this.hashTable = this.wordTable = null;
+    this.serials = NO_SERIALS;
   }
 
   copy(memory: Memory): LoopiMap {
     const copy = new LoopiMap(memory);
-    return memory.building(copy, () => this.forEach((key, value) => copy.#append(key, value, memory)));
+    return memory.building(copy, () => this.forEach((key, value) => copy.append(key, value, memory)));
   }
 
   /** How many entries were ever inserted before this one. By it an iterator finds its place after holes have closed. */
   serialOf(slot: number): number {
-    return slot < this.#serials.length ? this.#serials[slot] : slot + this.holesClosed;
+    return slot < this.serials.length ? this.serials[slot] : slot + this.holesClosed;
   }
 
   /** The first slot with a higher serial. */
@@ -192,51 +208,52 @@ export class LoopiMap extends Counted {
     return MAP_BYTES + ENTRY_BYTES * this.length;
   }
 
-  #setAt(slot: number, key: Value, value: Value, memory: Memory): void {
-    if (slot === NO_SLOT) return this.#append(key, value, memory);
+  private setAt(slot: number, key: Value, value: Value, memory: Memory): void {
+    if (slot === NO_SLOT) return this.append(key, value, memory);
     memory.charge(extraBytes(value));
     this.lengthCheck?.admit(value);
     this.values[slot] = value;
   }
 
-  #append(key: Value, value: Value, memory: Memory): void {
-    if (this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
-    memory.charge(ENTRY_BYTES + 2 * PLACE_BYTES + extraBytes(key) + extraBytes(value));
+  private append(key: Value, value: Value, memory: Memory): void {
+    this.admit(extraBytes(key) + extraBytes(value), memory);
     this.lengthCheck?.admit(value);
-    if (!this.#isRun || !this.#continuesRun(key)) this.#addKey(key);
+    if (this.wordTable !== null && split(key)) this.wordTable.add(words.low, words.high);
+    else if (!this.continuesRun(key)) this.addKey(key);
     this.values.push(value);
     this.length++;
   }
 
-  get #isRun(): boolean {
-    return this.#keys === null && this.#integers === null;
+  /** For one more entry, whose key and value have these `extraBytes`. */
+  private admit(extra: number, memory: Memory): void {
+    if (this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
+    memory.charge(ENTRY_BYTES + 2 * PLACE_BYTES + extra);
   }
 
-  #continuesRun(key: Value): boolean {
-    if (typeof key !== 'number' || (key | 0) !== key) return false;
-    if (this.values.length === 0) this.#firstKey = key | 0;
-    return key === this.#firstKey + this.values.length;
+  private continuesRun(key: Value): boolean {
+    if (this.keys !== null || typeof key !== 'number' || (key | 0) !== key) return false;
+    if (this.values.length === 0) this.firstKey = key | 0;
+    return key === this.firstKey + this.values.length;
   }
 
-  #addKey(key: Value): void {
-    if (this.#isRun || (this.#table === null && this.#keys?.length === FEW_SLOTS))
-      this.#index(this.#keys ?? this.#listKeys(), key);
-    this.#integers?.add(key as Integer);
-    this.#table?.add(key, this.#keys as Value[]);
-    this.#keys?.push(key);
+  private addKey(key: Value): void {
+    if (this.keys === null || (this.hashTable === null && this.keys.length === FEW_SLOTS))
+      this.index(this.keys ?? this.listKeys(), key);
+    if (this.wordTable !== null && split(key)) this.wordTable.add(words.low, words.high);
+    this.hashTable?.add(key, this.keys as Value[]);
+    this.keys?.push(key);
   }
 
-  /** Takes the keys over, and gives them a table unless they are few. `sample` is of their type. */
-  #index(keys: Value[], sample: Value): void {
+  /** Takes the keys over, and gives them a table unless they are few. It must suit `other`, a key of their type, too. */
+  private index(keys: Value[], other: Value): void {
     const isLarge = keys.length >= FEW_SLOTS;
-    const isInteger = typeof sample === 'number' || typeof sample === 'bigint';
-    const integers = isLarge && isInteger ? new IntegerTable(keys as Integer[]) : null;
-    this.#table = isLarge && !isInteger ? new HashTable(keys) : null;
-    this.#integers = integers;
-    this.#keys = integers === null ? keys : null;
+    const wordTable = isLarge && split(other) ? wordTableOf(keys, Array.isArray(other) ? other.length : 0) : null;
+    this.hashTable = isLarge && wordTable === null ? new HashTable(keys) : null;
+    this.wordTable = wordTable;
+    this.keys = wordTable === null ? keys : null;
   }
 
-  #listKeys(): Value[] {
+  private listKeys(): Value[] {
     const keys = emptyOfAnything();
     for (let slot = 0; slot < this.values.length; slot++) {
       work(1);
@@ -245,7 +262,7 @@ export class LoopiMap extends Counted {
     return keys;
   }
 
-  #closeHoles(): void {
+  private closeHoles(): void {
     const [keys, values] = [emptyOfAnything(), emptyOfAnything()];
     const serials: number[] = [];
     for (let slot = this.nextSlot(0); slot !== NO_SLOT; slot = this.nextSlot(slot + 1)) {
@@ -253,22 +270,26 @@ export class LoopiMap extends Counted {
       values.push(this.values[slot]);
       serials.push(this.serialOf(slot));
     }
-    this.#index(keys, keys[0]);
+    this.index(keys, keys[0]);
     this.holesClosed += this.values.length - values.length;
     this.values = values;
-    this.#serials = serials;
-    this.#firstSlot = 0;
+    this.serials = serials;
+    this.firstSlot = 0;
   }
+}
+
+/** `null` if a key does not fit in two words. A hole is `undefined`. */
+function wordTableOf(keys: readonly Value[], fieldCount: number): WordTable | null {
+  const table = new WordTable(keys.length, fieldCount);
+  for (const key of keys) {
+    if (key === undefined) table.addHole();
+    else if (split(key)) table.add(words.low, words.high);
+    else return null;
+  }
+  return table;
 }
 
 function slotAmong(keys: readonly Value[], key: Value): number {
   for (let slot = 0; slot < keys.length; slot++) if (sameKey(keys[slot], key)) return slot;
   return NO_SLOT;
-}
-
-/** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */
-function emptyOfAnything(): Value[] {
-  const array = [undefined];
-  array.pop();
-  return array;
 }

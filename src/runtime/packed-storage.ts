@@ -10,12 +10,15 @@ export type Packing = 'i32' | 'i64' | 'f64' | 'bool';
 /** One array that lives keeps its whole slab, so a slab is only a few times what the smallest array is counted as. */
 const SLAB_BYTES = 1024;
 const SMALL_BYTES = 128;
+const MOST_SPARE_BYTES = 1 << 18;
 
-/** A typed array is slow to make, so small arrays take their places from a shared one. No place is given twice. */
+/** A typed array is slow to make, so small arrays take their places from a shared one. No such place is given twice. */
 class Supply {
   readonly elementBytes: number;
   /** Where the places that were taken last begin. */
   offset = 0;
+  /** By the logarithm of its length: storage that an array has outgrown, for the next one that grows. */
+  readonly #spares: (Numbers | undefined)[] = Array.from({ length: 32 });
   readonly #make: new (length: number) => Numbers;
   #slab: Numbers;
   #used = 0;
@@ -38,6 +41,22 @@ class Supply {
     this.offset = this.#used;
     this.#used += places;
     return this.#slab;
+  }
+
+  /** As `take`, but the places need not be zero. */
+  takeUsed(places: number): Numbers {
+    const size = 31 - Math.clz32(places);
+    const spare = this.#spares[size];
+    if (spare?.length !== places) return this.take(places);
+    this.#spares[size] = undefined;
+    this.offset = 0;
+    return spare;
+  }
+
+  /** For places that their array has left. */
+  giveBack(data: Numbers, places: number): void {
+    const bytes = places * this.elementBytes;
+    if (bytes > SMALL_BYTES && bytes <= MOST_SPARE_BYTES) this.#spares[31 - Math.clz32(places)] = data;
   }
 }
 

@@ -136,7 +136,11 @@ function widthOfString(string: string): Width {
 
 /** For a part cut from a longer string, which the host would otherwise keep whole for its sake. */
 export function textOfPart(part: string, memory: Memory): Text {
-  return textOf(part.length < SHARING_LENGTH ? part : ` ${part}`.slice(1), memory);
+  return textOf(detached(part), memory);
+}
+
+function detached(part: string): string {
+  return part.length < SHARING_LENGTH ? part : ` ${part}`.slice(1);
 }
 
 /** The code points `from..to`. What is done to a long result cannot be stopped, so prefer `piecesOf`. */
@@ -190,6 +194,7 @@ export function characterAt(text: Text, index: Integer, memory: Memory): Text {
 export function subtext(text: Text, first: number, count: number, step: number, memory: Memory): Text {
   if (step === 1) {
     if (typeof text === 'string') return text.slice(first, first + count);
+    if (count <= SHORT_LENGTH && text instanceof FlatText) return detached(stringOf(text, first, first + count));
     const view = count > SHORT_LENGTH ? viewOf(text, first, count, memory) : null;
     if (view !== null) return view;
     if (text instanceof FlatText) return textOfPart(stringOf(text, first, first + count), memory);

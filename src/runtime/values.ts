@@ -40,3 +40,10 @@ export interface IterableValue {
   /** For a map: whether it gives its entries, not its keys. */
   readonly entries: boolean;
 }
+
+/** V8 would store an empty array as one of small integers at first, and code that meets both kinds is slower. */
+export function emptyOfAnything(): Value[] {
+  const array = [undefined];
+  array.pop();
+  return array;
+}

@@ -368,6 +368,23 @@ test('only small arrays share a slab', (t) => {
   t.is(new PackedArray('f64', 16, memory).data.byteLength, 1024);
 });
 
+test('an array that grows takes over what another has outgrown, and neither sees the other', (t) => {
+  const [first, second] = times(2, () => new PackedArray('i64', 8, memory));
+  const grow = (array, length, sign) => times(length - array.length, () => array.push(sign * array.length + 1, memory));
+  grow(first, 64, 1);
+  const outgrown = first.data;
+  grow(first, 65, 1);
+  grow(second, 33, -1);
+  t.is(second.data, outgrown);
+  const third = new PackedArray('i64', 8, memory);
+  grow(third, 33, 2);
+  t.deepEqual([first, second, third].map(elements), [
+    times(65, (at) => at + 1),
+    times(33, (at) => 1 - at),
+    times(33, (at) => 2 * at + 1),
+  ]);
+});
+
 test('an array cannot outgrow what the host can hold', (t) => {
   const [numbers, references] = ['2147483647', '100000000'].map(
     (most) => `memory-limit: an array cannot be longer than ${most}`,

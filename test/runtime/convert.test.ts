@@ -8,6 +8,7 @@ import {
   arrayOf,
   codeOf,
   elements,
+  entriesOf,
   F32,
   F64,
   I32,
@@ -139,7 +140,7 @@ test('a check that is kept never hides a wrong length, however the value is chan
         [2, 2],
         [null, 3],
       ]);
-      const held = 'slotCount' in top ? top.entries.map(([, value]) => value) : elements(top);
+      const held = 'slotCount' in top ? entriesOf(top).map(([, value]) => value) : elements(top);
       const fits = held.every(
         (one) =>
           one.length === (outer ?? one.length) && elements(one).every(({ length }) => length === (inner ?? length)),

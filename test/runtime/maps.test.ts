@@ -2,10 +2,24 @@ import assert from 'node:assert/strict';
 import test from 'ava';
 import { integerOf } from '../../src/program/exact.ts';
 import { iterate, MapIterator } from '../../src/runtime/iterators.ts';
-import { exactHashOf, hashOf, sameKey } from '../../src/runtime/keys.ts';
+import { joined, split, words } from '../../src/runtime/key-words.ts';
+import { hashOf, sameKey } from '../../src/runtime/keys.ts';
 import { LoopiMap, UNDECIDED } from '../../src/runtime/maps.ts';
 import { concat, stringOf, textOf } from '../../src/runtime/text.ts';
-import { array, charged, counted, I32, map, memory, panicOf, pollsIn, seeded, stoppedAfter, times } from './support.ts';
+import {
+  array,
+  charged,
+  counted,
+  entriesOf,
+  I32,
+  map,
+  memory,
+  panicOf,
+  pollsIn,
+  seeded,
+  stoppedAfter,
+  times,
+} from './support.ts';
 
 const long = (string) => textOf(string.padStart(70, '.'), memory);
 
@@ -21,6 +35,7 @@ const KEYS = {
   'points at the edges of a packed hash': (n) =>
     [n % 6, Math.floor(n / 6) % 6].map((at) => [0, 1, -32_768, 32_767, 32_768, 65_536][at]),
   'four small fields': (n) => times(4, (at) => [0, -128, 127][Math.floor(n / 3 ** at) % 3]),
+  'points of which some do not fit in two words': (n) => [n % 7, n % 40 === 39 ? n * 2 ** 32 : n],
   bools: (n) => n % 2 === 0,
   strings: (n) => `key ${n}`,
   'long strings': (n) => (n % 2 ? long(`${n}`) : textOf(`😀${n}`, memory)),
@@ -48,13 +63,16 @@ function follow(turns, choose) {
       ours = ours.copy(memory);
       loops = times(3, start);
     } else if (adds) {
-      if (typeof key === 'number' && key === (key | 0) && turn % 2) ours.setInt(key, turn, memory);
+      if (typeof key !== 'object' && split(key) && turn % 2) ours.setPlain(words.low, words.high, turn, memory);
       else ours.set(key, turn, memory);
       model.set(spelled(key), turn);
     } else assert.equal(ours.remove(key), model.delete(spelled(key)));
     assert.deepEqual([ours.length, ours.get(probe)], [model.size, model.get(spelled(probe))]);
-    if (typeof probe === 'number' && probe === (probe | 0))
-      assert([UNDECIDED, ours.slotOf(probe)].includes(ours.peek(probe, probe >> 31)));
+    if (typeof probe !== 'object' && split(probe)) {
+      const { low, high } = words;
+      for (const slot of [ours.recall(low, high), ours.peek(low, high), ours.recall(low, high)])
+        assert(slot === UNDECIDED || ours.values[slot] === ours.get(probe));
+    }
     assert(ours.slotCount <= 2 * ours.length + 8);
     const at = random(9);
     if (at > 2) continue;
@@ -62,7 +80,7 @@ function follow(turns, choose) {
     assert.deepEqual(entry && [spelled(entry[0]), entry[1]], loops[at].theirs.next().value);
     if (random(30) === 0) loops[at] = start();
   }
-  return [ours.entries.map(([key, value]) => [spelled(key), value]), [...model]];
+  return [entriesOf(ours).map(([key, value]) => [spelled(key), value]), [...model]];
 }
 
 for (const [title, keyFor] of Object.entries(KEYS)) {
@@ -96,7 +114,7 @@ test('a run of keys may have holes, and a key that comes back goes last', (t) =>
   );
   numbers.set(7, 'back', memory);
   t.deepEqual(
-    [numbers.get(7), numbers.entries.at(-1), numbers.entries.slice(0, 3)],
+    [numbers.get(7), entriesOf(numbers).at(-1), entriesOf(numbers).slice(0, 3)],
     [
       'back',
       [7, 'back'],
@@ -117,23 +135,40 @@ test('a glance finds most integer keys', (t) => {
   }
 });
 
-test('a hash is exact for an i32, and for up to four fields that share its bits', (t) => {
-  const exact = [-(2 ** 31), [32_767, -32_768], [511, -512, 0], [127, 0, 0, -128]];
-  const others = [2 ** 31, [32_768, 0], [0, -513, 0], [0, 0, 0, 0, 0], [0, true], ['1', 0], 'a', 2n ** 60n];
+test('an integer fits in two words, and so do up to four fields that share their bits', (t) => {
+  const edges = (bits) =>
+    [0, -1, 1].flatMap((by) => [by, 2 ** (bits / 2 - 1) + by, 2 ** (bits - 1) - 2 + by, 1 - 2 ** (bits - 1) + by]);
+  const tuples = [
+    ...edges(32).flatMap((x) => edges(32).map((y) => [x, y])),
+    ...edges(20).flatMap((x) => edges(20).map((y) => [x, y, -1 - x])),
+    ...edges(16).flatMap((x) => edges(16).map((y) => [y, x, y, x])),
+  ];
+  const fitting = [-(2 ** 31), 2 ** 31, 2 ** 53 - 1, -(2n ** 63n), ...tuples];
   t.deepEqual(
-    [...exact, ...others].filter((key) => exactHashOf(key) !== undefined),
-    exact,
+    fitting.map((key) => split(key) && joined(words.low, words.high, key.length ?? 0)),
+    fitting,
   );
+  const others = [
+    [2 ** 31, 0],
+    [0, -(2 ** 19) - 1, 0],
+    [0, 0, 0, 2 ** 15],
+    [0, 0, 0, 0, 0],
+    [1],
+    [0, true],
+    ['1', 0],
+    'a',
+    long('a'),
+  ];
+  t.deepEqual(others.filter(split), []);
 });
 
-test('a key whose hash is not exact is not taken for one whose hash is', (t) => {
-  const wide = [2 ** 40];
-  for (const [stored, wanted] of [
-    [wide, [hashOf(wide)]],
-    [[hashOf(wide)], wide],
-  ]) {
-    t.is(map([...times(20, (at) => [[-at], at]), [stored, 0]]).get(wanted), undefined);
-  }
+test('a tuple that does not fit is taken for none that does, and the others outlast its coming', (t) => {
+  const points = map(times(20, (at) => [[0, at], at]));
+  const wide = [0, 2 ** 32 + 5];
+  t.is(points.get(wide), undefined);
+  points.remove([0, 3]);
+  points.set(wide, 'wide', memory);
+  t.deepEqual([points.get(wide), points.get([0, 5]), points.get([0, 3]), points.length], ['wide', 5, undefined, 20]);
 });
 
 test('integers that share a hash are told apart, whether or not the map has wide keys', (t) => {
@@ -144,7 +179,7 @@ test('integers that share a hash are told apart, whether or not the map has wide
     alike.map((key) => narrow.get(key)),
     [0, ...times(39, () => undefined)],
   );
-  t.deepEqual([alike.map((key) => wide.get(key)), wide.entries.map(([key]) => key)], [times(40, (at) => at), alike]);
+  t.deepEqual([alike.map((key) => wide.get(key)), entriesOf(wide).map(([key]) => key)], [times(40, (at) => at), alike]);
 });
 
 test('a set says what was new, and its loop gives the elements', (t) => {
@@ -271,7 +306,7 @@ test('a map that is stopped while it grows or shrinks stays whole', (t) => {
       if (turn < 50) model.set(n, n);
       else model.delete(n);
       assert.deepEqual(
-        entries.entries,
+        entriesOf(entries),
         Array.from(model, ([key, value]) => [keyFor(key), value]),
       );
     }

@@ -92,3 +92,9 @@ export function stoppedAfter(units, act) {
   };
   return codeOf(() => polling({ poll }, () => (work(head), act()))) === 'interrupted';
 }
+
+export function entriesOf(loopiMap) {
+  const entries = [];
+  loopiMap.forEach((key, value) => entries.push([key, value]));
+  return entries;
+}

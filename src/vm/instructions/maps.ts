@@ -33,26 +33,24 @@ export function setEntry(value: Any, map: LoopiMap, key: Any): void {
   map.set(key, value, memory);
 }
 
-/** b[c] = a, of a map, where a is a number or a bool */
-export function setByInt(value: Ref, map: LoopiMap, key: Int): void {
-  const slot = map.peek(key, key >> 31);
-  if (slot < 0) {
-    slowly();
-    map.setInt(key, value, memory);
-  } else {
+function setByWords(value: Ref, map: LoopiMap, lowWord: Int, highWord: Int): void {
+  const slot = map.recall(lowWord, highWord);
+  if (slot >= 0 && map.values[slot] !== undefined) {
     map.values[slot] = value;
+  } else {
+    slowly();
+    map.setPlain(lowWord, highWord, value, memory);
   }
 }
 
 /** b[c] = a, of a map, where a is a number or a bool */
+export function setByInt(value: Ref, map: LoopiMap, key: Int): void {
+  setByWords(value, map, key, key >> 31);
+}
+
+/** b[c] = a, of a map, where a is a number or a bool */
 export function setByLong(value: Ref, map: LoopiMap, key: Long): void {
-  const slot = map.peek(low(key), high(key));
-  if (slot < 0) {
-    slowly();
-    map.set(boxed(key), value, memory);
-  } else {
-    map.values[slot] = value;
-  }
+  setByWords(value, map, low(key), high(key));
 }
 
 /** a = b.add(c) */

@@ -1056,21 +1056,21 @@ export function createDispatch(core: Core): Dispatch {
             case 178: { // setByInt
               const bb = R[b];
               const cc = I[c];
-              const slot = bb.peek(cc, cc >> 31);
-              if (slot < 0) {
-                break slow;
-              } else {
+              const slot = bb.recall(cc, (cc >> 31));
+              if (slot >= 0 && bb.values[slot] !== undefined) {
                 bb.values[slot] = R[a];
+              } else {
+                break slow;
               }
               continue;
             }
             case 179: { // setByLong
               const bb = R[b];
-              const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
-              if (slot < 0) {
-                break slow;
-              } else {
+              const slot = bb.recall(I[LOW + 2 * c], I[HIGH + 2 * c]);
+              if (slot >= 0 && bb.values[slot] !== undefined) {
                 bb.values[slot] = R[a];
+              } else {
+                break slow;
               }
               continue;
             }
@@ -2515,22 +2515,22 @@ export const HANDLERS: readonly Handler[] = [
     const aa = R[a];
     const bb = R[b];
     const cc = I[c];
-    const slot = bb.peek(cc, cc >> 31);
-    if (slot < 0) {
-      bb.setInt(cc, aa, memory);
-    } else {
+    const slot = bb.recall(cc, (cc >> 31));
+    if (slot >= 0 && bb.values[slot] !== undefined) {
       bb.values[slot] = aa;
+    } else {
+      bb.setPlain(cc, (cc >> 31), aa, memory);
     }
   },
   function setByLongHandler(execution, a, b, c) {
-    const I = execution.ints, R = execution.refs, L = execution.core.longs, LOW = execution.core.low, HIGH = execution.core.high, memory = execution.runtime.memory;
+    const I = execution.ints, R = execution.refs, LOW = execution.core.low, HIGH = execution.core.high, memory = execution.runtime.memory;
     const aa = R[a];
     const bb = R[b];
-    const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
-    if (slot < 0) {
-      bb.set(readLong(L, c), aa, memory);
-    } else {
+    const slot = bb.recall(I[LOW + 2 * c], I[HIGH + 2 * c]);
+    if (slot >= 0 && bb.values[slot] !== undefined) {
       bb.values[slot] = aa;
+    } else {
+      bb.setPlain(I[LOW + 2 * c], I[HIGH + 2 * c], aa, memory);
     }
   },
   function addToSetHandler(execution, a, b, c) {

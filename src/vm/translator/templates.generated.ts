@@ -204,8 +204,8 @@ export function templates(): readonly string[] {
     "const slot = $b.peek($c, $c >> 31);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c);\n    $resume();\n  }\n}", // findByInt
     "const slot = $b.peek($c.low, $c.high);\nif (slot >= 0) {\n  $a = $b.values[slot];\n} else {\n  if (slot === NO_SLOT) {\n    $a = undefined;\n  } else {\n    $slowly();\n    $a = $b.get($c.boxed);\n    $resume();\n  }\n}", // findByLong
     "$slowly();\n$b.set($c, $a, $memory);", // setEntry
-    "const slot = $b.peek($c, $c >> 31);\nif (slot < 0) {\n  $slowly();\n  $b.setInt($c, $a, $memory);\n  $resume();\n} else {\n  $b.values[slot] = $a;\n}", // setByInt
-    "const slot = $b.peek($c.low, $c.high);\nif (slot < 0) {\n  $slowly();\n  $b.set($c.boxed, $a, $memory);\n  $resume();\n} else {\n  $b.values[slot] = $a;\n}", // setByLong
+    "const slot = $b.recall($c, ($c >> 31));\nif (slot >= 0 && $b.values[slot] !== undefined) {\n  $b.values[slot] = $a;\n} else {\n  $slowly();\n  $b.setPlain($c, ($c >> 31), $a, $memory);\n  $resume();\n}", // setByInt
+    "const slot = $b.recall($c.low, $c.high);\nif (slot >= 0 && $b.values[slot] !== undefined) {\n  $b.values[slot] = $a;\n} else {\n  $slowly();\n  $b.setPlain($c.low, $c.high, $a, $memory);\n  $resume();\n}", // setByLong
     "$slowly();\n$a = $b.add($c, $memory) ? 1 : 0;", // addToSet
     "$a = $b === undefined ? 0 : 1;", // isFound
     "if ($a === undefined) $fail();", // expectFound
