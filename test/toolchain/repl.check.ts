@@ -53,13 +53,17 @@ test.serial('definitions persist, entries continue, values print, and errors los
   await shows('>\n[status 0]');
 });
 
-test.serial('Ctrl-C stops a loop, a read and a half-typed entry, but not the REPL', async (t) => {
+test.serial('Ctrl-C stops a loop, a long comparison, a read and a half-typed entry, but not the REPL', async (t) => {
   const { type, press, shows } = terminal(t);
   await shows('>');
   type('mut turns : i64 = 0; for { turns++; if turns == 5 { print("spinning") } }');
   await shows('\nspinning');
   press('C-c');
   await shows(/spinning\n\^C\n+panic\[interrupted\][^]*\n>$/);
+  type('val long = "a".repeat(50_000_000); print("comparing"); for { if long < long { break } }');
+  await shows('\ncomparing');
+  press('C-c');
+  await shows(/comparing\n\^C\n+panic\[interrupted\][^]*\n>$/);
   type('write("name? "); print(readline()); print(readline())');
   await shows('\nname?');
   type('Ada');

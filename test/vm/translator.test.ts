@@ -120,7 +120,7 @@ test('a short program makes no code, and a hot loop is entered in mid-run', (t) 
       const bytecode = compiled(`mut sum : i64 = 0\nfor i in 0..${count} { sum += i }\nprint(sum)`);
       t.deepEqual(printed(bytecode, {}, {}, { jit }), [`${(count * (count - 1)) / 2}`]);
     }).length;
-  t.deepEqual([made(1000, 'auto'), made(20_000, 'auto'), made(20_000, 'off'), made(20_000, undefined)], [0, 1, 0, 0]);
+  t.deepEqual([made(400, 'auto'), made(20_000, 'auto'), made(20_000, 'off'), made(20_000, undefined)], [0, 1, 0, 0]);
 });
 
 test('the loops of a function that is too large are translated, and so are its callers', (t) => {

@@ -221,7 +221,7 @@ function valueBlock(c: Context, node: ValueBlock, hint?: Register): Register {
 }
 
 function collect(c: Context, node: Collect): Register {
-  const array = c.produce({ mark: c.mark(), kind: REF, hint: undefined }, 'array', node, c.assembler.list([]));
+  const array = c.produce({ mark: c.mark(), kind: REF, hint: undefined }, 'blankArray', node, 0);
   c.collects.set(node, { array, held: c.held });
   loop(c, node.loop, true);
   c.collects.delete(node);

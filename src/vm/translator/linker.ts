@@ -8,7 +8,7 @@ import type { Register } from '../registers.ts';
 import { nameOfFunction, passedTo } from './calls.ts';
 import type { Crossing } from './crossing.ts';
 import { functionLines } from './function.ts';
-import { prime, primeWork } from './priming.ts';
+import { prime, primeRuntime } from './priming.ts';
 import { newSites, refusal } from './sites.ts';
 import { helpers } from './templates.generated.ts';
 import { Translation } from './translate.ts';
@@ -26,6 +26,9 @@ export interface Linked {
   readonly steps: ReadonlyMap<number, number>;
 }
 
+/** In characters. V8 would not inline a much longer function. */
+const LONGEST_TWIN = 1800;
+
 let isAllowed: boolean | undefined;
 let madeCount = 0;
 
@@ -35,6 +38,17 @@ function evaluate(body: string, scope: readonly (readonly [string, unknown])[]):
   // oxlint-disable-next-line no-new-func
   const make = new Function(...scope.map(([name]) => name), `'use strict';\n${body}\n// ${madeCount++}`);
   return make(...scope.map(([, value]) => value));
+}
+
+/** V8 inlines no function into itself. So one that does little but recurse gets a twin, and each calls the other. */
+function definitionOf(text: string, { within }: Unit): string {
+  const name = nameOfFunction(within.index);
+  const [head, ...afterCalls] = text.split(`${name}(`).slice(1);
+  // The parentheses have V8 compile it at once, while a lack of stack can still be caught.
+  if (afterCalls.length === 0 || text.length > LONGEST_TWIN || /vm\.(notes|refuels)/.test(text))
+    return `return (${text});`;
+  const calling = (other: string): string => `(function (${[head, ...afterCalls].join(`${other}(`)})`;
+  return `const ${name} = ${calling('twin')}, twin = ${calling(name)};\nreturn ${name};`;
 }
 
 export function canMakeCode(): boolean {
@@ -60,7 +74,7 @@ export class Linker {
     const { ints: I, longs: L, floats: F, refs: R } = program.core;
     this.survey = new Survey(program.bytecode);
     this.#program = program;
-    primeWork();
+    primeRuntime();
     const link = (vm: Crossing, index: number): Code => this.#codeOf(vm, index);
     this.#scope = Object.entries({
       ...helpers(),
@@ -96,8 +110,7 @@ export class Linker {
     const words = new Set(text.match(/\w+/g));
     const scope = [...this.#scope.filter(([name]) => words.has(name)), ...translation.places.data];
     const callees = [...translation.callees].map((index) => `var ${nameOfFunction(index)};`);
-    // The parentheses have V8 compile it at once, while a lack of stack can still be caught.
-    const code = evaluate(`${callees.join('\n')}\nreturn (${text});`, scope) as Code;
+    const code = evaluate(`${callees.join('\n')}\n${definitionOf(text, unit)}`, scope) as Code;
     const parameters = unit.isFunction ? passedTo(unit.within) : [];
     const linked = { unit, code, parameters, charge: chargeOf(unit), steps: translation.steps };
     prime(vm, linked, text.length);

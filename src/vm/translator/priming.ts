@@ -1,7 +1,9 @@
 // V8 compiles only the paths that it has seen taken, and starts again on meeting another. Each translation has a few
 // that are taken seldom but surely, so it is led through them before it runs. That halves the time spent compiling.
 import type { Value } from '../../runtime/values.ts';
-import { polling, work, WORK_BETWEEN_POLLS } from '../../runtime/work.ts';
+import { Memory } from '../../runtime/memory.ts';
+import { Runtime } from '../../runtime/runtime.ts';
+import { work, WORK_BETWEEN_POLLS } from '../../runtime/work.ts';
 import { Generator } from '../machine/generators.ts';
 import { fileOf, FLOAT } from '../registers.ts';
 import type { Crossing } from './crossing.ts';
@@ -12,10 +14,14 @@ import { PRIMING_ENTRY } from './sites.ts';
 const CHARACTERS_A_TURN = 8;
 const ASKING_CALLS = 100;
 
-/** The runtime's count of work is inlined wherever values are touched, and first polls only after V8 has compiled that. */
-export function primeWork(): void {
-  polling({ poll() {} }, () => {
-    for (let turn = 0; turn < ASKING_CALLS; turn++) work(turn % 2 === 0 ? 1 : WORK_BETWEEN_POLLS);
+/** The counts of work and of memory are inlined wherever values are touched, and run out only after V8 has compiled that. */
+export function primeRuntime(): void {
+  const memory = new Memory(ASKING_CALLS - 10);
+  new Runtime({ args: [], write() {}, readLine: () => null }).during(() => {
+    for (let turn = 0; turn < ASKING_CALLS; turn++) {
+      work(turn % 2 === 0 ? 1 : WORK_BETWEEN_POLLS);
+      memory.charge(1);
+    }
   });
 }
 

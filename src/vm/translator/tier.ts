@@ -21,7 +21,7 @@ export interface TierOptions {
 }
 
 /** By then the dispatch loop has taken about as long as a first translation does. */
-const WARM_STEPS = 2000;
+const WARM_STEPS = 500;
 /** How often a place is reached after that before it is translated. */
 const HOT_VISITS = 16;
 /**
