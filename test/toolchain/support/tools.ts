@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, run } from '../../support/command.ts';
@@ -11,6 +12,17 @@ export async function outputOf(command, args, options = {}) {
   const { status, stdout, stderr } = await run(command, args, { timeout: 1_200_000, ...options });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${status}\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** The path of a command of a package that Debian lacks, or has only in an old version. */
+export function fromCondaForge(name, version, command) {
+  const folder = join(CACHE, `${name}-${version}`);
+  const path = join(folder, 'bin', command);
+  if (!existsSync(path)) {
+    rmSync(folder, { recursive: true, force: true });
+    execFileSync('micromamba', ['create', '-q', '-y', '-p', folder, '-c', 'conda-forge', `${name}=${version}`]);
+  }
+  return path;
 }
 
 export function copyFromCheckout(paths, folder) {
