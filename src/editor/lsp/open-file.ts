@@ -52,13 +52,21 @@ export class OpenFile {
 
   changed(): void {
     this.#isAnalysed = false;
+    this.#startPause();
+  }
+
+  #startPause(): void {
     const pause = Math.max(SHORTEST_PAUSE_MS, Math.min(this.document.lineCount / LINES_PER_MS, LONGEST_PAUSE_MS));
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.#onSettled, pause);
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      this.#onSettled();
+    }, pause);
   }
 
   close(): void {
     clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   /** In a long file, a request that the client has cancelled or typed past is refused before any work is done on it. */
@@ -69,6 +77,9 @@ export class OpenFile {
     if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'it was cancelled');
     if (version !== this.document.version)
       throw new ResponseError(LSPErrorCodes.ContentModified, 'the text has changed');
-    return work(this.analysis);
+    const result = work(this.analysis);
+    // The reply is written in a later turn, and a check that fell due meanwhile would hold it up.
+    if (this.#timer) this.#startPause();
+    return result;
   }
 }
