@@ -94,7 +94,11 @@ function addCache(folder: string, name: string): void {
   const code = fs.readFileSync(file, 'utf8');
   const hash = createHash('sha256').update(code).digest('hex');
   fs.writeFileSync(file, `// ${hash}\n(function (module, require, __dirname) {${code}})`);
-  const { status, stderr } = spawnSync(process.execPath, [join(folder, 'warm-up.cjs'), name], { timeout: 60_000 });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(folder, 'warm-up.cjs'), name, join(ROOT, 'scripts/warm-up.loopi')],
+    { timeout: 60_000 },
+  );
   // The cache only saves time, and a command that fails here is easier to mend once it is built.
   if (status !== 0) console.warn(`warning: ${name}.cjs failed on a typical program\n${stderr}`);
 }

@@ -1,11 +1,13 @@
 // Input that is read once and needed twice. What does not fit in a little memory goes to a temporary file.
 import { mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeAll } from '../io/descriptors.ts';
 import { Failure, reasonOf } from '../io/failure.ts';
 
 const BYTES_IN_MEMORY = 8 << 20;
+
+/** Few runs need `node:os`, so it is loaded late. */
+const tmpdir = (): string => process.getBuiltinModule('node:os').tmpdir();
 
 export class InputRecord {
   readonly #head: Buffer;

@@ -77,13 +77,21 @@ export function scanUnclosedString(text: string, start: number, unclosedBrace?: 
     return { ...bad(unclosedBrace, unclosedBrace + 1, 'this `{` in a string is never closed', { help }), end };
   }
   let help = 'end it with `"` on the same line';
-  if (/[“”]/.test(line)) help = 'the quote at its end is curly: type a straight `"` there';
+  if (line.includes('“') || line.includes('”')) help = 'the quote at its end is curly: type a straight `"` there';
   else if (line.includes('\\"')) help += '; `\\"` is a quote within it, and a backslash itself is `\\\\`';
   return bad(start, end, 'this string is never closed', { help });
 }
 
-const FOREIGN_STRING =
-  /'(?:[^'\\\n]|\\.){0,2000}'|`[^`]{0,2000}`|[“”„«][^“”"»\n]{0,2000}[“”"»]|[‘’‚][^‘’'\n]{0,2000}[‘’']/y;
+/** Made from strings, which the bundler escapes: a bundle that is all ASCII loads sooner. */
+const FOREIGN_STRING = new RegExp(
+  [
+    "'(?:[^'\\\\\n]|\\\\.){0,2000}'",
+    '`[^`]{0,2000}`',
+    '[“”„«][^“”"»\n]{0,2000}[“”"»]',
+    "[‘’‚][^‘’'\n]{0,2000}[‘’']",
+  ].join('|'),
+  'y',
+);
 
 /** A string in quotes that are not Loopi's. */
 export function scanForeignQuote(text: string, start: number): Scanned | undefined {
