@@ -1,7 +1,7 @@
 // Numbers and bools are unboxed, in typed arrays. There are only two classes, so that V8 tells them apart quickly.
 // In both, element `i` is `data[start + i]`, so that an array grows and shrinks at either end in constant time, amortised.
 // Fields are declared and then set by the constructors: V8 makes an object three times as slowly if a base class has
-// initialisers or `#` members.
+// a constructor, initialisers or `#` members.
 import type { Type } from '../program/types.ts';
 import { Edit, EDIT_BYTES } from './edits.ts';
 import { forgetLengthChecks, type LengthCheck } from './lengths.ts';
@@ -29,13 +29,6 @@ export abstract class LoopiArray extends Counted {
   /** Whether a `LengthCheck` may rest on the length staying as it is. */
   declare lengthIsChecked: boolean;
   abstract data: Numbers | Value[];
-
-  constructor() {
-    super();
-    this.mark = this.length = this.start = 0;
-    this.newestEdit = null;
-    this.lengthIsChecked = false;
-  }
 
   /** No check of bounds. */
   abstract get(index: number): Value;
@@ -116,6 +109,13 @@ export abstract class LoopiArray extends Counted {
     }
   }
 
+  /** Each constructor begins with this. */
+  protected beginEmpty(): void {
+    this.mark = this.length = this.start = 0;
+    this.newestEdit = null;
+    this.lengthIsChecked = false;
+  }
+
   /** Whether an edit here moves the elements before it, rather than those after it. */
   protected isNearFront(index: number): boolean {
     return 8 * index < this.length;
@@ -162,6 +162,7 @@ export class PackedArray<Data extends Numbers = Numbers> extends LoopiArray {
 
   constructor(packing: Packing, capacity: number, memory: Memory) {
     super();
+    this.beginEmpty();
     const supply = SUPPLIES[packing];
     memory.charge(ARRAY_BYTES + capacity * supply.elementBytes);
     this.data = supply.take(capacity) as Data;
@@ -298,6 +299,7 @@ export class ReferenceArray extends LoopiArray {
   /** Takes the elements over. */
   constructor(elements: Value[], memory: Memory) {
     super();
+    this.beginEmpty();
     memory.charge(ARRAY_BYTES + weighAll(elements, 0));
     this.data = elements;
     this.length = elements.length;

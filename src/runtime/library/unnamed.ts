@@ -30,7 +30,11 @@ export const UNNAMED = {
   'enum.values': {
     run(_, { type }, { memory }) {
       const { variants } = (element(type) as EnumType).definition;
-      return makeArray(element(type), [...variants.keys()], memory);
+      return makeArray(
+        element(type),
+        variants.map((_, index) => index),
+        memory,
+      );
     },
   },
   /** `{value:format}`. The format is a text constant that suits the value. */
