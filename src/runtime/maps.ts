@@ -245,9 +245,10 @@ export class LoopiMap extends Counted {
   }
 
   /** Takes the keys over, and gives them a table unless they are few. It must suit `other`, a key of their type, too. */
-  private index(keys: Value[], other: Value): void {
+  private index(keys: Value[], other: Value, expected = keys.length): void {
     const isLarge = keys.length >= FEW_SLOTS;
-    const wordTable = isLarge && split(other) ? wordTableOf(keys, Array.isArray(other) ? other.length : 0) : null;
+    const wordTable =
+      isLarge && split(other) ? wordTableOf(keys, expected, Array.isArray(other) ? other.length : 0) : null;
     this.hashTable = isLarge && wordTable === null ? new HashTable(keys) : null;
     this.wordTable = wordTable;
     this.keys = wordTable === null ? keys : null;
@@ -270,7 +271,8 @@ export class LoopiMap extends Counted {
       values.push(this.values[slot]);
       serials.push(this.serialOf(slot));
     }
-    this.index(keys, keys[0]);
+    // Where keys come and go, the slots will be as many again.
+    this.index(keys, keys[0], this.values.length);
     this.holesClosed += this.values.length - values.length;
     this.values = values;
     this.serials = serials;
@@ -279,8 +281,8 @@ export class LoopiMap extends Counted {
 }
 
 /** `null` if a key does not fit in two words. A hole is `undefined`. */
-function wordTableOf(keys: readonly Value[], fieldCount: number): WordTable | null {
-  const table = new WordTable(keys.length, fieldCount);
+function wordTableOf(keys: readonly Value[], expected: number, fieldCount: number): WordTable | null {
+  const table = new WordTable(expected, fieldCount);
   for (const key of keys) {
     if (key === undefined) table.addHole();
     else if (split(key)) table.add(words.low, words.high);
