@@ -1,10 +1,7 @@
 // All runs take turns on one core, and none may notice another.
 import test from 'ava';
 import { I32 } from '../../src/program/types.ts';
-import { WIDTH } from '../../src/vm/bytecode.ts';
 import { compile } from '../../src/vm/compile.ts';
-import { rehearse } from '../../src/vm/machine/rehearsal.ts';
-import { OP_NAMES } from '../../src/vm/opcodes.ts';
 import { checked, compiled, modes, printed } from './programs.ts';
 
 const HOST = { hostFunctions: [{ name: 'ask', parameters: [I32], result: I32 }] };
@@ -72,11 +69,4 @@ test('inputs are taken from the host, and assigned globals are kept, even after 
       ['i', 8],
     ],
   );
-});
-
-test('every opcode can be rehearsed in the middle of a run, which leaves no trace', (t) => {
-  const bytecode = compiled('val kept = [0.5]\nfor i in 0..2 { print(ask(i), kept) }', 'bottom', HOST);
-  const code = new Int32Array(OP_NAMES.length * WIDTH).map((_, at) => (at % WIDTH === 0 ? at / WIDTH : 0));
-  const call = (_, [n]) => (rehearse({ ...bytecode, code }), n);
-  t.deepEqual(printed(bytecode, { call }), ['0 [0.5]', '1 [0.5]']);
 });

@@ -9,7 +9,6 @@ import { FILES, FLOAT, indexOf, INT, kindOf, LONG, REF, type File } from '../reg
 import { createDispatch, HANDLERS } from './dispatch.generated.ts';
 import type { Execution, Stop } from './execution.ts';
 import type { Occupant } from './occupant.ts';
-import { rehearse } from './rehearsal.ts';
 
 /**
  * Runs from `execution.pc` until an instruction stops it, or a step leaves less fuel than `reserve`. With a reserve, it
@@ -50,7 +49,6 @@ export interface Image {
   readonly ints: Int32Array;
   readonly longs: BigInt64Array;
   readonly floats: Float64Array;
-  isRehearsed: boolean;
 }
 
 export class Core {
@@ -91,17 +89,10 @@ export class Core {
       image.opcodes.length > this.opcodes.length
     )
       return this.#runHandlers(execution);
-    if (!image.isRehearsed && !mayTranslate) {
-      image.isRehearsed = true;
-      rehearse(execution.bytecode);
-    }
     if (this.#shortTurns > 0) this.#shortTurns--;
-    return this.dispatch(execution, isWatched || this.#shortTurns > 0);
-  }
-
-  dispatch(execution: Execution, isWatched: boolean): Stop {
-    if (this.#codeOf !== execution.image) this.#loadCode(execution.image);
-    return (this.#dispatch ??= createDispatch(this))(execution, isWatched ? EVERY_STEP : 0);
+    if (this.#codeOf !== image) this.#loadCode(image);
+    const reserve = isWatched || this.#shortTurns > 0 ? EVERY_STEP : 0;
+    return (this.#dispatch ??= createDispatch(this))(execution, reserve);
   }
 
   #runHandlers(execution: Execution): Stop {
@@ -165,7 +156,6 @@ export class Core {
       ints: Int32Array.from(numbers(INT)),
       longs,
       floats: Float64Array.from(numbers(FLOAT)),
-      isRehearsed: false,
     };
   }
 }
