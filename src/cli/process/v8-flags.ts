@@ -10,6 +10,8 @@ const FOR_ANY_V8 = ['--wasm-tiering-budget=2000000000'];
 const FOR_NODE_20 = [
   // Six times the usual wait, so that little is optimised that is only warm.
   '--interrupt-budget=400000',
+  // A translation is long, and would else wait many times as long as a short function.
+  '--bytecode-size-allowance-per-tick=1000',
   // A hot loop gets hardly anywhere while it waits to be compiled.
   '--no-concurrent-osr',
   // The runtime's small functions are inlined even where a loop has used up its allowance for that.
