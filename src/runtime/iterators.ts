@@ -188,9 +188,9 @@ export class MapIterator extends LoopiIterator {
   /** The slot of the next entry, or `NO_SLOT`. */
   advance(): number {
     work(1);
-    const { holesClosed, values } = this.map;
+    const { holesClosed, values, slotCount } = this.map;
     const next = this.slot + 1;
-    const isAtHand = holesClosed === 0 && next < values.length && values[next] !== undefined && !this.hasEnded;
+    const isAtHand = holesClosed === 0 && next < slotCount && values[next] !== undefined && !this.hasEnded;
     return isAtHand ? (this.slot = this.serial = next) : this.search();
   }
 

@@ -11,7 +11,8 @@ import { HashTable, NO_SLOT } from './hash-table.ts';
 import { joined, split, words } from './key-words.ts';
 import { sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
-import { Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
+import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
+import { copyNumbers } from './packed-storage.ts';
 import { emptyOfAnything, type Value } from './values.ts';
 import { UNDECIDED, WordTable } from './word-table.ts';
 import { work } from './work.ts';
@@ -20,6 +21,9 @@ const MAP_BYTES = 256;
 export const ENTRY_BYTES = 32;
 const MAX_ENTRIES = 16_000_000;
 const FEW_SLOTS = 8;
+/** From here on, each growth of an array takes new pages from the system. A packed one takes far fewer. */
+const MANY_SLOTS = 1 << 13;
+const NEVER = -1;
 
 export { NO_SLOT, UNDECIDED };
 
@@ -28,8 +32,9 @@ const NO_SERIALS: readonly number[] = [];
 export class LoopiMap extends Counted {
   mark = 0;
   length = 0;
-  /** By slot; `undefined` in a hole. */
-  values = emptyOfAnything();
+  slotCount = 0;
+  /** By slot; `undefined` in a hole. Packed ones have room at their end. */
+  values: Value[] | Int32Array = emptyOfAnything();
   /** How many slots have ever been dropped. While it stays the same, no entry has moved. */
   holesClosed = 0;
   lengthCheck: LengthCheck | null = null;
@@ -45,14 +50,14 @@ export class LoopiMap extends Counted {
   private firstSlot = 0;
   /** The serials of the slots that were there when holes were last closed. */
   private serials = NO_SERIALS;
+  /** The `slotCount` at which the values move to a packed array of twice that length. */
+  private packingCount = NEVER;
 
-  constructor(memory: Memory) {
+  /** `holdsInts` promises that each value will be an `i32`. */
+  constructor(memory: Memory, holdsInts = false) {
     super();
     memory.charge(MAP_BYTES);
-  }
-
-  get slotCount(): number {
-    return this.values.length;
+    if (holdsInts) this.packingCount = MANY_SLOTS;
   }
 
   keyAt(slot: number): Value {
@@ -62,8 +67,8 @@ export class LoopiMap extends Counted {
 
   /** The first slot at or after this one that holds an entry, or `NO_SLOT`. */
   nextSlot(from: number): number {
-    const { values, firstSlot } = this;
-    for (let slot = from > firstSlot ? from : firstSlot; slot < values.length; slot++) {
+    const { values, firstSlot, slotCount } = this;
+    for (let slot = from > firstSlot ? from : firstSlot; slot < slotCount; slot++) {
       work(1);
       if (values[slot] !== undefined) return slot;
     }
@@ -118,7 +123,7 @@ export class LoopiMap extends Counted {
 
   private slotInRun(low: number, high: number): number {
     const slot = low - this.firstKey;
-    return high === low >> 31 && slot < this.values.length && slot >= 0 ? slot : NO_SLOT;
+    return high === low >> 31 && slot < this.slotCount && slot >= 0 ? slot : NO_SLOT;
   }
 
   /** `undefined` if the key is missing. */
@@ -134,20 +139,18 @@ export class LoopiMap extends Counted {
 
   /** `set` of an integer, by its two words, to a number or a bool. */
   setPlain(low: number, high: number, value: Value, memory: Memory): void {
-    const { values } = this;
     const table = this.wordTable;
     if (table === null) {
-      const isNext = this.keys === null && low === this.firstKey + values.length && high === low >> 31;
+      const isNext = this.keys === null && low === this.firstKey + this.slotCount && high === low >> 31;
       if (!isNext) return this.set(joined(low, high, 0), value, memory);
       this.admit(0, memory);
     } else {
       const slot = table.find(low, high);
-      if (slot !== NO_SLOT && values[slot] !== undefined) return void (values[slot] = value);
+      if (slot !== NO_SLOT && this.values[slot] !== undefined) return void (this.values[slot] = value);
       this.admit(0, memory);
       table.add(low, high);
     }
-    values.push(value);
-    this.length++;
+    this.fillNextSlot(value);
   }
 
   /** For a set. It says whether the key was new. */
@@ -161,19 +164,22 @@ export class LoopiMap extends Counted {
   remove(key: Value): boolean {
     const slot = this.slotOf(key);
     if (slot === NO_SLOT) return false;
+    if (this.values instanceof Int32Array) this.unpack();
+    this.packingCount = NEVER;
     this.values[slot] = undefined;
     this.recentSlot = NO_SLOT;
     if (this.keys !== null) this.keys[slot] = undefined;
     if (--this.length === 0) this.clear();
-    else if (2 * this.length + FEW_SLOTS < this.values.length) this.closeHoles();
+    else if (2 * this.length + FEW_SLOTS < this.slotCount) this.closeHoles();
     else this.firstSlot = this.nextSlot(0);
     return true;
   }
 
   clear(): void {
-    this.holesClosed += this.values.length;
+    this.holesClosed += this.slotCount;
     this.values = emptyOfAnything();
-    this.length = this.firstSlot = 0;
+    this.length = this.slotCount = this.firstSlot = 0;
+    this.packingCount = Math.min(this.packingCount, MANY_SLOTS);
     this.recentSlot = NO_SLOT;
     this.keys = this.hashTable = this.wordTable = null;
     this.serials = NO_SERIALS;
@@ -191,7 +197,7 @@ export class LoopiMap extends Counted {
 
   /** The first slot with a higher serial. */
   slotAfter(serial: number): number {
-    let [low, high] = [0, this.values.length];
+    let [low, high] = [0, this.slotCount];
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.serialOf(middle) <= serial) low = middle + 1;
@@ -220,20 +226,43 @@ export class LoopiMap extends Counted {
     this.lengthCheck?.admit(value);
     if (this.wordTable !== null && split(key)) this.wordTable.add(words.low, words.high);
     else if (!this.continuesRun(key)) this.addKey(key);
-    this.values.push(value);
-    this.length++;
+    this.fillNextSlot(value);
   }
 
   /** For one more entry, whose key and value have these `extraBytes`. */
   private admit(extra: number, memory: Memory): void {
     if (this.length === MAX_ENTRIES) throw tooLong('a map', MAX_ENTRIES);
     memory.charge(ENTRY_BYTES + 2 * PLACE_BYTES + extra);
+    if (this.slotCount === this.packingCount) this.pack();
+  }
+
+  private fillNextSlot(value: Value): void {
+    if (this.packingCount > MANY_SLOTS) this.values[this.slotCount] = value;
+    else (this.values as Value[]).push(value);
+    this.slotCount++;
+    this.length++;
+  }
+
+  private pack(): void {
+    const { values, slotCount } = this;
+    const packed = allocate(Int32Array, 2 * slotCount);
+    if (values instanceof Int32Array) copyNumbers(values, 0, slotCount, packed, 0);
+    else packed.set(values as number[]);
+    this.values = packed;
+    this.packingCount = packed.length;
+  }
+
+  /** A packed array can have no holes. */
+  private unpack(): void {
+    const values = emptyOfAnything();
+    this.forEachValue((value) => values.push(value));
+    this.values = values;
   }
 
   private continuesRun(key: Value): boolean {
     if (this.keys !== null || typeof key !== 'number' || (key | 0) !== key) return false;
-    if (this.values.length === 0) this.firstKey = key | 0;
-    return key === this.firstKey + this.values.length;
+    if (this.slotCount === 0) this.firstKey = key | 0;
+    return key === this.firstKey + this.slotCount;
   }
 
   private addKey(key: Value): void {
@@ -256,7 +285,7 @@ export class LoopiMap extends Counted {
 
   private listKeys(): Value[] {
     const keys = emptyOfAnything();
-    for (let slot = 0; slot < this.values.length; slot++) {
+    for (let slot = 0; slot < this.slotCount; slot++) {
       work(1);
       keys.push(this.values[slot] === undefined ? undefined : this.keyAt(slot));
     }
@@ -272,9 +301,10 @@ export class LoopiMap extends Counted {
       serials.push(this.serialOf(slot));
     }
     // Where keys come and go, the slots will be as many again.
-    this.index(keys, keys[0], this.values.length);
-    this.holesClosed += this.values.length - values.length;
+    this.index(keys, keys[0], this.slotCount);
+    this.holesClosed += this.slotCount - values.length;
     this.values = values;
+    this.slotCount = values.length;
     this.serials = serials;
     this.firstSlot = 0;
   }

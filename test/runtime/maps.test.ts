@@ -313,3 +313,32 @@ test('a map that is stopped while it grows or shrinks stays whole', (t) => {
   }
   t.pass();
 });
+
+for (const [title, keyFor] of Object.entries({ consecutive: (n) => n - 5, scattered: (n) => n * 7, text: String })) {
+  test(`a large map of ints with ${title} keys packs its values until one is removed`, (t) => {
+    const [ints, model] = [new LoopiMap(memory, true), new Map()];
+    const fill = (count) => {
+      for (let n = 0; n < count; n++) {
+        const [key, value] = [keyFor(n), n % 3 === 0 ? 0 : count - 2 ** 31 + n];
+        if (typeof key === 'number' && n % 2 === 0) ints.setPlain(key, key >> 31, value, memory);
+        else ints.set(key, value, memory);
+        model.set(key, value);
+      }
+      assert.deepEqual([entriesOf(ints), ints.get(keyFor(count))], [[...model], undefined]);
+      return ints.values.constructor;
+    };
+    t.deepEqual([fill(8192), fill(8193), fill(40_000)], [Array, Int32Array, Int32Array]);
+    const loop = new MapIterator(ints, true);
+    assert.deepEqual(
+      times(40_001, () => loop.next()),
+      [...model, undefined],
+    );
+    for (const each of [ints, model]) each.clear();
+    t.deepEqual([fill(10), fill(9000)], [Array, Int32Array]);
+
+    t.true(stoppedAfter(4000, () => ints.remove(keyFor(3))));
+    t.is(fill(9001), Int32Array);
+    t.deepEqual([ints.remove(keyFor(3)), model.delete(keyFor(3)), ints.get(keyFor(3))], [true, true, undefined]);
+    t.is(fill(20_000), Array);
+  });
+}

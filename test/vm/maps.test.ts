@@ -26,3 +26,17 @@ for (const jit of ['off', 'always']) {
   test(`a map with i32 keys behaves as the host's does, with jit ${jit}`, reading('i32', 9, jit));
   test(`a map with i64 keys behaves as the host's does, with jit ${jit}`, reading('i64', 20, jit));
 }
+
+for (const jit of ['off', 'always']) {
+  test(`large maps keep values of every type, with jit ${jit}`, (t) => {
+    const program = `val ints : Map<i32, i32> = []
+      val longs : Map<i32, i64> = []
+      val floats : Map<i32, f64> = []
+      val maybes : Map<i32, i32?> = []
+      for n in 0..9000 { ints[n] = -n; ints[n] += 1; longs[n] = n << 32; floats[n] = n / 2.0; maybes[n] = null }
+      var total = 0
+      for value in ints { total += value }
+      print(total, ints.get(9000) ?: 7, ints == ints.copy(), longs[8999], floats[8999], maybes[8999])`;
+    t.deepEqual(printed(compiled(program), {}, {}, { jit }), [`-40486500 7 true ${8999 * 2 ** 32} 4499.5 null`]);
+  });
+}

@@ -1,5 +1,5 @@
 // What the checker makes of literals, formats and conversions. A program cannot name these.
-import type { EnumType } from '../../program/types.ts';
+import type { EnumType, PairType } from '../../program/types.ts';
 import { makeArray } from '../arrays.ts';
 import { LoopiMap } from '../maps.ts';
 import { Printer } from '../printing.ts';
@@ -13,8 +13,8 @@ export const UNNAMED = {
   array: { run: (elements, { type }, { memory }) => makeArray(element(type), elements, memory) },
   tuple: { run: (fields) => fields },
   map: {
-    run(keysAndValues, _, { memory }) {
-      const map = new LoopiMap(memory);
+    run(keysAndValues, { type }, { memory }) {
+      const map = new LoopiMap(memory, (type as PairType).value.kind === 'i32');
       for (let at = 0; at < keysAndValues.length; at += 2) map.set(keysAndValues[at], keysAndValues[at + 1], memory);
       return map;
     },
