@@ -426,6 +426,7 @@ test('long arrays of numbers sort as the host sorts them', (t) => {
     () => (random(9) ? random(1e6) - 5e5 : random.pick(odd)),
     (at) => -at,
     () => 1,
+    () => random.pick([0, -0]),
   ];
   for (const shape of shapes) {
     const values = times(100_000, shape);

@@ -342,3 +342,11 @@ for (const [title, keyFor] of Object.entries({ consecutive: (n) => n - 5, scatte
     t.is(fill(20_000), Array);
   });
 }
+
+test('to recall a key never gives the slot of the one that was sought before', (t) => {
+  const numbers = map(times(40, (at) => [at * 31, at]));
+  t.deepEqual(
+    [numbers.peek(62, 0), numbers.recall(62, 0), numbers.recall(93, 0), numbers.recall(62, 1)],
+    [2, 2, UNDECIDED, UNDECIDED],
+  );
+});

@@ -172,3 +172,18 @@ test('elements are read, written and sliced by the type of their owner', (t) => 
   t.deepEqual(elements(copySlice(xs, new Range(1, 9, null, false), true, arrayOf(I32), runtime)), [9, 3]);
   t.is(copySlice('abc', new Range(null, null, -2, false), false, STRING, runtime), 'ca');
 });
+
+test('a missing key is shown as it prints, and a wide tuple is cut short', (t) => {
+  const shown = (key, type) =>
+    /has no key (.*) \|/.exec(panicOf(() => getElement(map([]), key, mapOf(type, I32), runtime)))[1];
+  const tuple = (...elements) => ({ kind: 'tuple', elements });
+  const suit = { kind: 'enum', definition: { variants: [{ name: 'Clubs' }, { name: 'Hearts' }] } };
+  t.is(shown([-4, 'a', [1, true]], tuple(I32, STRING, tuple(suit, { kind: 'bool' }))), '(-4, "a", (Hearts, true))');
+  t.is(
+    shown(
+      times(40, () => 1000),
+      tuple(...times(40, () => I32)),
+    ),
+    `(${'1000, '.repeat(11)}…)`,
+  );
+});
