@@ -139,6 +139,13 @@ function graph(rows) {
   return nodes[0];
 }
 
+/** A long way in uses up the pairs that are not remembered. */
+const far = (rows) =>
+  graph([
+    ...times(300, (at) => [0, at + 1]),
+    ...rows.map(([value, ...links]) => [value, ...links.map((link) => (rows[link] ? link + 300 : -1))]),
+  ]);
+
 test('values with cycles are equal if no path through them finds a difference', (t) => {
   const random = seeded(9);
   const verdicts = { true: 0, false: 0 };
@@ -155,16 +162,18 @@ test('values with cycles are equal if no path through them finds a difference', 
         pairs.set(`${ours[side]} ${theirs[side]}`, [a[ours[side]], b[theirs[side]]]);
     }
     const same = [...pairs.values()].every(([ours, theirs]) => ours?.[0] === theirs?.[0]);
-    // A long way in uses up the pairs that are not remembered.
-    const far = (rows) =>
-      graph([
-        ...times(300, (at) => [0, at + 1]),
-        ...rows.map(([value, ...links]) => [value, ...links.map((link) => (rows[link] ? link + 300 : -1))]),
-      ]);
     assert.deepEqual([equal(graph(a), graph(b), NODE, runtime), equal(far(a), far(b), NODE, runtime)], [same, same]);
     verdicts[same]++;
   }
   t.true(verdicts.true > 50 && verdicts.false > 50);
+});
+
+test('two values that have each met another are still compared when they meet', (t) => {
+  const endingIn = (leaf) => far([[0, 1, leaf], [0, 2, 3], [1], [2]]);
+  t.deepEqual(
+    [2, 3].map((leaf) => equal(endingIn(2), endingIn(leaf), NODE, runtime)),
+    [true, false],
+  );
 });
 
 test('a value that holds nan is unequal to itself, however deep that lies', (t) => {
