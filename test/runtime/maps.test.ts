@@ -350,3 +350,22 @@ test('to recall a key never gives the slot of the one that was sought before', (
     [2, 2, UNDECIDED, UNDECIDED],
   );
 });
+
+test('a loop goes on to what is added after its map of one entry was cleared', (t) => {
+  const entries = map([['a', 1]]);
+  const loop = new MapIterator(entries, false);
+  t.is(loop.next(), 'a');
+  entries.clear();
+  for (const key of ['b', 'c']) entries.set(key, 1, memory);
+  t.deepEqual(
+    times(3, () => loop.next()),
+    ['b', 'c', undefined],
+  );
+});
+
+test('a glance gives up among keys that share a hash', (t) => {
+  const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
+  const wide = map(alike.map((key, at) => [key, at]));
+  split(alike.at(-1));
+  t.deepEqual([wide.peek(words.low, words.high), wide.get(alike.at(-1))], [UNDECIDED, 39]);
+});
