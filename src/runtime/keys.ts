@@ -40,11 +40,11 @@ function mix(hash: number, word: number): number {
 
 /** `stored` may be the `undefined` of a hole. */
 export function sameKey(stored: Value, key: Value): boolean {
-  return stored === key || (typeof stored === 'object' && typeof key === 'object' && sameContents(stored, key));
+  return stored === key || (typeof stored === 'object' && typeof key === 'object' && sameTupleOrText(stored, key));
 }
 
 /** Apart from `sameKey`, as V8 inlines no function that calls itself. */
-function sameContents(stored: Value, key: Value): boolean {
+function sameTupleOrText(stored: Value, key: Value): boolean {
   if (!Array.isArray(key)) return textsEqual(stored as Text, key as Text);
   work(key.length);
   for (let at = 0; at < key.length; at++) if (!sameKey((stored as Tuple)[at], key[at] as Value)) return false;

@@ -6,6 +6,8 @@
 // - Else through an open hash table, of which keys that fit in 64 bits have their own. The host's own maps will not
 //   do: they cannot be stopped while they grow, know no tuples, and slow down when one key is removed and added often.
 //
+// A large map of `i32` values packs them in a typed array, until an entry is removed.
+//
 // Members are `private` and not `#`, whose checks would make these methods too large for V8 to inline.
 import { HashTable, NO_SLOT } from './hash-table.ts';
 import { joined, split, words } from './key-words.ts';
@@ -164,7 +166,7 @@ export class LoopiMap extends Counted {
   remove(key: Value): boolean {
     const slot = this.slotOf(key);
     if (slot === NO_SLOT) return false;
-    if (this.values instanceof Int32Array) this.unpack();
+    if (this.isPacked) this.unpack();
     this.packingCount = NEVER;
     this.values[slot] = undefined;
     this.recentSlot = NO_SLOT;
@@ -179,7 +181,7 @@ export class LoopiMap extends Counted {
     this.holesClosed += this.slotCount;
     this.values = emptyOfAnything();
     this.length = this.slotCount = this.firstSlot = 0;
-    this.packingCount = Math.min(this.packingCount, MANY_SLOTS);
+    if (this.isPacked) this.packingCount = MANY_SLOTS;
     this.recentSlot = NO_SLOT;
     this.keys = this.hashTable = this.wordTable = null;
     this.serials = NO_SERIALS;
@@ -236,8 +238,13 @@ export class LoopiMap extends Counted {
     if (this.slotCount === this.packingCount) this.pack();
   }
 
+  private get isPacked(): boolean {
+    return this.packingCount > MANY_SLOTS;
+  }
+
+  /** One store for both kinds of array would be many times slower. */
   private fillNextSlot(value: Value): void {
-    if (this.packingCount > MANY_SLOTS) this.values[this.slotCount] = value;
+    if (this.isPacked) this.values[this.slotCount] = value;
     else (this.values as Value[]).push(value);
     this.slotCount++;
     this.length++;
@@ -246,7 +253,7 @@ export class LoopiMap extends Counted {
   private pack(): void {
     const { values, slotCount } = this;
     const packed = allocate(Int32Array, 2 * slotCount);
-    if (values instanceof Int32Array) copyNumbers(values, 0, slotCount, packed, 0);
+    if (this.isPacked) copyNumbers(values as Int32Array, 0, slotCount, packed, 0);
     else packed.set(values as number[]);
     this.values = packed;
     this.packingCount = packed.length;

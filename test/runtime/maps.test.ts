@@ -171,8 +171,10 @@ test('a tuple that does not fit is taken for none that does, and the others outl
   t.deepEqual([points.get(wide), points.get([0, 5]), points.get([0, 3]), points.length], ['wide', 5, undefined, 20]);
 });
 
+/** Integers that share a hash. */
+const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
+
 test('integers that share a hash are told apart, whether or not the map has wide keys', (t) => {
-  const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
   const narrow = map(times(20, (at) => [5 - at, at]));
   const wide = map(alike.map((key, at) => [key, at]));
   t.deepEqual(
@@ -364,7 +366,6 @@ test('a loop goes on to what is added after its map of one entry was cleared', (
 });
 
 test('a glance gives up among keys that share a hash', (t) => {
-  const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
   const wide = map(alike.map((key, at) => [key, at]));
   split(alike.at(-1));
   t.deepEqual([wide.peek(words.low, words.high), wide.get(alike.at(-1))], [UNDECIDED, 39]);

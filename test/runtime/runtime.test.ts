@@ -7,6 +7,7 @@ import { inPieces, work } from '../../src/runtime/work.ts';
 import {
   array,
   arrayOf,
+  BOOL,
   codeOf,
   elements,
   I32,
@@ -17,6 +18,7 @@ import {
   runtime,
   STRING,
   times,
+  tupleOf,
 } from './support.ts';
 
 const limited = (host, limits) => new Runtime(host, { ...DEFAULT_LIMITS, ...limits });
@@ -176,13 +178,12 @@ test('elements are read, written and sliced by the type of their owner', (t) => 
 test('a missing key is shown as it prints, and a wide tuple is cut short', (t) => {
   const shown = (key, type) =>
     /has no key (.*) \|/.exec(panicOf(() => getElement(map([]), key, mapOf(type, I32), runtime)))[1];
-  const tuple = (...elements) => ({ kind: 'tuple', elements });
   const suit = { kind: 'enum', definition: { variants: [{ name: 'Clubs' }, { name: 'Hearts' }] } };
-  t.is(shown([-4, 'a', [1, true]], tuple(I32, STRING, tuple(suit, { kind: 'bool' }))), '(-4, "a", (Hearts, true))');
+  t.is(shown([-4, 'a', [1, true]], tupleOf(I32, STRING, tupleOf(suit, BOOL))), '(-4, "a", (Hearts, true))');
   t.is(
     shown(
       times(40, () => 1000),
-      tuple(...times(40, () => I32)),
+      tupleOf(...times(40, () => I32)),
     ),
     `(${'1000, '.repeat(11)}…)`,
   );

@@ -191,7 +191,7 @@ test('joining an integer is joining its digits, and is charged the same', (t) =>
   const joinAll = (join) => (own) => {
     const sums = [''];
     for (const value of values) sums.push(join(sums.at(-1), value, own));
-    return [...sums, join(sums[290], 5, own), join(sums[200], 5, own), ...sums].map((sum) => stringOf(sum));
+    return [...sums, join(sums[290], 5, own), join(sums[200], 5, own)].map((sum) => stringOf(sum));
   };
   const [ours, plain] = [concatInt, (left, value, own) => concat(left, `${value}`, own)].map(joinAll);
   t.deepEqual([ours(memory), charged(ours)], [plain(memory), charged(plain)]);

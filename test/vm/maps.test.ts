@@ -25,9 +25,7 @@ const reading = (type, shift, jit) => (t) => {
 for (const jit of ['off', 'always']) {
   test(`a map with i32 keys behaves as the host's does, with jit ${jit}`, reading('i32', 9, jit));
   test(`a map with i64 keys behaves as the host's does, with jit ${jit}`, reading('i64', 20, jit));
-}
 
-for (const jit of ['off', 'always']) {
   test(`large maps keep values of every type, with jit ${jit}`, (t) => {
     const program = `val ints : Map<i32, i32> = []
       val longs : Map<i32, i64> = []
