@@ -1,6 +1,6 @@
 // The typed arrays in which arrays of numbers and bools keep their elements.
 import { allocate } from './memory.ts';
-import { inPieces } from './work.ts';
+import { inPieces, PIECE, work } from './work.ts';
 
 export type Numbers = Int32Array | Float64Array | BigInt64Array | Uint8Array;
 
@@ -73,5 +73,8 @@ const FEW = 32;
 /** The two ranges must not overlap. */
 export function copyNumbers(source: Numbers, first: number, count: number, target: Numbers, offset: number): void {
   if (count <= FEW) for (let at = 0; at < count; at++) target[offset + at] = source[first + at];
-  else inPieces(count, (from, to) => target.set(source.subarray(first + from, first + to) as never, offset + from));
+  else if (count === source.length && count <= PIECE) {
+    work(count);
+    target.set(source as never, offset);
+  } else inPieces(count, (from, to) => target.set(source.subarray(first + from, first + to) as never, offset + from));
 }

@@ -54,7 +54,7 @@ test('the translation is listed as JavaScript, with loops, calls and the source 
   const listing = listTranslation(compiled(`func greet() = { print("hi") } // \u001b[2J\n${LOOP}\ngreet()`));
   t.regex(listing, /\/\/ 3: if i == 2 \{ continue \}\n +if \(i\d+ !== 2\) \{/);
   t.regex(listing, /loop\d+: for \(;;\) \{/);
-  t.regex(listing, /\/\/ func greet\nfunction function0\(vm, sp\)/);
+  t.regex(listing, /\/\/ func greet\nfunction function0\(sp\)/);
   t.false(listing.includes('\u001b'));
   // oxlint-disable-next-line no-new-func
   t.notThrows(() => new Function(listing));

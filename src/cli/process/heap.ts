@@ -11,15 +11,22 @@ const CROWDED_SHARE = 0.8;
 const USABLE_SHARE = 0.7;
 /** The most that any version of V8 keeps for young values by default. It is of no use to values that last. */
 const YOUNG_BYTES = 192 << 20;
+/** No heap is crowded while the whole process has less than this, unless a flag has set its size. */
+const SMALL_BYTES = 128 << 20;
 
 let nextLook: number | undefined;
 let lastCost = 0;
+let isSmall = true;
 let isExhausted = false;
 
-/** Called every so often while a program runs. One that ends soon never pays for loading `node:v8`. */
+/** Called every so often while a program runs. */
 export function checkHeap(): void {
   const start = clock();
   if (start < (nextLook ??= start + MS_BETWEEN_LOOKS)) return;
+  if (isSurelyRoomy()) {
+    nextLook = start + MS_BETWEEN_LOOKS;
+    return;
+  }
   const { getHeapStatistics } = process.getBuiltinModule('node:v8');
   const beforeLook = clock();
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
@@ -38,6 +45,11 @@ export function checkHeap(): void {
   });
 }
 
+/** It saves a small program the loading of `node:v8`. */
+function isSurelyRoomy(): boolean {
+  return (isSmall &&= !/max[-_]\S*size/.test(nodeFlags()) && process.memoryUsage.rss() < SMALL_BYTES);
+}
+
 /** Where that happens depends on the engine and on chance. */
 export function heapWasExhausted(): boolean {
   return isExhausted;
@@ -50,9 +62,12 @@ function clock(): number {
 
 /** V8 reports one limit for old and young values together, and a flag that sets the first leaves the second as it was. */
 function requestedRoom(): number | undefined {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-  const megabytes = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const megabytes = [...nodeFlags().matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
   return Number(megabytes) > 0 ? Number(megabytes) * 2 ** 20 : undefined;
+}
+
+function nodeFlags(): string {
+  return `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
 }
 
 function collectGarbage(): void {

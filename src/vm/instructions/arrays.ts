@@ -59,12 +59,13 @@ export function setRef(value: Any, array: LoopiArray, index: Index): void {
 
 /** append a to b */
 export function push<Kind extends Int | Bool | Long | Float>(value: Kind, array: ArrayOf<Kind>): void {
-  if (array.start + array.length >= array.end || array.lengthIsChecked) {
+  const count = array.length;
+  if (array.start + count >= array.end || array.lengthIsChecked) {
     slowly();
     array.push(0, memory);
-    array.length--;
   }
-  array.data[(array.start + array.length++) | 0] = value;
+  array.data[(array.start + count) | 0] = value;
+  array.length = (count + 1) | 0;
 }
 
 /** append a to b */

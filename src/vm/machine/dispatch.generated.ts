@@ -1002,26 +1002,34 @@ export function createDispatch(core: Core): Dispatch {
             }
             case 166: { // pushInt
               const bb = R[b];
-              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
-              bb.data[bb.start + bb.length++ | 0] = I[a];
+              const count = bb.length;
+              if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
+              bb.data[bb.start + count | 0] = I[a];
+              bb.length = count + 1 | 0;
               continue;
             }
             case 167: { // pushBool
               const bb = R[b];
-              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
-              bb.data[bb.start + bb.length++ | 0] = I[a];
+              const count = bb.length;
+              if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
+              bb.data[bb.start + count | 0] = I[a];
+              bb.length = count + 1 | 0;
               continue;
             }
             case 168: { // pushLong
               const bb = R[b];
-              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
-              bb.data[bb.start + bb.length++ | 0] = L[a];
+              const count = bb.length;
+              if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
+              bb.data[bb.start + count | 0] = L[a];
+              bb.length = count + 1 | 0;
               continue;
             }
             case 169: { // pushFloat
               const bb = R[b];
-              if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) break slow;
-              bb.data[bb.start + bb.length++ | 0] = F[a];
+              const count = bb.length;
+              if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
+              bb.data[bb.start + count | 0] = F[a];
+              bb.length = count + 1 | 0;
               continue;
             }
             case 175: { // findByInt
@@ -2424,38 +2432,42 @@ export const HANDLERS: readonly Handler[] = [
   function pushIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
+    const count = bb.length;
+    if (bb.start + count >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
-      bb.length--;
     }
-    bb.data[bb.start + bb.length++ | 0] = I[a];
+    bb.data[bb.start + count | 0] = I[a];
+    bb.length = count + 1 | 0;
   },
   function pushBoolHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
+    const count = bb.length;
+    if (bb.start + count >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
-      bb.length--;
     }
-    bb.data[bb.start + bb.length++ | 0] = I[a];
+    bb.data[bb.start + count | 0] = I[a];
+    bb.length = count + 1 | 0;
   },
   function pushLongHandler(execution, a, b, c) {
     const R = execution.refs, L = execution.core.longs, memory = execution.runtime.memory;
     const bb = R[b];
-    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
+    const count = bb.length;
+    if (bb.start + count >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
-      bb.length--;
     }
-    bb.data[bb.start + bb.length++ | 0] = L[a];
+    bb.data[bb.start + count | 0] = L[a];
+    bb.length = count + 1 | 0;
   },
   function pushFloatHandler(execution, a, b, c) {
     const R = execution.refs, F = execution.core.floats, memory = execution.runtime.memory;
     const bb = R[b];
-    if (bb.start + bb.length >= bb.end || bb.lengthIsChecked) {
+    const count = bb.length;
+    if (bb.start + count >= bb.end || bb.lengthIsChecked) {
       bb.push(0, memory);
-      bb.length--;
     }
-    bb.data[bb.start + bb.length++ | 0] = F[a];
+    bb.data[bb.start + count | 0] = F[a];
+    bb.length = count + 1 | 0;
   },
   function pushRefHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;

@@ -62,6 +62,9 @@ export class Execution extends Occupant {
       } catch (thrown) {
         progress = this.#fail(thrown);
       } finally {
+        // If it goes on later, its notes will be out of date, and the host's stack may have less room.
+        this.crossing?.close();
+        this.crossing = null;
         if (!progress || progress.kind === 'ended') this.#end();
       }
       return progress;
@@ -104,8 +107,6 @@ export class Execution extends Occupant {
     const kind = stop === 'pending' ? 'pending' : 'paused';
     if (kind === 'paused') this.at = this.pc;
     runtime.pauseIsDue = false;
-    // Its notes are out of date, and the host's stack may have less room when it goes on.
-    this.crossing = null;
     const resume = (reply: Value | Panic): Progress =>
       this.proceed(() => {
         if (reply instanceof Panic) throw reply;

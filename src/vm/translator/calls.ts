@@ -41,7 +41,7 @@ export function frameCode(t: Translation, pc: number): string[] | undefined {
     case 'call':
       return call(t, pc);
     case 'advance':
-      return calling(t, pc, `${places.read(resultRegister(REF))} = advancerOf(vm, ${places.read(operand(0))})`, [
+      return calling(t, pc, `${places.read(resultRegister(REF))} = advancerOf(${places.read(operand(0))})`, [
         operand(0),
       ]);
     case 'return':
@@ -88,7 +88,7 @@ function call(t: Translation, pc: number): string[] {
   return calling(
     t,
     pc,
-    `${result}${isItself ? name : `(${name} ??= link(vm, ${callee.index}))`}`,
+    `${result}${isItself ? name : `(${name} ??= link(${callee.index}))`}`,
     parameters,
     isReturned && file === INT ? ' | 0' : '',
   );
@@ -96,7 +96,7 @@ function call(t: Translation, pc: number): string[] {
 
 function calling(t: Translation, pc: number, callee: string, operands: readonly Register[], ending = ''): string[] {
   const { places, bytecode } = t;
-  const passed = ['vm', `sp + ${t.size}`, ...operands.map((register) => places.read(register))];
+  const passed = [`sp + ${t.size}`, ...operands.map((register) => places.read(register))];
   places.endArguments();
   const site = t.site('call', pc, pc + 1, t.variablesBelow(bytecode.tops[pc]));
   t.saves = [];

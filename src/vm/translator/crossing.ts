@@ -27,6 +27,8 @@ export class Crossing {
   /** Whether calls of the execution are in progress on the host's stack. */
   isRunning = false;
   readonly #linker: Linker;
+  /** That of the execution whose call of the host has led to this one. */
+  readonly #outer: Crossing | undefined;
   /** The highest `sp` for which the host's stack is known to have room. */
   #room = FIRST_ROOM;
   /** While it waits for fuel, no frame has noted what it holds. */
@@ -42,6 +44,13 @@ export class Crossing {
     this.memory = execution.runtime.memory;
     this.stack = execution.stack;
     this.#linker = linker;
+    this.#outer = linker.shared.vm;
+    linker.shared.vm = this;
+  }
+
+  /** When its execution ends or is suspended. */
+  close(): void {
+    this.#linker.shared.vm = this.#outer;
   }
 
   run({ unit, code, parameters, charge }: Linked, entry: number): Stop {
@@ -52,7 +61,7 @@ export class Crossing {
     if (unit.isFunction) runtime.fuel++;
     this.memory.allowance += charge;
     this.isRunning = true;
-    const result = code(this, 0, ...parameters.map((register) => execution.read(register)));
+    const result = code(0, ...parameters.map((register) => execution.read(register)));
     this.isRunning = false;
     const [leaving, thrown] = [this.#leaving, this.#thrown];
     if (!leaving) return handBackResult(execution, unit.within, result);
@@ -75,9 +84,9 @@ export class Crossing {
   /** Takes the step that found no fuel. `false` says that translated code must leave. */
   refuels(): boolean {
     const { runtime } = this;
-    if (this.isPriming) return false;
     // V8 stores a new object in a new array much more quickly than in an old one.
     this.notes = this.notes.slice();
+    if (this.isPriming) return false;
     this.#isRefuelling = true;
     try {
       runtime.fuel = runtime.refuel() | 0;

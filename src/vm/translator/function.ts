@@ -4,6 +4,7 @@ import { slotOf } from '../machine/generators.ts';
 import { ENDS_FLOW } from '../opcodes.ts';
 import { fileOf, FLOAT, INT, REF, type Register } from '../registers.ts';
 import { keptAt, nameOfFunction, passedTo } from './calls.ts';
+import { SHARED_NAMES } from './shared.ts';
 import { PRIMING_ENTRY } from './sites.ts';
 import type { Line } from './structure.ts';
 import { FAILURE_VARIABLES, type Translation } from './translate.ts';
@@ -28,18 +29,17 @@ export function functionLines(t: Translation): Line[] {
   const others = [...places.variables].filter(([name]) => !parameters.includes(name));
   const variables = others.map(([name, register]) => (fileOf(register) === REF ? name : `${name} = 0`));
   if (t.fuel.hasVariable) variables.push('fuel = 0');
-  variables.push(...FAILURE_VARIABLES.slice(0, t.failureWidth));
+  variables.push(...t.headers.variables, ...FAILURE_VARIABLES.slice(0, t.failureWidth));
   const head = [
-    'const runtime = vm.runtime;',
-    ...(t.steps.size === 0 ? filesFor(body) : []),
     ...(variables.length > 0 ? [`let ${variables.join(', ')};`] : []),
     ...admission,
     ...copies,
     ...entering,
   ];
+  const inner = [...lines(head), ...body];
   return [
-    ...lines([`function ${nameOf(t)}(${['vm', 'sp', ...parameters].join(', ')}) {`]),
-    ...indented([...lines(head), ...body]),
+    ...lines([`function ${nameOf(t)}(${['sp', ...parameters].join(', ')}) {`]),
+    ...indented([...lines(sharedFor(t.steps.size === 0 ? inner : [...lines(head), ...body.slice(-1)])), ...inner]),
     ...lines(['}']),
   ];
 }
@@ -52,10 +52,10 @@ function admit(t: Translation): string[] {
   const charge = chargeOf(t.unit);
   if (charge === 0)
     return [`if ((--runtime.fuel < 0 || sp > vm.limit) && !vm.admits(sp, 0)) ${t.leave(refusal)}`, ...typed];
-  const lacks = `--runtime.fuel < 0 || sp > vm.limit || vm.memory.allowance < ${charge}`;
+  const lacks = `--runtime.fuel < 0 || sp > vm.limit || memory.allowance < ${charge}`;
   return [
     `if ((${lacks}) && !vm.admits(sp, ${charge})) ${t.leave(refusal)}`,
-    `vm.memory.allowance -= ${charge};`,
+    `memory.allowance -= ${charge};`,
     ...typed,
   ];
 }
@@ -101,21 +101,21 @@ function refuelled(t: Translation): Line[] {
   // V8 may switch to optimised code in mid-loop, and then knows nothing about the variables until it comes by here.
   const typed = typing(t, [...t.stepRegisters, ...t.places.copiedGlobals]);
   const run = [
-    ...lines([...filesFor(body), ...typed, `run: if (entry !== ${PRIMING_ENTRY}) {`]),
+    ...lines([...typed, `run: if (entry !== ${PRIMING_ENTRY}) {`]),
     ...indented(body),
-    ...lines(['}']),
+    ...lines(['}', `if (!vm.refuels()) ${t.leave('entry', t.stepRegisters)}`]),
   ];
-  const leave = t.leave('entry', t.stepRegisters);
-  return [...lines(['for (;;) {']), ...indented([...run, ...lines([`if (!vm.refuels()) ${leave}`])]), ...lines(['}'])];
+  return [...lines(['for (;;) {']), ...indented([...lines(sharedFor(run)), ...run]), ...lines(['}'])];
 }
 
-/** Read in this way, V8 knows each array's address and length, even in code that it switches to in mid-loop. */
-function filesFor(body: readonly Line[]): string[] {
-  const used = ['I', 'L', 'F'].filter((name) => {
-    const mention = new RegExp(`\\b${name}\\b`);
-    return body.some(({ text }) => mention.test(text));
-  });
-  return used.length > 0 ? [`const { ${used.join(', ')} } = files;`] : [];
+export function wordsOf(code: string): Set<string> {
+  return new Set(code.match(/[A-Za-z]\w*/g));
+}
+
+function sharedFor(code: readonly Line[]): string[] {
+  const words = wordsOf(code.map((line) => line.text).join(' '));
+  const used = SHARED_NAMES.filter((name) => words.has(name));
+  return used.length > 0 ? [`const { ${used.join(', ')} } = shared;`] : [];
 }
 
 function checked({ failureWidth }: Translation, body: readonly Line[]): readonly Line[] {

@@ -7,14 +7,15 @@ import type { LoadedProgram } from '../machine/program.ts';
 import type { Register } from '../registers.ts';
 import { nameOfFunction, passedTo } from './calls.ts';
 import type { Crossing } from './crossing.ts';
-import { functionLines } from './function.ts';
+import { functionLines, wordsOf } from './function.ts';
 import { prime, primeRuntime } from './priming.ts';
+import { Shared } from './shared.ts';
 import { newSites, refusal } from './sites.ts';
 import { helpers } from './templates.generated.ts';
 import { Translation } from './translate.ts';
 import { chargeOf, Survey, type Unit } from './units.ts';
 
-export type Code = (vm: Crossing, sp: number, ...operands: Value[]) => Value;
+export type Code = (sp: number, ...operands: Value[]) => Value;
 
 export interface Linked {
   readonly unit: Unit;
@@ -65,30 +66,32 @@ export class Linker {
   readonly survey: Survey;
   /** By number. */
   readonly sites = newSites();
+  readonly shared: Shared;
   readonly #program: LoadedProgram;
   /** What any translation may refer to, by name. */
   readonly #scope: readonly (readonly [string, unknown])[];
   readonly #linked = new Map<string, Linked>();
 
   constructor(program: LoadedProgram) {
-    const { ints: I, longs: L, floats: F, refs: R } = program.core;
     this.survey = new Survey(program.bytecode);
+    this.shared = new Shared(program.core);
     this.#program = program;
     primeRuntime();
-    const link = (vm: Crossing, index: number): Code => this.#codeOf(vm, index);
+    const link = (index: number): Code => this.#codeOf(index);
     this.#scope = Object.entries({
       ...helpers(),
-      I,
-      L,
-      F,
-      R,
-      // V8 treats what an object inherits as constant.
-      files: Object.create({ I, L, F }),
+      R: program.core.refs,
+      shared: this.shared.heir,
       readLong,
       writeLong,
       link,
       advancerOf: this.#advancerOf(),
     });
+  }
+
+  /** For what translated code calls. */
+  get #vm(): Crossing {
+    return this.shared.vm as Crossing;
   }
 
   /** `null` if the host's stack is too short to translate it. */
@@ -107,7 +110,7 @@ export class Linker {
     const translation = new Translation(this.survey, unit, this.#program.core, this.sites);
     const lines = functionLines(translation).map((line) => line.text);
     const text = lines.join('\n');
-    const words = new Set(text.match(/\w+/g));
+    const words = wordsOf(text);
     const scope = [...this.#scope.filter(([name]) => words.has(name)), ...translation.places.data];
     const callees = [...translation.callees].map((index) => `var ${nameOfFunction(index)};`);
     const code = evaluate(`${callees.join('\n')}\n${definitionOf(text, unit)}`, scope) as Code;
@@ -118,38 +121,38 @@ export class Linker {
   }
 
   /** For a function that cannot be translated, one that refuses every call. */
-  #codeOf(vm: Crossing, index: number): Code {
+  #codeOf(index: number): Code {
     const within = this.#program.bytecode.functions[index];
     const whole = this.survey.wholeOf(within);
-    return (whole && this.link(vm, whole)?.code) ?? this.#refuser(index);
+    return (whole && this.link(this.#vm, whole)?.code) ?? this.#refuser(index);
   }
 
   #refuser(index: number): Code {
     const within = this.#program.bytecode.functions[index];
     const site = this.sites.push(refusal(within, within.definition.isGenerator ? [] : passedTo(within))) - 1;
-    return (vm, _, ...values) => vm.leave(site, ...values);
+    return (_, ...values) => this.#vm.leave(site, ...values);
   }
 
   /** Gives the function by which translated code finds what to call for an `advance`. */
-  #advancerOf(): (vm: Crossing, iterator: LoopiIterator) => Code {
+  #advancerOf(): (iterator: LoopiIterator) => Code {
     const { functions } = this.#program.bytecode;
     const codes: (Code | undefined)[] = functions.map(() => undefined);
     // The script has no parameters to hand over.
     const refuse = this.#refuser(functions.length - 1);
-    return (vm, iterator) => {
+    // No frame lies above its caller's.
+    const advancePlain: Code = (sp, iterator) => {
+      const { notes, memory } = this.#vm;
+      notes[sp] = undefined;
+      return (iterator as LoopiIterator).next(memory);
+    };
+    return (iterator) => {
       if (!(iterator instanceof Generator)) return advancePlain;
       const { compiled, state } = iterator;
       if (state !== 'waiting' || functions[compiled.index] !== compiled)
         return state === 'ended' ? advanceEnded : refuse;
-      return (codes[compiled.index] ??= this.#codeOf(vm, compiled.index));
+      return (codes[compiled.index] ??= this.#codeOf(compiled.index));
     };
   }
 }
 
 const advanceEnded: Code = () => undefined;
-
-/** No frame lies above its caller's. */
-const advancePlain: Code = (vm, sp, iterator) => {
-  vm.notes[sp] = undefined;
-  return (iterator as LoopiIterator).next(vm.memory);
-};

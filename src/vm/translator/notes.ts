@@ -1,10 +1,9 @@
 // A census must find the references that translated code holds in its variables. So before anything that may call the
 // runtime, a frame notes its site and those references in `vm.notes`. What a loop never changes is noted once, before it.
-import { kindsAt, nameAt, operandAt, type Bytecode } from '../bytecode.ts';
-import { isWritten, widthOf } from '../operands.ts';
+import type { Bytecode } from '../bytecode.ts';
 import { after, indexOf, kindOf, REF, type Register } from '../registers.ts';
 import type { Places } from './places.ts';
-import { instructionsOf, type Stretch, type Survey, type Unit } from './units.ts';
+import { instructionsOf, writtenIn, type Stretch, type Survey, type Unit } from './units.ts';
 
 export class Notes {
   /** How many places the frame has for its references. */
@@ -23,7 +22,7 @@ export class Notes {
       instructionsOf(stretch).some((pc) => survey.mayCallRuntime(pc));
     this.count = mayCallRuntime(unit) ? survey.topOf(unit.within, unit)[REF] - this.#first : 0;
     this.#loops = loops.filter(mayCallRuntime).map((loop) => {
-      const written = new Set(instructionsOf(loop).flatMap((pc) => this.#writtenAt(pc)));
+      const written = writtenIn(survey.bytecode, loop);
       return { ...loop, unchanged: new Set(this.#heldAt(loop.start).filter((register) => !written.has(register))) };
     });
   }
@@ -58,18 +57,5 @@ export class Notes {
       if (held.role === 'walk') registers.push(after(held.register, 1));
     }
     return registers;
-  }
-
-  /** Leaving a frame and restoring it change nothing that it goes on to use. */
-  #writtenAt(pc: number): Register[] {
-    const bytecode = this.#bytecode;
-    if (/^(return|restore)/.test(nameAt(bytecode, pc))) return [];
-    return kindsAt(bytecode, pc).flatMap((kind, at, kinds) => {
-      if (!isWritten(kind)) return [];
-      const length = kinds[at + 1] === 'count' ? operandAt(bytecode, pc, at + 1) : widthOf(kind);
-      // A walk keeps its array once it is open.
-      const first = kind === 'walk' && !nameAt(bytecode, pc).startsWith('open') ? 1 : 0;
-      return Array.from({ length }, (_, offset) => after(operandAt(bytecode, pc, at), offset)).slice(first);
-    });
   }
 }

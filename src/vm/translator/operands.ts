@@ -46,7 +46,7 @@ export function operandsAt(bytecode: Bytecode, pc: number, places: Places): Omit
     },
     reach(name) {
       if (name === 'origin') return places.datum(`origin${pc}`, bytecode.origins[pc]);
-      return name === 'runtime' ? name : `vm.${name}`;
+      return name === 'runtime' || name === 'memory' ? name : `vm.${name}`;
     },
   };
 }

@@ -1,6 +1,7 @@
 // V8 compiles only the paths that it has seen taken, and starts again on meeting another. Each translation has a few
 // that are taken seldom but surely, so it is led through them before it runs. That halves the time spent compiling.
 import type { Value } from '../../runtime/values.ts';
+import { LoopiMap } from '../../runtime/maps.ts';
 import { Memory } from '../../runtime/memory.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import { work, WORK_BETWEEN_POLLS } from '../../runtime/work.ts';
@@ -23,6 +24,8 @@ export function primeRuntime(): void {
       memory.charge(1);
     }
   });
+  // V8 takes a field for a constant until it has seen one change, and drops all code that relied on that.
+  new LoopiMap(new Memory(Infinity)).clear();
 }
 
 export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, length: number): void {
@@ -42,7 +45,7 @@ export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, l
     for (let turn = 0; turn * CHARACTERS_A_TURN < length; turn++) {
       runtime.fuel = turn & 1;
       vm.entry = PRIMING_ENTRY;
-      code(vm, 0, ...operands);
+      code(0, ...operands);
     }
   } finally {
     vm.isPriming = false;

@@ -35,14 +35,14 @@ export function structure(flow: Flow): Line[] {
 /** A block that starts with its only `break` reads better as an `if`. */
 function withIfs(lines: readonly Line[]): Line[] {
   const breaks = new Map<string, number>();
-  for (const { text } of lines)
-    for (const [, label] of text.matchAll(/break (to\d+)/g)) breaks.set(label, (breaks.get(label) ?? 0) + 1);
+  const code = lines.map(({ text }) => text).join(' ');
+  for (const label of code.match(/(?<=break )to\d+/g) ?? []) breaks.set(label, (breaks.get(label) ?? 0) + 1);
   const result: Line[] = [];
   for (const line of lines) {
-    const [, test, label] = /^if \((.*)\) break (to\d+);$/.exec(line.text) ?? [];
+    const jump = /^if \((.*)\) break (to\d+);$/.exec(line.text);
     const block = result.at(-1);
-    if (block?.text !== `${label}: {` || breaks.get(label) !== 1) result.push(line);
-    else result[result.length - 1] = { text: `if (${negated(test)}) {`, depth: block.depth, pc: line.pc };
+    if (!jump || block?.text !== `${jump[2]}: {` || breaks.get(jump[2]) !== 1) result.push(line);
+    else result[result.length - 1] = { text: `if (${negated(jump[1])}) {`, depth: block.depth, pc: line.pc };
   }
   return result;
 }

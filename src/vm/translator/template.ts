@@ -31,14 +31,20 @@ const CONTROL = /\$(jump|stepTo|stepOn|fail|stop|slowly|resume)\(([^,;]*)(?:, ([
 const REACH = /\$(runtime|memory|stack|execution|following|origin)\b/g;
 const SIMPLE = /^(\w+|BigInt\(-?\d+\)|\(-[\d.]+\)|[\d.]+)$/;
 
+/** The position of the operand that a hole such as `$b` stands for. */
+export function operandOf(hole: string): number {
+  return LETTERS.indexOf(hole[1]);
+}
+
 /** Gives the lines of the instruction's code. */
 export function fill(template: string, kinds: readonly OperandKind[], filling: Filling): string[] {
   const lines: string[] = [];
-  const reads = [...template.matchAll(OPERAND)].filter(([, , part, offset]) => !part && !offset);
+  const reads: readonly string[] = template.match(OPERAND) ?? [];
   // V8 would load a register again for each use.
   const kept = new Map<number, string>();
   kinds.forEach((kind, at) => {
-    if (isWritten(kind) || kind === 'target' || reads.filter(([, letter]) => letter === LETTERS[at]).length < 2) return;
+    const hole = `$${LETTERS[at]}`;
+    if (reads.indexOf(hole) === reads.lastIndexOf(hole) || isWritten(kind) || kind === 'target') return;
     const text = filling.read(at, '0');
     if (SIMPLE.test(text)) return;
     kept.set(at, LETTERS[at].repeat(2));

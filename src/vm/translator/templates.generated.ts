@@ -192,10 +192,10 @@ export function templates(): readonly string[] {
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setLong
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$b.data[$b.start + $c | 0] = $a;", // setFloat
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\n$slowly();\n$b.set($c, $a, $memory);", // setRef
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushInt
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushBool
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushLong
-    "if ($b.start + $b.length >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $b.length--;\n  $resume();\n}\n$b.data[$b.start + $b.length++ | 0] = $a;", // pushFloat
+    "const count = $b.length;\nif ($b.start + count >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $resume();\n}\n$b.data[$b.start + count | 0] = $a;\n$b.length = count + 1 | 0;", // pushInt
+    "const count = $b.length;\nif ($b.start + count >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $resume();\n}\n$b.data[$b.start + count | 0] = $a;\n$b.length = count + 1 | 0;", // pushBool
+    "const count = $b.length;\nif ($b.start + count >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $resume();\n}\n$b.data[$b.start + count | 0] = $a;\n$b.length = count + 1 | 0;", // pushLong
+    "const count = $b.length;\nif ($b.start + count >= $b.end || $b.lengthIsChecked) {\n  $slowly();\n  $b.push(0, $memory);\n  $resume();\n}\n$b.data[$b.start + count | 0] = $a;\n$b.length = count + 1 | 0;", // pushFloat
     "$slowly();\n$b.push($a, $memory);", // pushRef
     "$slowly();\nappendRow($b, $a, $origin.collect, $runtime);", // pushRow
     "$slowly();\n$a = $b.pop($memory);", // pop

@@ -3,13 +3,14 @@
 //
 // Translated code leaves for the dispatch loop by `return vm.leave(site, ...variables)`. `sp` is where its frame begins,
 // in the places that room.ts explains.
-import { kindsAt, nameAt, registersAt, targetAt, WIDTH, type Bytecode } from '../bytecode.ts';
+import { kindsAt, nameAt, registersAt, targetAt, type Bytecode } from '../bytecode.ts';
 import type { Core } from '../machine/core.ts';
 import { ENDS_FLOW } from '../opcodes.ts';
 import { fileOf, FLOAT, indexOf, INT, placeOf, REF, registerAt, registersBetween } from '../registers.ts';
 import type { File, Register } from '../registers.ts';
 import { frameCode } from './calls.ts';
 import { Fuel, LOAD_FUEL, STORE_FUEL } from './fuel.ts';
+import { Headers } from './headers.ts';
 import { Notes } from './notes.ts';
 import { operandsAt } from './operands.ts';
 import { Places } from './places.ts';
@@ -17,7 +18,7 @@ import { frameSize } from './room.ts';
 import type { Site } from './sites.ts';
 import { blockLabel, loopLabel, structure, type Line } from './structure.ts';
 import { fill, type Control } from './template.ts';
-import { instructionsOf, loopsIn, type Survey, type Unit } from './units.ts';
+import { innermostOf, instructionsOf, loopsIn, type Survey, type Unit } from './units.ts';
 
 /** The files whose registers are variables. */
 const VARIABLE_FILES: readonly File[] = [INT, FLOAT, REF];
@@ -32,6 +33,7 @@ export class Translation {
   readonly unit: Unit;
   readonly places: Places;
   readonly fuel: Fuel;
+  readonly headers: Headers;
   readonly body: Line[];
   readonly size: number;
   /** By the instruction that takes a step: the site after it, which is also the value of `entry` that leads there. */
@@ -62,9 +64,10 @@ export class Translation {
     this.#sites = sites;
     this.places = new Places(survey, core, loops.length > 0);
     this.fuel = new Fuel(survey, loops);
+    this.headers = new Headers(survey, innermostOf(loops), this.places);
     const top = survey.topOf(within, unit);
     this.#notes = new Notes(survey, unit, loops, this.places);
-    this.size = frameSize(this.#notes.count, this.variablesBelow(top).length);
+    this.size = frameSize(this.#notes.count, this.variablesBelow(top).length + this.headers.variables.size);
 
     const code = instructionsOf(unit).map((pc) => frameCode(this, pc) ?? this.#templateCode(pc));
     const stepTops = top.map((_, file) =>
@@ -80,8 +83,8 @@ export class Translation {
       firstJumps: this.#firstJumps,
       entries: this.#entries,
       codeAt: (pc) => code[pc - start],
-      beforeLoop: (pc) => [...this.#notes.beforeLoop(pc), ...(this.fuel.isVariableAt(pc) ? [LOAD_FUEL] : [])],
-      loopEnding: (last) => (ENDS_FLOW.has(nameAt(bytecode, last)) ? [] : [...this.storingFuel(last), 'break;']),
+      beforeLoop: (pc) => [...this.#notes.beforeLoop(pc), ...this.fuel.beforeLoop(pc), ...this.headers.beforeLoop(pc)],
+      loopEnding: (last) => (ENDS_FLOW.has(nameAt(bytecode, last)) ? [] : [...this.fuel.afterLoop(last), 'break;']),
     });
   }
 
@@ -119,7 +122,7 @@ export class Translation {
   }
 
   #templateCode(pc: number): string[] {
-    const template = this.survey.templates[this.bytecode.code[pc * WIDTH]];
+    const template = this.headers.templateAt(pc) ?? this.survey.templateAt(pc);
     const control = (name: Control, first: string, second: string): string => this.#control(pc, name, first, second);
     const lines = fill(template, kindsAt(this.bytecode, pc), {
       ...operandsAt(this.bytecode, pc, this.places),
@@ -144,7 +147,7 @@ export class Translation {
           ? [...this.storingFuel(pc), this.note(this.site('runtime', pc, pc, []))].join(' ')
           : '';
       case 'resume':
-        return this.fuel.isVariableAt(pc) ? LOAD_FUEL : '';
+        return [...(this.fuel.isVariableAt(pc) ? [LOAD_FUEL] : []), ...this.headers.loadsAfter(pc)].join(' ');
       case 'stop':
         return this.leave(this.site('pending', pc, pc + 1, this.variablesBelow(bytecode.tops[pc])));
       case 'fail': {

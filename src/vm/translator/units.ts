@@ -10,8 +10,8 @@ import {
   type Bytecode,
   type CompiledFunction,
 } from '../bytecode.ts';
-import { isWritten } from '../operands.ts';
-import { fileOf, FILES, indexOf, placeOf, REF, type Register } from '../registers.ts';
+import { isWritten, widthOf } from '../operands.ts';
+import { after, fileOf, FILES, indexOf, placeOf, REF, type Register } from '../registers.ts';
 import { templates } from './templates.generated.ts';
 
 /** V8 does not optimise a function that is much larger. */
@@ -36,7 +36,9 @@ export function chargeOf({ isFunction, within: { definition } }: Unit): number {
 }
 
 export function instructionsOf({ start, end }: Stretch): number[] {
-  return Array.from({ length: end - start }, (_, at) => start + at);
+  const pcs: number[] = [];
+  for (let pc = start; pc < end; pc++) pcs.push(pc);
+  return pcs;
 }
 
 /** Each is from its first instruction to its last jump back there. Outer loops come before those within them. */
@@ -49,16 +51,38 @@ export function loopsIn(bytecode: Bytecode, { start, end }: Stretch): Stretch[] 
   return Array.from(ends, ([first, last]) => ({ start: first, end: last })).sort((a, b) => a.start - b.start);
 }
 
+/** Of loops in the order of `loopsIn`. */
+export function innermostOf(loops: readonly Stretch[]): Stretch[] {
+  return loops.filter((loop, at) => at === loops.length - 1 || loops[at + 1].start >= loop.end);
+}
+
+/** The places that its instructions write. Leaving a frame and restoring it change nothing that it goes on to use. */
+export function writtenIn(bytecode: Bytecode, stretch: Stretch): Set<Register> {
+  const written = new Set<Register>();
+  for (let pc = stretch.start; pc < stretch.end; pc++) {
+    const name = nameAt(bytecode, pc);
+    if (name === 'return' || name.startsWith('restore')) continue;
+    kindsAt(bytecode, pc).forEach((kind, at, kinds) => {
+      if (!isWritten(kind)) return;
+      const length = kinds[at + 1] === 'count' ? operandAt(bytecode, pc, at + 1) : widthOf(kind);
+      // A walk keeps its array once it is open.
+      for (let offset = kind === 'walk' && !name.startsWith('open') ? 1 : 0; offset < length; offset++)
+        written.add(placeOf(after(operandAt(bytecode, pc, at), offset)));
+    });
+  }
+  return written;
+}
+
 /** What the translator needs to know about a whole program. */
 export class Survey {
   readonly bytecode: Bytecode;
-  /** By opcode. */
-  readonly templates = templates();
   /** The globals, and their flags, that a function assigns. */
   readonly changingGlobals = new Set<Register>();
   /** Of any function: the most `frameBytes`, and the most places that a frame notes. */
   readonly heaviestFrame: number = 0;
   readonly largestFrame: number = 0;
+  /** By opcode. */
+  readonly #templates = templates();
   /** The functions during which the runtime can be called, and so may ask what every call in progress holds. */
   readonly #callingRuntime = new Set<CompiledFunction['base']>();
   readonly #loops = new Map<CompiledFunction, Stretch[]>();
@@ -86,11 +110,15 @@ export class Survey {
     return index > 0 && index < this.bytecode.functions[0].base[fileOf(register)];
   }
 
+  templateAt(pc: number): string {
+    return this.#templates[this.bytecode.code[pc * WIDTH]];
+  }
+
   mayCallRuntime(pc: number): boolean {
     const { bytecode } = this;
     const name = nameAt(bytecode, pc);
     if (name === 'call') return this.#callingRuntime.has(functionAt(bytecode, operandAt(bytecode, pc, 0)).base);
-    return !name.startsWith('save') && this.templates[bytecode.code[pc * WIDTH]].includes('$slowly');
+    return !name.startsWith('save') && this.templateAt(pc).includes('$slowly');
   }
 
   /** The function as a unit, unless it is too large. */
