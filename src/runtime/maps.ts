@@ -26,6 +26,8 @@ const FEW_SLOTS = 8;
 /** From here on, each growth of an array takes new pages from the system. A packed one takes far fewer. */
 const MANY_SLOTS = 1 << 13;
 const NEVER = -1;
+/** No short string has a surrogate. */
+const NO_KEY = '\ud800';
 
 export { NO_SLOT, UNDECIDED };
 
@@ -45,8 +47,8 @@ export class LoopiMap extends Counted {
   private wordTable: WordTable | null = null;
   private firstKey = 0;
   private hashTable: HashTable | null = null;
-  /** The short string that was sought last, and its slot if that is known, as a program often goes on to use that entry. */
-  private recentKey = '';
+  /** The short string that was sought last, and its slot or `NO_SLOT`, as a program often goes on to use that entry. */
+  private recentKey = NO_KEY;
   private recentSlot = NO_SLOT;
   /** All slots before it are holes, so that to take the oldest entry again and again is not quadratic. */
   private firstSlot = 0;
@@ -89,6 +91,10 @@ export class LoopiMap extends Counted {
 
   /** The slot of the key, or `NO_SLOT`. */
   slotOf(key: Value): number {
+    return typeof key === 'string' && key === this.recentKey ? this.recentSlot : this.search(key);
+  }
+
+  private search(key: Value): number {
     if (this.keys !== null) return this.slotOfListed(key, this.keys);
     if (!split(key)) return NO_SLOT;
     const { low, high } = words;
@@ -99,7 +105,6 @@ export class LoopiMap extends Counted {
   }
 
   private slotOfListed(key: Value, keys: readonly Value[]): number {
-    if (typeof key === 'string' && key === this.recentKey && this.recentSlot !== NO_SLOT) return this.recentSlot;
     const slot = this.hashTable === null ? slotAmong(keys, key) : this.hashTable.find(key, keys);
     if (typeof key === 'string') {
       this.recentKey = key;
@@ -169,7 +174,7 @@ export class LoopiMap extends Counted {
     if (this.isPacked) this.unpack();
     this.packingCount = NEVER;
     this.values[slot] = undefined;
-    this.recentSlot = NO_SLOT;
+    this.recentKey = NO_KEY;
     if (this.keys !== null) this.keys[slot] = undefined;
     if (--this.length === 0) this.clear();
     else if (2 * this.length + FEW_SLOTS < this.slotCount) this.closeHoles();
@@ -182,7 +187,7 @@ export class LoopiMap extends Counted {
     this.values = emptyOfAnything();
     this.length = this.slotCount = this.firstSlot = 0;
     if (this.isPacked) this.packingCount = MANY_SLOTS;
-    this.recentSlot = NO_SLOT;
+    this.recentKey = NO_KEY;
     this.keys = this.hashTable = this.wordTable = null;
     this.serials = NO_SERIALS;
   }
@@ -278,6 +283,7 @@ export class LoopiMap extends Counted {
     if (this.wordTable !== null && split(key)) this.wordTable.add(words.low, words.high);
     this.hashTable?.add(key, this.keys as Value[]);
     this.keys?.push(key);
+    this.recentKey = NO_KEY;
   }
 
   /** Takes the keys over, and gives them a table unless they are few. It must suit `other`, a key of their type, too. */

@@ -139,7 +139,9 @@ export function textOfPart(part: string, memory: Memory): Text {
   return textOf(detached(part), memory);
 }
 
+/** For a long part, a join makes a copy that is quicker to index than a slice is. */
 function detached(part: string): string {
+  if (part.length > SHORT_LENGTH) return [part[0], part.slice(1)].join('');
   return part.length < SHARING_LENGTH ? part : ` ${part}`.slice(1);
 }
 

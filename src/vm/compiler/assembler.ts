@@ -53,9 +53,17 @@ export class Assembler {
 
   /** The newest instruction, if the next can be reached only through it, so that the two may be fused. */
   get last(): Instruction | undefined {
-    if (this.#lastLabelled === this.pc) return undefined;
-    const at = (this.pc - 1) * WIDTH;
-    return { name: OP_NAMES[this.#code[at]], operands: this.#code.slice(at + 1), origin: this.#origins[this.pc - 1] };
+    return this.#passed(this.pc - 1);
+  }
+
+  get beforeLast(): Instruction | undefined {
+    return this.#passed(this.pc - 2);
+  }
+
+  #passed(pc: number): Instruction | undefined {
+    if (pc < this.#lastLabelled) return undefined;
+    const at = pc * WIDTH;
+    return { name: OP_NAMES[this.#code[at]], operands: this.#code.slice(at + 1, at + WIDTH), origin: this.#origins[pc] };
   }
 
   get isReachable(): boolean {

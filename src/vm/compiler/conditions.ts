@@ -148,10 +148,19 @@ function branchOnTexts(
   const [left, right] = texts.map((text) =>
     isCharacter(text)
       ? c.constant(INT, rankOfCharacter(c.assembler.valueOf(text) as string))
-      : c.produce({ mark: c.mark(), kind: INT, hint: undefined }, 'rankOfText', node, text),
+      : rankOf(c, text, node),
   );
   jumpIf(c, operator, left, right, target, node);
   return true;
+}
+
+/** In `c >= "a" && c <= "z"`, the second test finds the rank where the first has left it. */
+function rankOf(c: Context, text: Register, origin: Origin): Register {
+  const rank = c.reserve(INT);
+  const { last, beforeLast } = c.assembler;
+  const isLeft = beforeLast?.name === 'rankOfText' && beforeLast.operands[0] === rank && beforeLast.operands[1] === text;
+  if (!isLeft || !last?.name.startsWith('jumpIf')) c.emit('rankOfText', origin, rank, text);
+  return rank;
 }
 
 /** What `rankOfText` gives for it. */

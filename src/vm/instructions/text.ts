@@ -60,15 +60,20 @@ export function getCharacter(text: Text, index: Index): Ref {
   return String.fromCharCode(code);
 }
 
+/** V8 keeps one record of what `peekCode` meets, and would compile each form of string here too. */
+function firstCode(text: Text): Int {
+  return typeof text === 'string' ? text.charCodeAt(0) : peekCode(text, 0);
+}
+
 /** a = ord(b) */
 export function ord(text: Text): Int {
   if (text.length !== 1) fail();
-  return peekCode(text, 0);
+  return firstCode(text);
 }
 
 /** a = a number that orders the string b among those of one character: twice the code of such a one */
 export function rankOfText(text: Text): Int {
-  return text.length === 0 ? -1 : (peekCode(text, 0) << 1) | (text.length > 1 ? 1 : 0);
+  return text.length === 0 ? -1 : (firstCode(text) << 1) | (text.length > 1 ? 1 : 0);
 }
 
 /** go to a if b == c is d, where 1 is true */

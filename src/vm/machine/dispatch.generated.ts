@@ -1232,12 +1232,12 @@ export function createDispatch(core: Core): Dispatch {
             case 209: { // ord
               const bb = R[b];
               if (bb.length !== 1) break slow;
-              I[a] = peekCode(bb, 0);
+              I[a] = typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0);
               continue;
             }
             case 210: { // rankOfText
               const bb = R[b];
-              I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
+              I[a] = bb.length === 0 ? -1 : (typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0)) << 1 | (bb.length > 1 ? 1 : 0);
               continue;
             }
             case 211: { // jumpOnEqualText
@@ -2748,12 +2748,12 @@ export const HANDLERS: readonly Handler[] = [
     const I = execution.ints, R = execution.refs;
     const bb = R[b];
     if (bb.length !== 1) explainFailure(execution);
-    I[a] = peekCode(bb, 0);
+    I[a] = typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0);
   },
   function rankOfTextHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs;
     const bb = R[b];
-    I[a] = bb.length === 0 ? -1 : peekCode(bb, 0) << 1 | (bb.length > 1 ? 1 : 0);
+    I[a] = bb.length === 0 ? -1 : (typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0)) << 1 | (bb.length > 1 ? 1 : 0);
   },
   function jumpOnEqualTextHandler(execution, a, b, c) {
     const R = execution.refs, d = execution.loaded(3);

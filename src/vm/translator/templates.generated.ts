@@ -235,8 +235,8 @@ export function templates(): readonly string[] {
     "$slowly();\n$a = concatInt($b, $c, $memory);", // appendInt
     "$a = $b.length;", // textLength
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\nconst code = peekCode($b, $c);\nif (code > 65535) {\n  $slowly();\n  $a = textOfCode(code, $memory);\n  $resume();\n} else {\n  $a = String.fromCharCode(code);\n}", // getCharacter
-    "if ($b.length !== 1) $fail();\n$a = peekCode($b, 0);", // ord
-    "$a = $b.length === 0 ? -1 : peekCode($b, 0) << 1 | ($b.length > 1 ? 1 : 0);", // rankOfText
+    "if ($b.length !== 1) $fail();\n$a = typeof $b === 'string' ? $b.charCodeAt(0) : peekCode($b, 0);", // ord
+    "$a = $b.length === 0 ? -1 : (typeof $b === 'string' ? $b.charCodeAt(0) : peekCode($b, 0)) << 1 | ($b.length > 1 ? 1 : 0);", // rankOfText
     "if (typeof $b !== 'string' && typeof $c !== 'string') {\n  $slowly();\n  if (textsEqual($b, $c) === $d) $jump($a);\n} else {\n  if ($b === $c === $d) $jump($a);\n}", // jumpOnEqualText
     "$slowly();\nif ($b.length <= $c.length && stringOf($b) === $c) $jump($a);", // jumpIfSpelled
     "const depth = $stack.depth;\nconst weight = $stack.bytes + $b;\nif (depth >= $stack.freeDepth || weight > STACK_BYTES || $c > $memory.allowance) {\n  $slowly();\n  $execution.enterAt($a);\n  $jump($a);\n}\nif ($c !== 0) $memory.allowance -= $c;\n$stack.returns[depth] = $following;\n$stack.depth = depth + 1;\n$stack.bytes = weight;\n$stepTo($a);", // call
