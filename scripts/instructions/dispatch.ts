@@ -1,5 +1,5 @@
 // Writes the dispatch loop, and for each instruction a handler: a function that carries out all of it.
-import { fieldPath } from '../../src/runtime/structs.ts';
+import { fieldPath, NAMED_FIELDS } from '../../src/runtime/structs.ts';
 import type { OperandKind } from '../../src/vm/operands.ts';
 import { fill, type Control, type Filling } from '../../src/vm/translator/template.ts';
 import type { Definition } from './definitions.ts';
@@ -14,9 +14,6 @@ const FILES: Readonly<Record<string, string>> = {
   ref: 'R',
   walk: 'R',
 };
-
-/** How many of a struct's fields are properties. The others are in its `rest`. */
-const NAMED_FIELDS = Array.from({ length: 64 }, (_, position) => fieldPath(position)).indexOf('rest[0]');
 
 type Controls = Record<Control, (first: string, second: string) => string>;
 

@@ -161,14 +161,13 @@ class Intake {
     if (!isList && !isRecord(given)) {
       throw new Mismatch(path, (subject) => mustBe(subject, `an object with the fields of \`${variant.name}\``, given));
     }
-    const values = placeholdersOf(fields);
-    const copy = makeVariant(index, values, this.#memory);
+    const copy = makeVariant(index, placeholdersOf(fields), this.#memory);
     copies?.set(object, copy);
     return this.#fill(copy, () => {
       for (const [at, field] of fields.entries()) {
         const value = this.#part(given, isList ? at : field.name, field.type, path);
         this.#memory.charge(extraBytes(value));
-        values[at] = value;
+        copy.store(at, value);
       }
     });
   }

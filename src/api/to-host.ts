@@ -110,7 +110,7 @@ export class Export {
     const copy = { variant: name, fields: {} };
     // One without fields may be shared between enums.
     if (fields.length > 0 && isRecursive(type)) (this.#copies ??= new Map()).set(value, copy);
-    this.#fill(copy.fields, fields, (at) => value.fields[at]);
+    this.#fill(copy.fields, fields, (at) => value.get(at));
     return copy;
   }
 

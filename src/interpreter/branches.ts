@@ -44,7 +44,7 @@ export function* runMatch(node: tree.Match, frame: Frame): Steps<void> {
 /** Takes the first arm that fits, and binds its names. The checker has made sure that there is one. */
 function chooseArm({ arms }: tree.Match, subject: Value, frame: Frame): tree.Arm {
   const arm = arms.find(({ patterns }) => patterns.some((pattern) => fits(subject, pattern))) as tree.Arm;
-  for (const { variable, position } of arm.bindings) frame.write(variable, (subject as VariantValue).fields[position]);
+  for (const { variable, position } of arm.bindings) frame.write(variable, (subject as VariantValue).get(position));
   return arm;
 }
 

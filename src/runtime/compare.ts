@@ -162,12 +162,8 @@ class Comparison {
 
   #sameFields(a: Linked, b: Linked, fields: readonly FieldDefinition[], depth: number): boolean {
     this.#visits.enter(fields.length);
-    return fields.every(({ type }, at) => this.#same(fieldOf(a, at), fieldOf(b, at), type, depth));
+    return fields.every(({ type }, at) => this.#same(a.get(at), b.get(at), type, depth));
   }
-}
-
-function fieldOf(value: Linked, position: number): Value {
-  return value instanceof VariantValue ? value.fields[position] : value.get(position);
 }
 
 /** Classes of values, by union and find, so that two cycles take the sum of their lengths and not the product. */

@@ -61,8 +61,8 @@ function isCopied(value: Value): value is Holder {
 
 function forEachPart(holder: Holder, visit: (part: Value) => void): void {
   if (holder instanceof ReferenceArray || holder instanceof LoopiMap) holder.forEachValue(visit);
-  else if (holder instanceof Struct) for (let at = 0; at < holder.size; at++) visit(holder.get(at));
-  else if (holder instanceof VariantValue) holder.fields.forEach(visit);
+  else if (holder instanceof Struct || holder instanceof VariantValue)
+    for (let at = 0; at < holder.size; at++) visit(holder.get(at));
   else if ('source' in holder) visit(holder.source);
   else if (Array.isArray(holder)) holder.forEach(visit);
 }
@@ -71,7 +71,7 @@ function shallowCopy(original: Holder, memory: Memory): Holder {
   work(1);
   if (original instanceof LoopiArray) return original.copy(0, original.length, 1, memory);
   if (original instanceof LoopiMap || original instanceof Struct) return original.copy(memory);
-  if (original instanceof VariantValue) return makeVariant(original.index, original.fields.slice(), memory);
+  if (original instanceof VariantValue) return makeVariant(original.index, original.fields, memory);
   return 'source' in original ? { ...original } : original.slice();
 }
 
@@ -79,7 +79,7 @@ function shallowCopy(original: Holder, memory: Memory): Holder {
 function replacePart(copy: Holder, position: number, part: Value): void {
   if (copy instanceof ReferenceArray) copy.data[position] = part;
   else if (copy instanceof LoopiMap) copy.values[position] = part;
-  else if (copy instanceof Struct) copy.store(position, part);
+  else if (copy instanceof Struct || copy instanceof VariantValue) copy.store(position, part);
   else if ('source' in copy) Object.assign(copy, { source: part });
-  else ((copy instanceof VariantValue ? copy.fields : copy) as Value[])[position] = part;
+  else (copy as Value[])[position] = part;
 }

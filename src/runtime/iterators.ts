@@ -167,12 +167,12 @@ export class ArrayIterator extends SequenceIterator {
 /** It skips removed entries and visits added ones. */
 export class MapIterator extends LoopiIterator {
   readonly map: LoopiMap;
+  hasEnded = false;
   private readonly givesEntries: boolean;
   /** Of the entry that it reached last. The slot holds while the map closes no holes, and the serial for ever. */
   private slot = -1;
   private serial = -1;
   private holesClosed = 0;
-  private hasEnded = false;
 
   constructor(map: LoopiMap, givesEntries: boolean) {
     super();
@@ -185,30 +185,37 @@ export class MapIterator extends LoopiIterator {
     return this.map.values[this.slot];
   }
 
-  /** The slot of the next entry, or `NO_SLOT`. */
-  advance(): number {
-    work(1);
-    const { holesClosed, values, slotCount } = this.map;
-    const next = this.slot + 1;
-    const isAtHand = holesClosed === 0 && next < slotCount && values[next] !== undefined && !this.hasEnded;
-    return isAtHand ? (this.slot = this.serial = next) : this.search();
+  /** Likewise. */
+  get key(): Value {
+    return this.map.keyAt(this.slot);
   }
 
-  private search(): number {
-    if (this.hasEnded) return NO_SLOT;
+  /** Moves to the next entry if that takes no search, and says whether it has. It never polls. */
+  movesAtOnce(): boolean {
+    const { holesClosed, values, slotCount } = this.map;
+    const next = this.slot + 1;
+    if (holesClosed !== 0 || next >= slotCount || values[next] === undefined || this.hasEnded) return false;
+    this.slot = this.serial = next;
+    return true;
+  }
+
+  /** Moves to the next entry, or ends. */
+  search(): void {
+    if (this.hasEnded) return;
     const { map } = this;
     const slot = map.nextSlot(this.holesClosed === map.holesClosed ? this.slot + 1 : map.slotAfter(this.serial));
     this.hasEnded = slot === NO_SLOT;
-    if (this.hasEnded) return NO_SLOT;
+    if (this.hasEnded) return;
     this.holesClosed = map.holesClosed;
     this.serial = map.serialOf(slot);
-    return (this.slot = slot);
+    this.slot = slot;
   }
 
   next(): Value {
-    const slot = this.advance();
-    if (slot === NO_SLOT) return undefined;
-    return this.givesEntries ? [this.map.keyAt(slot), this.value] : this.map.keyAt(slot);
+    work(1);
+    if (!this.movesAtOnce()) this.search();
+    if (this.hasEnded) return undefined;
+    return this.givesEntries ? [this.key, this.value] : this.key;
   }
 
   override measure(census: Census): number {

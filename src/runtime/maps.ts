@@ -24,7 +24,7 @@ export const ENTRY_BYTES = 32;
 const MAX_ENTRIES = 16_000_000;
 const FEW_SLOTS = 8;
 /** From here on, each growth of an array takes new pages from the system. A packed one takes far fewer. */
-const MANY_SLOTS = 1 << 13;
+const MANY_SLOTS = 1 << 9;
 const NEVER = -1;
 /** No short string has a surrogate. */
 const NO_KEY = '\ud800';

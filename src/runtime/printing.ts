@@ -235,9 +235,9 @@ export class Printer {
           : this.#leave(value);
       }
       case 'enum': {
-        const { index, fields } = value as VariantValue;
-        const field = type.definition.variants[index].fields.at(at);
-        return field ? this.#part(comma, fields[at], field.type) : this.#leave(value);
+        const variant = value as VariantValue;
+        const field = type.definition.variants[variant.index].fields.at(at);
+        return field ? this.#part(comma, variant.get(at), field.type) : this.#leave(value);
       }
     }
   }

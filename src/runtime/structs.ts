@@ -5,7 +5,8 @@ import { Counted, extraBytes, PLACE_BYTES, type Census, type Memory } from './me
 import type { Value } from './values.ts';
 import { work } from './work.ts';
 
-const NAMED_FIELDS = 8;
+/** How many of a struct's fields are properties. The others are in its `rest`. */
+export const NAMED_FIELDS = 8;
 
 /** A new one has no properties. Whoever makes it sets `mark`, and then its fields in order. */
 export abstract class Struct extends Counted {

@@ -8,7 +8,7 @@ import { inPieces, work } from './work.ts';
 
 /** What a search gives that was allowed too few tries. */
 export const UNDECIDED = -2;
-const GLANCE = 12;
+const GLANCE = 32;
 
 /** A removed key stays here, and leads to a hole in the map. */
 export class WordTable {

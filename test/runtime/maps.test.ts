@@ -329,7 +329,7 @@ for (const [title, keyFor] of Object.entries({ consecutive: (n) => n - 5, scatte
       assert.deepEqual([entriesOf(ints), ints.get(keyFor(count))], [[...model], undefined]);
       return ints.values.constructor;
     };
-    t.deepEqual([fill(8192), fill(8193), fill(40_000)], [Array, Int32Array, Int32Array]);
+    t.deepEqual([fill(512), fill(513), fill(40_000)], [Array, Int32Array, Int32Array]);
     const loop = new MapIterator(ints, true);
     assert.deepEqual(
       times(40_001, () => loop.next()),

@@ -16,6 +16,8 @@ const FOR_NODE_20 = [
   '--no-concurrent-osr',
   // The runtime's small functions are inlined even where a loop has used up its allowance for that.
   '--max-inlined-bytecode-size-small=70',
+  // A translation calls many small functions.
+  '--max-inlined-bytecode-size-cumulative=1500',
   // The room for young values grows at once, and not by doubling.
   '--semi-space-growth-factor=16',
   // A thread that frees typed arrays fights for the allocator's lock with the one that makes them.

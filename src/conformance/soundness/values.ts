@@ -67,7 +67,7 @@ export function hasType(value: Value, type: Type, depth = 0): boolean {
       const { isPlain, variants } = type.definition;
       if (isPlain) return typeof value === 'number' && value in variants;
       const fields = value instanceof VariantValue && variants.at(value.index)?.fields;
-      return !!fields && holdsFields(fields, (at) => value.fields[at]);
+      return !!fields && holdsFields(fields, (at) => value.get(at));
     }
     case 'range':
       return value instanceof Range;

@@ -63,7 +63,11 @@ export class Assembler {
   #passed(pc: number): Instruction | undefined {
     if (pc < this.#lastLabelled) return undefined;
     const at = pc * WIDTH;
-    return { name: OP_NAMES[this.#code[at]], operands: this.#code.slice(at + 1, at + WIDTH), origin: this.#origins[pc] };
+    return {
+      name: OP_NAMES[this.#code[at]],
+      operands: this.#code.slice(at + 1, at + WIDTH),
+      origin: this.#origins[pc],
+    };
   }
 
   get isReachable(): boolean {

@@ -146,9 +146,7 @@ function branchOnTexts(
     isConstant(text) && (c.assembler.valueOf(text) as string).length === 1;
   if (!texts.some(isCharacter)) return false;
   const [left, right] = texts.map((text) =>
-    isCharacter(text)
-      ? c.constant(INT, rankOfCharacter(c.assembler.valueOf(text) as string))
-      : rankOf(c, text, node),
+    isCharacter(text) ? c.constant(INT, rankOfCharacter(c.assembler.valueOf(text) as string)) : rankOf(c, text, node),
   );
   jumpIf(c, operator, left, right, target, node);
   return true;
@@ -158,7 +156,8 @@ function branchOnTexts(
 function rankOf(c: Context, text: Register, origin: Origin): Register {
   const rank = c.reserve(INT);
   const { last, beforeLast } = c.assembler;
-  const isLeft = beforeLast?.name === 'rankOfText' && beforeLast.operands[0] === rank && beforeLast.operands[1] === text;
+  const isLeft =
+    beforeLast?.name === 'rankOfText' && beforeLast.operands[0] === rank && beforeLast.operands[1] === text;
   if (!isLeft || !last?.name.startsWith('jumpIf')) c.emit('rankOfText', origin, rank, text);
   return rank;
 }

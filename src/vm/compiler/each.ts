@@ -196,8 +196,13 @@ function overIterator(c: Context, loop: EachLoop): void {
 
 function overMap(c: Context, loop: EachLoop, iterator: Register, type: PairType): void {
   const { iterable } = loop.header;
-  const key = registerFor(c, loop, 'key', kindFor(type.key));
   const value = registerFor(c, loop, 'value', kindFor(type.value));
+  if (loop.header.receivers.every(({ part }) => part === 'value')) {
+    return repeat(c, loop, { value: () => value }, (run, counts) =>
+      c.emit('nextInMap', stepping(loop), run, value, iterator, counts),
+    );
+  }
+  const key = registerFor(c, loop, 'key', kindFor(type.key));
   const entry = (hint?: Register): Register =>
     c.produce({ mark: c.mark(), kind: REF, hint }, 'tuple', iterable, c.assembler.list([key, value]));
   repeat(c, loop, { key: () => key, value: () => value, entry }, (run, counts) =>

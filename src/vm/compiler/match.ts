@@ -2,6 +2,7 @@
 import { integerOf } from '../../program/exact.ts';
 import type { Arm, Match, Pattern } from '../../program/tree.ts';
 import { I32_MAX, I32_MIN, I64_MAX, I64_MIN, type Type } from '../../program/types.ts';
+import { slotOfField } from '../../runtime/variants.ts';
 import { INT, kindFor, kindOf, LONG, REF, type Register } from '../registers.ts';
 import type { Label } from './assembler.ts';
 import { jumpIf, rankOfCharacter } from './conditions.ts';
@@ -41,7 +42,14 @@ function bindFields(c: Context, arm: Arm, subject: Register): void {
   for (const { position, variable } of arm.bindings) {
     const binding = c.bind(variable);
     const { register } = binding;
-    readPart(c, 'variantField', { mark: c.mark(), kind: kindOf(register), hint: register }, subject, position, arm);
+    readPart(
+      c,
+      'variantField',
+      { mark: c.mark(), kind: kindOf(register), hint: register },
+      subject,
+      slotOfField(position),
+      arm,
+    );
     noteAssigned(c, variable, arm);
     c.hold(register, binding);
   }

@@ -73,6 +73,6 @@ export function variantIndex(variant: VariantValue): Int {
 }
 
 /** a = field c of the variant b */
-export function variantField<Kind extends Int | Float | Ref>(variant: VariantValue, position: Literal): Kind {
-  return unboxed(variant.fields[position]);
+export function variantField<Kind extends Int | Float | Ref>(variant: Slots, slot: Slot): Kind {
+  return unboxed(variant[slot]);
 }

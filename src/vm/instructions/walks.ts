@@ -193,13 +193,28 @@ export function nextInFloatRange(target: Target, element: Var<Float>, iterator: 
   }
 }
 
+function moveOn(iterator: MapIterator): void {
+  if (!iterator.movesAtOnce()) {
+    slowly();
+    iterator.search();
+  }
+}
+
 /** if the iterator d over a map has more: b, c = its next key and value, count e steps, go to a */
 export function nextEntry(target: Target, key: Var<Any>, value: Var<Any>, iterator: MapIterator, counts: Flag): void {
-  slowly();
-  const slot = iterator.advance();
-  if (slot >= 0) {
-    key.value = iterator.map.keyAt(slot);
-    value.value = iterator.map.values[slot];
+  moveOn(iterator);
+  if (!iterator.hasEnded) {
+    key.value = iterator.key;
+    value.value = iterator.value;
+    stepTo(target, counts);
+  }
+}
+
+/** if the iterator c over a map has more: b = its next value, count d steps, go to a */
+export function nextInMap(target: Target, value: Var<Any>, iterator: MapIterator, counts: Flag): void {
+  moveOn(iterator);
+  if (!iterator.hasEnded) {
+    value.value = iterator.value;
     stepTo(target, counts);
   }
 }

@@ -893,46 +893,46 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 151: { // length
+            case 152: { // length
               I[a] = R[b].length;
               continue;
             }
-            case 152: { // getInt
+            case 153: { // getInt
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               I[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 153: { // getBool
+            case 154: { // getBool
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               I[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 154: { // getLong
+            case 155: { // getLong
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               L[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 155: { // getFloat
+            case 156: { // getFloat
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               F[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 156: { // getRef
+            case 157: { // getRef
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               R[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 157: { // getCellInt
+            case 158: { // getCellInt
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -942,7 +942,7 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 158: { // getCellBool
+            case 159: { // getCellBool
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -952,7 +952,7 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 159: { // getCellLong
+            case 160: { // getCellLong
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -962,7 +962,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 160: { // getCellFloat
+            case 161: { // getCellFloat
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -972,35 +972,35 @@ export function createDispatch(core: Core): Dispatch {
               F[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 161: { // setInt
+            case 162: { // setInt
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = I[a];
               continue;
             }
-            case 162: { // setBool
+            case 163: { // setBool
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = I[a];
               continue;
             }
-            case 163: { // setLong
+            case 164: { // setLong
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = L[a];
               continue;
             }
-            case 164: { // setFloat
+            case 165: { // setFloat
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = F[a];
               continue;
             }
-            case 166: { // pushInt
+            case 167: { // pushInt
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1008,7 +1008,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 167: { // pushBool
+            case 168: { // pushBool
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1016,7 +1016,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 168: { // pushLong
+            case 169: { // pushLong
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1024,7 +1024,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 169: { // pushFloat
+            case 170: { // pushFloat
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1032,7 +1032,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 175: { // findByInt
+            case 176: { // findByInt
               const bb = R[b];
               const cc = I[c];
               const slot = bb.peek(cc, cc >> 31);
@@ -1047,7 +1047,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 176: { // findByLong
+            case 177: { // findByLong
               const bb = R[b];
               const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
               if (slot >= 0) {
@@ -1061,7 +1061,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 178: { // setByInt
+            case 179: { // setByInt
               const bb = R[b];
               const cc = I[c];
               const slot = bb.recall(cc, (cc >> 31));
@@ -1072,7 +1072,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 179: { // setByLong
+            case 180: { // setByLong
               const bb = R[b];
               const slot = bb.recall(I[LOW + 2 * c], I[HIGH + 2 * c]);
               if (slot >= 0 && bb.values[slot] !== undefined) {
@@ -1082,27 +1082,27 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 181: { // isFound
+            case 182: { // isFound
               I[a] = R[b] === undefined ? 0 : 1;
               continue;
             }
-            case 182: { // expectFound
+            case 183: { // expectFound
               if (R[a] === undefined) break slow;
               continue;
             }
-            case 184: { // partInt
+            case 185: { // partInt
               I[a] = R[b][c] | 0;
               continue;
             }
-            case 185: { // partFloat
+            case 186: { // partFloat
               F[a] = +R[b][c];
               continue;
             }
-            case 186: { // partRef
+            case 187: { // partRef
               R[a] = R[b][c];
               continue;
             }
-            case 188: { // blankStruct
+            case 189: { // blankStruct
               if (memory.allowance < b) {
                 break slow;
               } else {
@@ -1113,7 +1113,7 @@ export function createDispatch(core: Core): Dispatch {
               R[a] = made;
               continue;
             }
-            case 190: { // getFieldInt
+            case 191: { // getFieldInt
               switch (c) {
                 case 0: I[a] = R[b].f0 | 0; break;
                 case 1: I[a] = R[b].f1 | 0; break;
@@ -1127,7 +1127,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 191: { // getFieldFloat
+            case 192: { // getFieldFloat
               switch (c) {
                 case 0: F[a] = +R[b].f0; break;
                 case 1: F[a] = +R[b].f1; break;
@@ -1141,7 +1141,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 192: { // getFieldRef
+            case 193: { // getFieldRef
               switch (c) {
                 case 0: R[a] = R[b].f0; break;
                 case 1: R[a] = R[b].f1; break;
@@ -1155,7 +1155,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 193: { // setFieldInt
+            case 194: { // setFieldInt
               switch (c) {
                 case 0: R[b].f0 = I[a]; break;
                 case 1: R[b].f1 = I[a]; break;
@@ -1169,7 +1169,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 194: { // setFieldFloat
+            case 195: { // setFieldFloat
               switch (c) {
                 case 0: R[b].f0 = F[a]; break;
                 case 1: R[b].f1 = F[a]; break;
@@ -1183,7 +1183,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 195: { // setFieldRef
+            case 196: { // setFieldRef
               switch (c) {
                 case 0: R[b].f0 = R[a]; break;
                 case 1: R[b].f1 = R[a]; break;
@@ -1197,27 +1197,57 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 198: { // variantIndex
+            case 199: { // variantIndex
               I[a] = R[b].index;
               continue;
             }
-            case 199: { // variantFieldInt
-              I[a] = R[b].fields[c] | 0;
+            case 200: { // variantFieldInt
+              switch (c) {
+                case 0: I[a] = R[b].f0 | 0; break;
+                case 1: I[a] = R[b].f1 | 0; break;
+                case 2: I[a] = R[b].f2 | 0; break;
+                case 3: I[a] = R[b].f3 | 0; break;
+                case 4: I[a] = R[b].f4 | 0; break;
+                case 5: I[a] = R[b].f5 | 0; break;
+                case 6: I[a] = R[b].f6 | 0; break;
+                case 7: I[a] = R[b].f7 | 0; break;
+                default: I[a] = R[b].rest[c - 8] | 0;
+              }
               continue;
             }
-            case 200: { // variantFieldFloat
-              F[a] = +R[b].fields[c];
+            case 201: { // variantFieldFloat
+              switch (c) {
+                case 0: F[a] = +R[b].f0; break;
+                case 1: F[a] = +R[b].f1; break;
+                case 2: F[a] = +R[b].f2; break;
+                case 3: F[a] = +R[b].f3; break;
+                case 4: F[a] = +R[b].f4; break;
+                case 5: F[a] = +R[b].f5; break;
+                case 6: F[a] = +R[b].f6; break;
+                case 7: F[a] = +R[b].f7; break;
+                default: F[a] = +R[b].rest[c - 8];
+              }
               continue;
             }
-            case 201: { // variantFieldRef
-              R[a] = R[b].fields[c];
+            case 202: { // variantFieldRef
+              switch (c) {
+                case 0: R[a] = R[b].f0; break;
+                case 1: R[a] = R[b].f1; break;
+                case 2: R[a] = R[b].f2; break;
+                case 3: R[a] = R[b].f3; break;
+                case 4: R[a] = R[b].f4; break;
+                case 5: R[a] = R[b].f5; break;
+                case 6: R[a] = R[b].f6; break;
+                case 7: R[a] = R[b].f7; break;
+                default: R[a] = R[b].rest[c - 8];
+              }
               continue;
             }
-            case 207: { // textLength
+            case 208: { // textLength
               I[a] = R[b].length;
               continue;
             }
-            case 208: { // getCharacter
+            case 209: { // getCharacter
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
@@ -1229,18 +1259,18 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 209: { // ord
+            case 210: { // ord
               const bb = R[b];
               if (bb.length !== 1) break slow;
               I[a] = typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0);
               continue;
             }
-            case 210: { // rankOfText
+            case 211: { // rankOfText
               const bb = R[b];
               I[a] = bb.length === 0 ? -1 : (typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0)) << 1 | (bb.length > 1 ? 1 : 0);
               continue;
             }
-            case 211: { // jumpOnEqualText
+            case 212: { // jumpOnEqualText
               const bb = R[b];
               const cc = R[c];
               if (typeof bb !== 'string' && typeof cc !== 'string') {
@@ -1250,7 +1280,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 213: { // call
+            case 214: { // call
               const depth = stack.depth;
               const weight = stack.bytes + b;
               if (depth >= stack.freeDepth || weight > STACK_BYTES || c > memory.allowance) break slow;
@@ -1261,14 +1291,14 @@ export function createDispatch(core: Core): Dispatch {
               { pc = a; break step; }
               continue;
             }
-            case 214: { // return
+            case 215: { // return
               for (let n = 0; n < b; n++) R[a + n] = undefined;
               I[E[at]] = I[D[at]];
               stack.bytes -= c;
               { pc = stack.returns[--stack.depth]; continue; }
               continue;
             }
-            case 215: { // saveInts
+            case 216: { // saveInts
               const top = stack.intCount;
               if (top + b > stack.ints.length) break slow;
               const saved = stack.ints;
@@ -1276,7 +1306,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.intCount = top + b;
               continue;
             }
-            case 216: { // saveLongs
+            case 217: { // saveLongs
               const top = stack.longCount;
               if (top + b > stack.longs.length) break slow;
               const saved = stack.longs;
@@ -1284,7 +1314,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.longCount = top + b;
               continue;
             }
-            case 217: { // saveFloats
+            case 218: { // saveFloats
               const top = stack.floatCount;
               if (top + b > stack.floats.length) break slow;
               const saved = stack.floats;
@@ -1292,29 +1322,29 @@ export function createDispatch(core: Core): Dispatch {
               stack.floatCount = top + b;
               continue;
             }
-            case 218: { // saveRefs
+            case 219: { // saveRefs
               for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
               continue;
             }
-            case 219: { // restoreInts
+            case 220: { // restoreInts
               const saved = stack.ints;
               const top = stack.intCount -= b;
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 220: { // restoreLongs
+            case 221: { // restoreLongs
               const saved = stack.longs;
               const top = stack.longCount -= b;
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 221: { // restoreFloats
+            case 222: { // restoreFloats
               const saved = stack.floats;
               const top = stack.floatCount -= b;
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 222: { // restoreRefs
+            case 223: { // restoreRefs
               for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
               continue;
             }
@@ -2294,11 +2324,24 @@ export const HANDLERS: readonly Handler[] = [
   function nextEntryHandler(execution, a, b, c) {
     const R = execution.refs, d = execution.loaded(3), e = execution.loaded(4);
     const dd = R[d];
-    const slot = dd.advance();
-    if (slot >= 0) {
-      execution.write(b, dd.map.keyAt(slot));
-      execution.write(c, dd.map.values[slot]);
+    if (!dd.movesAtOnce()) {
+      dd.search();
+    }
+    if (!dd.hasEnded) {
+      execution.write(b, dd.key);
+      execution.write(c, dd.value);
       { execution.pc = a; return (e === 1) ? 'step' : undefined; }
+    }
+  },
+  function nextInMapHandler(execution, a, b, c) {
+    const R = execution.refs, d = execution.loaded(3);
+    const cc = R[c];
+    if (!cc.movesAtOnce()) {
+      cc.search();
+    }
+    if (!cc.hasEnded) {
+      execution.write(b, cc.value);
+      { execution.pc = a; return (d === 1) ? 'step' : undefined; }
     }
   },
   function lastInIteratorHandler(execution, a, b, c) {
@@ -2698,15 +2741,45 @@ export const HANDLERS: readonly Handler[] = [
   },
   function variantFieldIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs;
-    I[a] = R[b].fields[c] | 0;
+    switch (c) {
+      case 0: I[a] = R[b].f0 | 0; break;
+      case 1: I[a] = R[b].f1 | 0; break;
+      case 2: I[a] = R[b].f2 | 0; break;
+      case 3: I[a] = R[b].f3 | 0; break;
+      case 4: I[a] = R[b].f4 | 0; break;
+      case 5: I[a] = R[b].f5 | 0; break;
+      case 6: I[a] = R[b].f6 | 0; break;
+      case 7: I[a] = R[b].f7 | 0; break;
+      default: I[a] = R[b].rest[c - 8] | 0;
+    }
   },
   function variantFieldFloatHandler(execution, a, b, c) {
     const R = execution.refs, F = execution.core.floats;
-    F[a] = +R[b].fields[c];
+    switch (c) {
+      case 0: F[a] = +R[b].f0; break;
+      case 1: F[a] = +R[b].f1; break;
+      case 2: F[a] = +R[b].f2; break;
+      case 3: F[a] = +R[b].f3; break;
+      case 4: F[a] = +R[b].f4; break;
+      case 5: F[a] = +R[b].f5; break;
+      case 6: F[a] = +R[b].f6; break;
+      case 7: F[a] = +R[b].f7; break;
+      default: F[a] = +R[b].rest[c - 8];
+    }
   },
   function variantFieldRefHandler(execution, a, b, c) {
     const R = execution.refs;
-    R[a] = R[b].fields[c];
+    switch (c) {
+      case 0: R[a] = R[b].f0; break;
+      case 1: R[a] = R[b].f1; break;
+      case 2: R[a] = R[b].f2; break;
+      case 3: R[a] = R[b].f3; break;
+      case 4: R[a] = R[b].f4; break;
+      case 5: R[a] = R[b].f5; break;
+      case 6: R[a] = R[b].f6; break;
+      case 7: R[a] = R[b].f7; break;
+      default: R[a] = R[b].rest[c - 8];
+    }
   },
   function textHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;

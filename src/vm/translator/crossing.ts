@@ -99,9 +99,9 @@ export class Crossing {
 
   /** For a call that found no fuel, no room, or too little memory to skip a census. One that is refused gives its step back. */
   admits(sp: number, charge: number): boolean {
-    if (this.isPriming) return true;
     const hasStep = this.runtime.fuel >= 0 || this.refuels();
     if (hasStep && charge <= this.memory.allowance && (sp <= this.limit || this.#findsRoom(sp))) return true;
+    if (this.isPriming) return true;
     if (!this.#thrown) this.runtime.fuel++;
     return false;
   }

@@ -25,7 +25,7 @@ export function primeRuntime(): void {
     }
   });
   // V8 takes a field for a constant until it has seen one change, and drops all code that relied on that.
-  new LoopiMap(new Memory(Infinity)).clear();
+  new LoopiMap(new Memory(2 ** 20)).clear();
 }
 
 export function prime(vm: Crossing, { code, parameters, steps, unit }: Linked, length: number): void {

@@ -117,7 +117,9 @@ function writeRoutes(routes: readonly Route[], level: Stretch, write: (text: str
     if (action !== 'break;') places.set(action, `${places.get(action) ?? ''}case ${entry}: `);
   }
   if (places.size === 0) return;
-  write('if (entry !== 0) switch (entry) {');
+  // With an `if` round it, V8 might compile the switch before it has ever run, and would then have to start again.
+  write('switch (entry) {');
+  write('  case 0: break;');
   for (const [action, cases] of places) write(`  ${cases}${action}`);
   write('}');
 }

@@ -173,7 +173,8 @@ export function templates(): readonly string[] {
     "if ($c !== undefined) {\n  $b = +$c;\n  $stepTo($a, $d);\n}", // nextResultFloat
     "if ($c !== undefined) {\n  $b = $c;\n  $stepTo($a, $d);\n}", // nextResultRef
     "const position = $c.position;\nconst steps = $c.steps;\nif (position < steps.count) {\n  $b = position > 0 && position < steps.plainCount ? steps.from + position * steps.step : +steps.valueAt(position);\n  $c.position = position + 1;\n  $stepTo($a, $d);\n}", // nextInFloatRange
-    "$slowly();\nconst slot = $d.advance();\nif (slot >= 0) {\n  $b = $d.map.keyAt(slot);\n  $c = $d.map.values[slot];\n  $stepTo($a, $e);\n}", // nextEntry
+    "if (!$d.movesAtOnce()) {\n  $slowly();\n  $d.search();\n  $resume();\n}\nif (!$d.hasEnded) {\n  $b = $d.key;\n  $c = $d.value;\n  $stepTo($a, $e);\n}", // nextEntry
+    "if (!$c.movesAtOnce()) {\n  $slowly();\n  $c.search();\n  $resume();\n}\nif (!$c.hasEnded) {\n  $b = $c.value;\n  $stepTo($a, $d);\n}", // nextInMap
     "$slowly();\n$a = $b.hasNext() ? 0 : 1;", // lastInIterator
     "$slowly();\n$a = makeArray($origin.type.element, $b, $memory);", // array
     "$slowly();\nconst made = emptyArray($origin.type.element, $b, $memory);\nmade.length = $b;\n$a = made;", // blankArray
@@ -225,9 +226,9 @@ export function templates(): readonly string[] {
     "$slowly();\n$b.set($c, $a, $memory);", // setHeavyField
     "$slowly();\n$a = makeVariant($origin.variant.index, $b, $memory);", // variant
     "$a = $b.index;", // variantIndex
-    "$a = $b.fields[$c] | 0;", // variantFieldInt
-    "$a = +$b.fields[$c];", // variantFieldFloat
-    "$a = $b.fields[$c];", // variantFieldRef
+    "$a = $b.$c | 0;", // variantFieldInt
+    "$a = +$b.$c;", // variantFieldFloat
+    "$a = $b.$c;", // variantFieldRef
     "$slowly();\n$a = textOf($b, $memory);", // text
     "$slowly();\n$a = printed($b, $origin.operandType, $runtime);", // toText
     "$slowly();\n$a = concat($b, printed($c, $origin.operandType, $runtime), $memory);", // append

@@ -73,7 +73,7 @@ export class Tier {
     const ways = isStart ? this.#fromStart : this.#afterStep;
     const place = isStart ? pc : at;
     if (ways[place] === undefined) {
-      if (jit === 'auto' && ++this.#visits[place] < HOT_VISITS) return undefined;
+      if (jit === 'auto' && !this.#isHot(place, isStart)) return undefined;
       const linked = this.#codeFor(execution, isStart);
       const entry = isStart ? 0 : linked?.steps.get(at);
       ways[place] = linked && entry !== undefined ? { linked, entry } : null;
@@ -85,6 +85,12 @@ export class Tier {
     const next = this.#crossingOf(execution).run(way.linked, way.entry);
     if (jit === 'always' || runtime.steps - steps >= WORTHWHILE_STEPS) this.#misses = 0;
     return next;
+  }
+
+  /** A function with a loop in a loop will soon be. If it began untranslated, V8 would compile it once too often. */
+  #isHot(place: number, isStart: boolean): boolean {
+    const visits = ++this.#visits[place];
+    return visits >= HOT_VISITS || (visits === 1 && isStart && this.#linker.survey.hasNestedLoops(place));
   }
 
   #crossingOf(execution: Execution): Crossing {

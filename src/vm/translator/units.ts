@@ -129,12 +129,16 @@ export class Survey {
       : null;
   }
 
+  /** Of the function round the instruction. */
+  hasNestedLoops(pc: number): boolean {
+    const loops = this.#loopsOf(functionAt(this.bytecode, pc));
+    return innermostOf(loops).length < loops.length;
+  }
+
   /** The outermost loop round the instruction that is not too large. */
   loopAt(pc: number): Unit | null {
     const within = functionAt(this.bytecode, pc);
-    let loops = this.#loops.get(within);
-    if (!loops) this.#loops.set(within, (loops = loopsIn(this.bytecode, within)));
-    const found = loops.find((loop) => loop.start <= pc && pc < loop.end && this.#fits(within, loop));
+    const found = this.#loopsOf(within).find((loop) => loop.start <= pc && pc < loop.end && this.#fits(within, loop));
     return found ? { within, ...found, isFunction: false } : null;
   }
 
@@ -145,6 +149,12 @@ export class Survey {
       for (const file of FILES) highest[file] = Math.max(highest[file], this.bytecode.tops[pc][file]);
     // An instruction's result may lie just above those that are in use while it runs.
     return highest.map((index, file) => Math.min(index + 1, top[file]));
+  }
+
+  #loopsOf(within: CompiledFunction): Stretch[] {
+    let loops = this.#loops.get(within);
+    if (!loops) this.#loops.set(within, (loops = loopsIn(this.bytecode, within)));
+    return loops;
   }
 
   #fits(within: CompiledFunction, stretch: Stretch): boolean {
