@@ -2,7 +2,7 @@
 import { hashOf, sameKey } from './keys.ts';
 import { allocate } from './memory.ts';
 import type { Value } from './values.ts';
-import { work } from './work.ts';
+import { inPieces, PIECE, work } from './work.ts';
 
 export const NO_SLOT = -1;
 
@@ -38,8 +38,15 @@ export class HashTable {
   }
 }
 
+/** A page that is read before it is written costs the system two faults, so it writes them all. */
+export function emptyCells(length: number): Int32Array {
+  const cells = allocate(Int32Array, length);
+  if (length > PIECE) inPieces(length, (from, to) => cells.fill(0, from, to));
+  return cells;
+}
+
 function doubled(old: Int32Array, keys: readonly Value[]): Int32Array {
-  const cells = allocate(Int32Array, 2 * old.length);
+  const cells = emptyCells(2 * old.length);
   for (let cell = 0; cell < old.length; cell += 2) {
     work(1);
     if (old[cell + 1] !== 0) enter(cells, old[cell], old[cell + 1] - 1, keys);

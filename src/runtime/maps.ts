@@ -13,8 +13,8 @@ import { HashTable, NO_SLOT } from './hash-table.ts';
 import { joined, split, words } from './key-words.ts';
 import { sameKey } from './keys.ts';
 import type { LengthCheck } from './lengths.ts';
-import { allocate, Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
-import { copyNumbers } from './packed-storage.ts';
+import { Counted, extraBytes, PLACE_BYTES, tooLong, type Census, type Memory } from './memory.ts';
+import { copyNumbers, SUPPLIES } from './packed-storage.ts';
 import { emptyOfAnything, type Value } from './values.ts';
 import { UNDECIDED, WordTable } from './word-table.ts';
 import { work } from './work.ts';
@@ -101,7 +101,8 @@ export class LoopiMap extends Counted {
     let slot = NO_SLOT;
     if (this.wordTable !== null) slot = this.wordTable.find(low, high);
     else if (typeof key === 'number') slot = this.slotInRun(low, high);
-    return slot === NO_SLOT || this.values[slot] === undefined ? NO_SLOT : slot;
+    const mayBeHole = slot !== NO_SLOT && this.length !== this.slotCount;
+    return mayBeHole && this.values[slot] === undefined ? NO_SLOT : slot;
   }
 
   private slotOfListed(key: Value, keys: readonly Value[]): number {
@@ -162,9 +163,10 @@ export class LoopiMap extends Counted {
 
   /** For a set. It says whether the key was new. */
   add(key: Value, memory: Memory): boolean {
-    const slot = this.slotOf(key);
-    this.setAt(slot, key, true, memory);
-    return slot === NO_SLOT;
+    work(1);
+    if (this.slotOf(key) !== NO_SLOT) return false;
+    this.append(key, true, memory);
+    return true;
   }
 
   /** It says whether the key was there. */
@@ -257,9 +259,11 @@ export class LoopiMap extends Counted {
 
   private pack(): void {
     const { values, slotCount } = this;
-    const packed = allocate(Int32Array, 2 * slotCount);
-    if (this.isPacked) copyNumbers(values as Int32Array, 0, slotCount, packed, 0);
-    else packed.set(values as number[]);
+    const packed = SUPPLIES.i32.takeUsed(2 * slotCount) as Int32Array;
+    if (this.isPacked) {
+      copyNumbers(values as Int32Array, 0, slotCount, packed, 0);
+      SUPPLIES.i32.giveBack(values as Int32Array, slotCount);
+    } else packed.set(values as number[]);
     this.values = packed;
     this.packingCount = packed.length;
   }

@@ -10,7 +10,7 @@ export type Packing = 'i32' | 'i64' | 'f64' | 'bool';
 /** One array that lives keeps its whole slab, so a slab is only a few times what the smallest array is counted as. */
 const SLAB_BYTES = 1024;
 const SMALL_BYTES = 128;
-const MOST_SPARE_BYTES = 1 << 18;
+const MOST_SPARE_BYTES = 1 << 20;
 
 /** A typed array is slow to make, so small arrays take their places from a shared one. No such place is given twice. */
 class Supply {

@@ -6,10 +6,10 @@ import type { Integer } from './values.ts';
 
 /** As written: an omitted part is `null`. */
 export class Range {
-  readonly from: Integer | null;
-  readonly to: Integer | null;
-  readonly step: Integer | null;
-  readonly inclusive: boolean;
+  declare readonly from: Integer | null;
+  declare readonly to: Integer | null;
+  declare readonly step: Integer | null;
+  declare readonly inclusive: boolean;
 
   constructor(from: Integer | null, to: Integer | null, step: Integer | null, inclusive: boolean) {
     if (step === 0) throw panicOf(ZERO_STEP);

@@ -81,12 +81,13 @@ class CodeBuffer extends Counted {
 
 export class BufferText {
   /** For maps; 0 until one needs it. */
-  hash = 0;
-  readonly buffer: CodeBuffer;
-  readonly start: number = 0;
-  readonly length: number = 0;
+  declare hash: number;
+  declare readonly buffer: CodeBuffer;
+  declare readonly start: number;
+  declare readonly length: number;
 
   constructor(buffer: CodeBuffer, start: number, length: number) {
+    this.hash = 0;
     this.buffer = buffer;
     this.start = start;
     this.length = length;
@@ -225,41 +226,54 @@ function viewOf(text: FlatText | BufferText, first: number, count: number, memor
 }
 
 export function concat(left: Text, right: Text, memory: Memory): Text {
+  return concatFreely(left, right) ?? concatLong(left, right, memory);
+}
+
+/** `concat`, where that charges nothing and never polls: the result is short, or its buffer has room. */
+export function concatFreely(left: Text, right: Text): Text | undefined {
+  if (typeof right !== 'string') return undefined;
+  return typeof left === 'string' ? concatShort(left, right) : extended(left, right);
+}
+
+function concatShort(left: string, right: string): string | undefined {
   const length = left.length + right.length;
-  if (typeof left !== 'string' || typeof right !== 'string' || length > SHORT_LENGTH) {
-    return concatLong(left, right, length, memory);
-  }
+  if (length > SHORT_LENGTH) return undefined;
   // The tree of parts is flattened with every eight code points, to keep it small.
   const isDue = length >= SHARING_LENGTH && length >> 3 !== Math.max(left.length, right.length) >> 3;
   return isDue ? flattened(left + right) : left + right;
 }
 
-/** `concat` with an `i32` as it prints. Where it can, it makes no string of the digits, which is most of the cost. */
-export function concatInt(left: Text, value: number, memory: Memory): Text {
-  if (left instanceof BufferText && value >= 0 && left.length < MAX_TEXT_LENGTH - MAX_DIGITS) {
-    const { buffer, start, length } = left;
-    const { codes, high } = buffer;
-    if (start + length === high && high + MAX_DIGITS <= codes.length) {
-      let end = high + 1;
-      for (let rest = value; rest > 9; rest = (rest / 10) | 0) end++;
-      for (let at = end - 1, rest = value; at >= high; at--, rest = (rest / 10) | 0) codes[at] = ZERO + (rest % 10);
-      buffer.high = end;
-      return new BufferText(buffer, start, end - start);
-    }
+function extended(left: FlatText | BufferText, right: Text): BufferText | undefined {
+  if (!(left instanceof BufferText)) return undefined;
+  const { buffer, start } = left;
+  const length = left.length + right.length;
+  if (start + left.length !== buffer.high || length > MAX_TEXT_LENGTH || !writeInto(buffer, buffer.high, right)) {
+    return undefined;
   }
-  return concat(left, `${value}`, memory);
+  buffer.high = start + length;
+  return new BufferText(buffer, start, length);
 }
 
-function concatLong(left: Text, right: Text, length: number, memory: Memory): Text {
+/** `concatFreely` with an `i32` as it prints. Where it can, it makes no string of the digits, which is most of the cost. */
+export function concatIntFreely(left: Text, value: number): Text | undefined {
+  if (typeof left === 'string') return concatShort(left, `${value}`);
+  if (!(left instanceof BufferText) || value < 0 || left.length >= MAX_TEXT_LENGTH - MAX_DIGITS) return undefined;
+  const { buffer, start, length } = left;
+  const { codes, high } = buffer;
+  if (start + length !== high || high + MAX_DIGITS > codes.length) return undefined;
+  let end = high + 1;
+  for (let bound = 10; bound <= value; bound *= 10) end++;
+  for (let at = end - 1, rest = value; at >= high; at--, rest = (rest / 10) | 0) codes[at] = ZERO + (rest % 10);
+  buffer.high = end;
+  return new BufferText(buffer, start, end - start);
+}
+
+function concatLong(left: Text, right: Text, memory: Memory): Text {
+  const length = left.length + right.length;
   if (length > MAX_TEXT_LENGTH) throw tooLong('a string', MAX_TEXT_LENGTH);
   if (left === '' || right === '') return left === '' ? right : left;
-  if (left instanceof BufferText) {
-    const { buffer, start } = left;
-    if (start + left.length === buffer.high && writeInto(buffer, buffer.high, right)) {
-      buffer.high += right.length;
-      return new BufferText(buffer, start, length);
-    }
-  }
+  const longer = typeof left === 'string' ? undefined : extended(left, right);
+  if (longer !== undefined) return longer;
   if (right instanceof BufferText) {
     const { buffer, start } = right;
     if (start === buffer.low && writeInto(buffer, start - left.length, left)) {

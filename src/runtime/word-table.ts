@@ -1,6 +1,6 @@
 // From a key that is two words (see key-words.ts) to its slot in a map, by open addressing. It keeps the keys too.
 // Members are `private` and not `#`, whose checks would make these methods too large for V8 to inline.
-import { firstCell, NO_SLOT } from './hash-table.ts';
+import { emptyCells, firstCell, NO_SLOT } from './hash-table.ts';
 import { joined } from './key-words.ts';
 import { allocate } from './memory.ts';
 import type { Value } from './values.ts';
@@ -90,7 +90,7 @@ export class WordTable {
   /** It builds aside, so that the table stays whole if it is stopped. */
   private double(): void {
     const old = this.cells;
-    const cells = allocate(Int32Array, 2 * old.length);
+    const cells = emptyCells(2 * old.length);
     const keys = allocate(Int32Array, 2 * this.keys.length);
     inPieces(this.keys.length, (from, to) => keys.set(this.keys.subarray(from, to), from));
     for (let taken = 0; taken < old.length; taken += 2) {

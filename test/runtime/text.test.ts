@@ -8,7 +8,7 @@ import {
   codeAt,
   compareTexts,
   concat,
-  concatInt,
+  concatIntFreely,
   indexOfText,
   matchesAt,
   piecesOf,
@@ -193,7 +193,9 @@ test('joining an integer is joining its digits, and is charged the same', (t) =>
     for (const value of values) sums.push(join(sums.at(-1), value, own));
     return [...sums, join(sums[290], 5, own), join(sums[200], 5, own)].map((sum) => stringOf(sum));
   };
-  const [ours, plain] = [concatInt, (left, value, own) => concat(left, `${value}`, own)].map(joinAll);
+  const asDigits = (left, value, own) => concat(left, `${value}`, own);
+  const asNumber = (left, value, own) => concatIntFreely(left, value) ?? asDigits(left, value, own);
+  const [ours, plain] = [asNumber, asDigits].map(joinAll);
   t.deepEqual([ours(memory), charged(ours)], [plain(memory), charged(plain)]);
 });
 

@@ -18,8 +18,8 @@ const FOR_NODE_20 = [
   '--max-inlined-bytecode-size-small=70',
   // A translation calls many small functions.
   '--max-inlined-bytecode-size-cumulative=1500',
-  // The room for young values grows at once, and not by doubling.
-  '--semi-space-growth-factor=16',
+  // The room for young values starts at 4 MB. Less is collected too often, and more costs many page faults.
+  '--semi-space-growth-factor=4',
   // A thread that frees typed arrays fights for the allocator's lock with the one that makes them.
   '--no-concurrent-array-buffer-sweeping',
   // Most of the parser's functions are never called.

@@ -111,7 +111,11 @@ export class Context {
 
   markResumePoint(): void {
     this.resumePoints.push({ pc: this.assembler.pc, ...this.mark() });
-    // Nothing is fused across it.
+    this.preventFusion();
+  }
+
+  /** Of the newest instruction with the next. */
+  preventFusion(): void {
     this.place(this.label());
   }
 

@@ -43,7 +43,10 @@ export function arithmetic(c: Context, node: Arithmetic, hint?: Register): Regis
   for (; first.kind === 'arithmetic' && foldedValue(c, first) === undefined; first = first.left) chain.push(first);
   let value = protect(c, evaluate(c, first), first, c.effects.of(chain[chain.length - 1].right));
   for (let link = chain.pop(); link; link = chain.pop()) {
-    value = operate(c, link, value, evaluate(c, link.right), mark, link === node ? hint : undefined);
+    const right = evaluate(c, link.right);
+    // In `n = (n + a * b) % m`, the sum is better fused with the remainder than with the product.
+    if (value === hint && link === node.left && node.operator === '%') c.preventFusion();
+    value = operate(c, link, value, right, mark, link === node ? hint : undefined);
   }
   return value;
 }
@@ -101,7 +104,15 @@ function fuse(
       const first = takeBack(c, firstName, isRight ? b : a, result.mark);
       if (!first) continue;
       const origin: FusedOrigin = { span: operation.span, type: operation.type, first: first.origin, isRight };
-      return c.produce(result, both, origin, first.operands[1], first.operands[2], isRight ? a : b);
+      const isRunning = both === 'addRemInt' && first.operands[1] === result.hint;
+      return c.produce(
+        result,
+        isRunning ? 'addToRemInt' : both,
+        origin,
+        first.operands[1],
+        first.operands[2],
+        isRight ? a : b,
+      );
     }
   }
   return undefined;

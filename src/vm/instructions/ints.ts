@@ -138,6 +138,15 @@ export function addRemInt(x: Int, y: Int, divisor: Int): Int {
   return remInt(first, divisor);
 }
 
+/** a = (b + c) % d, where b is the a of last time */
+export function addToRemInt(x: Int, y: Int, divisor: Int): Int {
+  const total = addInt(x, y);
+  if ((x | y) < 0 || x >= divisor) return remInt(total, divisor);
+  // Only c is divided, so the processor need not wait for one division before it starts the next.
+  const excess = (((y % divisor) | 0) - divisor + x) | 0;
+  return (excess + ((excess >> 31) & divisor)) | 0;
+}
+
 /** go to a if b % c == d is e, where 1 is true */
 export function jumpOnRemInt(target: Target, x: Int, divisor: Int, expected: Int, when: Flag): void {
   const remainder = remInt(x, divisor);

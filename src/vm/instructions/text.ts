@@ -3,7 +3,8 @@ import type { Type } from '../../program/types.ts';
 import { toText as printed } from '../../runtime/printing.ts';
 import {
   concat,
-  concatInt,
+  concatFreely,
+  concatIntFreely,
   peekCode,
   stringOf,
   textOf,
@@ -34,14 +35,18 @@ export function append(left: Text, right: Any): Ref {
 
 /** a = the string b, followed by the string c */
 export function appendText(left: Text, right: Text): Ref {
+  const joined = concatFreely(left, right);
+  if (joined !== undefined) return joined;
   slowly();
   return concat(left, right, memory);
 }
 
 /** a = the string b, followed by the number c */
 export function appendInt(left: Text, right: Int): Ref {
+  const joined = concatIntFreely(left, right);
+  if (joined !== undefined) return joined;
   slowly();
-  return concatInt(left, right, memory);
+  return concat(left, String(right), memory);
 }
 
 /** a = b.length, of a string */

@@ -15,7 +15,7 @@ import { toText as printed } from '../../runtime/printing.ts';
 import { Range, select } from '../../runtime/ranges.ts';
 import { appendRow } from '../../runtime/rows.ts';
 import { makeStruct } from '../../runtime/structs.ts';
-import { stringOf, peekCode, textOfCode, concat, concatInt, textOf, textsEqual } from '../../runtime/text.ts';
+import { stringOf, peekCode, textOfCode, concat, concatFreely, concatIntFreely, textOf, textsEqual } from '../../runtime/text.ts';
 import { makeVariant } from '../../runtime/variants.ts';
 import { advanceIterator, endGenerator, makeGenerator, suspendGenerator } from '../machine/generators.ts';
 import { POWERS, SHIFT_LIMITS } from '../machine/shifts.ts';
@@ -285,14 +285,30 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = first % dd | 0;
               continue;
             }
-            case 45: { // jumpOnRemInt
+            case 45: { // addToRemInt
+              const bb = I[b];
+              const cc = I[c];
+              const dd = I[D[at]];
+              const sum = bb + cc;
+              if ((sum | 0) !== sum) break slow;
+              const total = sum | 0;
+              if ((bb | cc) < 0 || bb >= dd) {
+                if (dd === 0) break slow;
+                I[a] = total % dd | 0;
+              } else {
+                const excess = (cc % dd | 0) - dd + bb | 0;
+                I[a] = excess + (excess >> 31 & dd) | 0;
+              }
+              continue;
+            }
+            case 46: { // jumpOnRemInt
               const cc = I[c];
               if (cc === 0) break slow;
               const remainder = I[b] % cc | 0;
               if (remainder === I[D[at]] === (E[at] === 1)) { pc = a; continue; }
               continue;
             }
-            case 46: { // addLoopIfLessInt
+            case 47: { // addLoopIfLessInt
               const sum = I[b] + I[D[at]];
               if ((sum | 0) !== sum) break slow;
               const next = sum | 0;
@@ -300,7 +316,7 @@ export function createDispatch(core: Core): Dispatch {
               if (next < I[c]) { pc = a; break step; }
               continue;
             }
-            case 47: { // addLoopIfAtMostInt
+            case 48: { // addLoopIfAtMostInt
               const sum = I[b] + I[D[at]];
               if ((sum | 0) !== sum) break slow;
               const next = sum | 0;
@@ -308,7 +324,7 @@ export function createDispatch(core: Core): Dispatch {
               if (next <= I[c]) { pc = a; break step; }
               continue;
             }
-            case 48: { // strideInt
+            case 49: { // strideInt
               const current = I[b];
               if (current !== I[c]) {
                 I[b] = (current + I[D[at]] | 0);
@@ -316,19 +332,19 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 49: { // wrappingAddLong
+            case 50: { // wrappingAddLong
               L[a] = BigInt.asIntN(64, L[b] + L[c]);
               continue;
             }
-            case 50: { // wrappingSubLong
+            case 51: { // wrappingSubLong
               L[a] = BigInt.asIntN(64, L[b] - L[c]);
               continue;
             }
-            case 51: { // wrappingMulLong
+            case 52: { // wrappingMulLong
               L[a] = BigInt.asIntN(64, L[b] * L[c]);
               continue;
             }
-            case 52: { // addLong
+            case 53: { // addLong
               const bb = L[b];
               const cc = L[c];
               const sum = BigInt.asIntN(64, bb + cc);
@@ -336,7 +352,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = sum;
               continue;
             }
-            case 53: { // subLong
+            case 54: { // subLong
               const bb = L[b];
               const cc = L[c];
               const difference = BigInt.asIntN(64, bb - cc);
@@ -344,7 +360,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = difference;
               continue;
             }
-            case 54: { // mulLong
+            case 55: { // mulLong
               const bb = L[b];
               const cc = L[c];
               const product = BigInt.asIntN(64, bb * cc);
@@ -353,34 +369,34 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = product;
               continue;
             }
-            case 55: { // divLong
+            case 56: { // divLong
               const bb = L[b];
               const cc = L[c];
               if (cc <= BigInt(0) && (cc === BigInt(0) || cc === BigInt(-1) && bb === I64_MIN)) break slow;
               L[a] = bb / cc;
               continue;
             }
-            case 56: { // remLong
+            case 57: { // remLong
               const cc = L[c];
               if (cc === BigInt(0)) break slow;
               L[a] = L[b] % cc;
               continue;
             }
-            case 57: { // negLong
+            case 58: { // negLong
               const bb = L[b];
               const difference = BigInt.asIntN(64, BigInt(0) - bb);
               if (((BigInt(0) ^ bb) & (BigInt(0) ^ difference)) < BigInt(0)) break slow;
               L[a] = difference;
               continue;
             }
-            case 58: { // absLong
+            case 59: { // absLong
               const sign = BigInt(I[HIGH + 2 * b] >> 31 | 1);
               const result = BigInt.asIntN(64, L[b] * sign);
               if (result < BigInt(0)) break slow;
               L[a] = result;
               continue;
             }
-            case 59: { // minLong
+            case 60: { // minLong
               const bb = L[b];
               const cc = L[c];
               if (cc < bb) {
@@ -390,7 +406,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 60: { // maxLong
+            case 61: { // maxLong
               const bb = L[b];
               const cc = L[c];
               if (cc > bb) {
@@ -400,25 +416,25 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 61: { // andLong
+            case 62: { // andLong
               L[a] = L[b] & L[c];
               continue;
             }
-            case 62: { // orLong
+            case 63: { // orLong
               L[a] = L[b] | L[c];
               continue;
             }
-            case 63: { // xorLong
+            case 64: { // xorLong
               L[a] = L[b] ^ L[c];
               continue;
             }
-            case 64: { // wrappingShlLong
+            case 65: { // wrappingShlLong
               const cc = I[c];
               if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
               L[a] = BigInt.asIntN(64, L[b] * POWERS[cc]);
               continue;
             }
-            case 65: { // shlLong
+            case 66: { // shlLong
               const bb = L[b];
               const cc = I[c];
               if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
@@ -428,19 +444,19 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = shifted;
               continue;
             }
-            case 66: { // shrLong
+            case 67: { // shrLong
               const cc = I[c];
               if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
               L[a] = BigInt.asIntN(64, BigInt((I[HIGH + 2 * b] >> Math.min(cc, 31)) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >> cc - 32) >>> 0));
               continue;
             }
-            case 67: { // ushrLong
+            case 68: { // ushrLong
               const cc = I[c];
               if (cc >>> 0 > 63 || I[D[at]] !== 0) break slow;
               L[a] = BigInt.asIntN(64, BigInt((cc < 32 ? I[HIGH + 2 * b] >>> cc : 0) | 0) * BigInt(65536) * BigInt(65536) + BigInt((cc < 32 ? (I[LOW + 2 * b] >>> cc | I[HIGH + 2 * b] << 1 << 31 - cc) : I[HIGH + 2 * b] >>> cc - 32) >>> 0));
               continue;
             }
-            case 68: { // addIntToLong
+            case 69: { // addIntToLong
               const bb = L[b];
               const wide = BigInt(I[c] | 0);
               const sum = BigInt.asIntN(64, bb + wide);
@@ -448,11 +464,11 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = sum;
               continue;
             }
-            case 69: { // mulIntsToLong
+            case 70: { // mulIntsToLong
               L[a] = BigInt(I[b] | 0) * BigInt(I[c] | 0);
               continue;
             }
-            case 70: { // mulAddLong
+            case 71: { // mulAddLong
               const bb = L[b];
               const cc = L[c];
               const dd = L[D[at]];
@@ -465,7 +481,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = sum;
               continue;
             }
-            case 71: { // mulRemLong
+            case 72: { // mulRemLong
               const bb = L[b];
               const cc = L[c];
               const dd = L[D[at]];
@@ -477,7 +493,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = first % dd;
               continue;
             }
-            case 72: { // addRemLong
+            case 73: { // addRemLong
               const bb = L[b];
               const cc = L[c];
               const dd = L[D[at]];
@@ -488,14 +504,14 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = first % dd;
               continue;
             }
-            case 73: { // jumpOnRemLong
+            case 74: { // jumpOnRemLong
               const cc = L[c];
               if (cc === BigInt(0)) break slow;
               const remainder = L[b] % cc;
               if (remainder === L[D[at]] === (E[at] === 1)) { pc = a; continue; }
               continue;
             }
-            case 74: { // addLoopIfLessLong
+            case 75: { // addLoopIfLessLong
               const dd = L[D[at]];
               const current = L[b];
               const sum = BigInt.asIntN(64, current + dd);
@@ -505,7 +521,7 @@ export function createDispatch(core: Core): Dispatch {
               if (next < L[c]) { pc = a; break step; }
               continue;
             }
-            case 75: { // addLoopIfAtMostLong
+            case 76: { // addLoopIfAtMostLong
               const dd = L[D[at]];
               const current = L[b];
               const sum = BigInt.asIntN(64, current + dd);
@@ -515,7 +531,7 @@ export function createDispatch(core: Core): Dispatch {
               if (next <= L[c]) { pc = a; break step; }
               continue;
             }
-            case 76: { // strideLong
+            case 77: { // strideLong
               const current = L[b];
               if (current !== L[c]) {
                 L[b] = (BigInt.asIntN(64, current + L[D[at]]));
@@ -523,178 +539,178 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 77: { // addFloat
+            case 78: { // addFloat
               F[a] = F[b] + F[c];
               continue;
             }
-            case 78: { // subFloat
+            case 79: { // subFloat
               F[a] = F[b] - F[c];
               continue;
             }
-            case 79: { // mulFloat
+            case 80: { // mulFloat
               F[a] = F[b] * F[c];
               continue;
             }
-            case 80: { // divFloat
+            case 81: { // divFloat
               F[a] = F[b] / F[c];
               continue;
             }
-            case 81: { // remFloat
+            case 82: { // remFloat
               F[a] = F[b] % F[c];
               continue;
             }
-            case 82: { // mulAddFloat
+            case 83: { // mulAddFloat
               F[a] = F[b] * F[c] + F[D[at]];
               continue;
             }
-            case 83: { // negFloat
+            case 84: { // negFloat
               F[a] = -F[b];
               continue;
             }
-            case 84: { // absFloat
+            case 85: { // absFloat
               F[a] = Math.abs(F[b]);
               continue;
             }
-            case 85: { // minFloat
+            case 86: { // minFloat
               F[a] = Math.min(F[b], F[c]);
               continue;
             }
-            case 86: { // maxFloat
+            case 87: { // maxFloat
               F[a] = Math.max(F[b], F[c]);
               continue;
             }
-            case 87: { // sqrt
+            case 88: { // sqrt
               F[a] = Math.sqrt(F[b]);
               continue;
             }
-            case 88: { // floor
+            case 89: { // floor
               F[a] = Math.floor(F[b]);
               continue;
             }
-            case 89: { // applyToFloats
+            case 90: { // applyToFloats
               F[a] = origins[at].onFloats(F[b], F[c]);
               continue;
             }
-            case 90: { // jump
+            case 91: { // jump
               { pc = a; continue; }
               continue;
             }
-            case 91: { // jumpIfEqualInt
+            case 92: { // jumpIfEqualInt
               if (I[b] === I[c]) { pc = a; continue; }
               continue;
             }
-            case 92: { // jumpIfEqualLong
+            case 93: { // jumpIfEqualLong
               if (L[b] === L[c]) { pc = a; continue; }
               continue;
             }
-            case 93: { // jumpIfEqualFloat
+            case 94: { // jumpIfEqualFloat
               if (F[b] === F[c]) { pc = a; continue; }
               continue;
             }
-            case 94: { // jumpIfEqualRef
+            case 95: { // jumpIfEqualRef
               if (R[b] === R[c]) { pc = a; continue; }
               continue;
             }
-            case 95: { // jumpIfUnequalInt
+            case 96: { // jumpIfUnequalInt
               if (I[b] !== I[c]) { pc = a; continue; }
               continue;
             }
-            case 96: { // jumpIfUnequalLong
+            case 97: { // jumpIfUnequalLong
               if (L[b] !== L[c]) { pc = a; continue; }
               continue;
             }
-            case 97: { // jumpIfUnequalFloat
+            case 98: { // jumpIfUnequalFloat
               if (F[b] !== F[c]) { pc = a; continue; }
               continue;
             }
-            case 98: { // jumpIfUnequalRef
+            case 99: { // jumpIfUnequalRef
               if (R[b] !== R[c]) { pc = a; continue; }
               continue;
             }
-            case 99: { // jumpIfLessInt
+            case 100: { // jumpIfLessInt
               if (I[b] < I[c]) { pc = a; continue; }
               continue;
             }
-            case 100: { // jumpIfLessLong
+            case 101: { // jumpIfLessLong
               if (L[b] < L[c]) { pc = a; continue; }
               continue;
             }
-            case 101: { // jumpIfLessFloat
+            case 102: { // jumpIfLessFloat
               if (F[b] < F[c]) { pc = a; continue; }
               continue;
             }
-            case 102: { // jumpIfAtMostInt
+            case 103: { // jumpIfAtMostInt
               if (I[b] <= I[c]) { pc = a; continue; }
               continue;
             }
-            case 103: { // jumpIfAtMostLong
+            case 104: { // jumpIfAtMostLong
               if (L[b] <= L[c]) { pc = a; continue; }
               continue;
             }
-            case 104: { // jumpIfAtMostFloat
+            case 105: { // jumpIfAtMostFloat
               if (F[b] <= F[c]) { pc = a; continue; }
               continue;
             }
-            case 105: { // jumpUnlessLessFloat
+            case 106: { // jumpUnlessLessFloat
               if (!(F[b] < F[c])) { pc = a; continue; }
               continue;
             }
-            case 106: { // jumpUnlessAtMostFloat
+            case 107: { // jumpUnlessAtMostFloat
               if (!(F[b] <= F[c])) { pc = a; continue; }
               continue;
             }
-            case 107: { // jumpIfNull
+            case 108: { // jumpIfNull
               if (R[b] === null) { pc = a; continue; }
               continue;
             }
-            case 108: { // jumpUnlessNull
+            case 109: { // jumpUnlessNull
               if (R[b] !== null) { pc = a; continue; }
               continue;
             }
-            case 109: { // jumpIfFailed
+            case 110: { // jumpIfFailed
               if (R[b] === undefined) { pc = a; continue; }
               continue;
             }
-            case 111: { // step
+            case 112: { // step
               break step;
               continue;
             }
-            case 112: { // loop
+            case 113: { // loop
               { pc = a; break step; }
               continue;
             }
-            case 113: { // loopIfLessInt
+            case 114: { // loopIfLessInt
               if (I[b] < I[c]) { pc = a; break step; }
               continue;
             }
-            case 114: { // loopIfLessLong
+            case 115: { // loopIfLessLong
               if (L[b] < L[c]) { pc = a; break step; }
               continue;
             }
-            case 115: { // loopIfAtMostInt
+            case 116: { // loopIfAtMostInt
               if (I[b] <= I[c]) { pc = a; break step; }
               continue;
             }
-            case 116: { // loopIfAtMostLong
+            case 117: { // loopIfAtMostLong
               if (L[b] <= L[c]) { pc = a; break step; }
               continue;
             }
-            case 117: { // loopIfUnequalInt
+            case 118: { // loopIfUnequalInt
               if (I[b] !== I[c]) { pc = a; break step; }
               continue;
             }
-            case 118: { // loopIfUnequalLong
+            case 119: { // loopIfUnequalLong
               if (L[b] !== L[c]) { pc = a; break step; }
               continue;
             }
-            case 122: { // openArray
+            case 123: { // openArray
               const cc = R[c];
               R[a + 1] = cc.newestEdit?.seen ? cc.newestEdit : cc.watch();
               R[a] = cc;
               I[b] = -1;
               continue;
             }
-            case 123: { // nextInt
+            case 124: { // nextInt
               const array = R[c];
               if (array.newestEdit !== R[c + 1]) break slow;
               const position = I[D[at]] + 1 | 0;
@@ -705,7 +721,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 124: { // nextBool
+            case 125: { // nextBool
               const array = R[c];
               if (array.newestEdit !== R[c + 1]) break slow;
               const position = I[D[at]] + 1 | 0;
@@ -716,7 +732,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 125: { // nextLong
+            case 126: { // nextLong
               const array = R[c];
               if (array.newestEdit !== R[c + 1]) break slow;
               const position = I[D[at]] + 1 | 0;
@@ -727,7 +743,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 126: { // nextFloat
+            case 127: { // nextFloat
               const array = R[c];
               if (array.newestEdit !== R[c + 1]) break slow;
               const position = I[D[at]] + 1 | 0;
@@ -738,7 +754,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 127: { // nextRef
+            case 128: { // nextRef
               const array = R[c];
               if (array.newestEdit !== R[c + 1]) break slow;
               const position = I[D[at]] + 1 | 0;
@@ -749,7 +765,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 130: { // nextInSliceInt
+            case 131: { // nextInSliceInt
               const array = R[c];
               const stride = I[D[at] + 2];
               if (array.newestEdit !== R[c + 1]) {
@@ -767,7 +783,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 131: { // nextInSliceBool
+            case 132: { // nextInSliceBool
               const array = R[c];
               const stride = I[D[at] + 2];
               if (array.newestEdit !== R[c + 1]) {
@@ -785,7 +801,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 132: { // nextInSliceLong
+            case 133: { // nextInSliceLong
               const array = R[c];
               const stride = I[D[at] + 2];
               if (array.newestEdit !== R[c + 1]) {
@@ -803,7 +819,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 133: { // nextInSliceFloat
+            case 134: { // nextInSliceFloat
               const array = R[c];
               const stride = I[D[at] + 2];
               if (array.newestEdit !== R[c + 1]) {
@@ -821,7 +837,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 134: { // nextInSliceRef
+            case 135: { // nextInSliceRef
               const array = R[c];
               const stride = I[D[at] + 2];
               if (array.newestEdit !== R[c + 1]) {
@@ -839,7 +855,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 136: { // nextCharacter
+            case 137: { // nextCharacter
               const cc = R[c];
               const position = I[D[at]] + 1 | 0;
               if (position < cc.length) {
@@ -854,11 +870,11 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 139: { // isEndless
+            case 140: { // isEndless
               I[a] = R[b].to === null ? 1 : 0;
               continue;
             }
-            case 143: { // nextResultInt
+            case 144: { // nextResultInt
               const cc = R[c];
               if (cc !== undefined) {
                 I[b] = cc | 0;
@@ -866,7 +882,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 144: { // nextResultFloat
+            case 145: { // nextResultFloat
               const cc = R[c];
               if (cc !== undefined) {
                 F[b] = +cc;
@@ -874,7 +890,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 145: { // nextResultRef
+            case 146: { // nextResultRef
               const cc = R[c];
               if (cc !== undefined) {
                 R[b] = cc;
@@ -882,7 +898,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 146: { // nextInFloatRange
+            case 147: { // nextInFloatRange
               const cc = R[c];
               const position = cc.position;
               const steps = cc.steps;
@@ -893,46 +909,46 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 152: { // length
+            case 153: { // length
               I[a] = R[b].length;
               continue;
             }
-            case 153: { // getInt
+            case 154: { // getInt
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               I[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 154: { // getBool
+            case 155: { // getBool
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               I[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 155: { // getLong
+            case 156: { // getLong
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               L[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 156: { // getFloat
+            case 157: { // getFloat
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               F[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 157: { // getRef
+            case 158: { // getRef
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               R[a] = bb.data[bb.start + cc | 0];
               continue;
             }
-            case 158: { // getCellInt
+            case 159: { // getCellInt
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -942,7 +958,7 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 159: { // getCellBool
+            case 160: { // getCellBool
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -952,7 +968,7 @@ export function createDispatch(core: Core): Dispatch {
               I[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 160: { // getCellLong
+            case 161: { // getCellLong
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -962,7 +978,7 @@ export function createDispatch(core: Core): Dispatch {
               L[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 161: { // getCellFloat
+            case 162: { // getCellFloat
               const bb = R[b];
               const cc = I[c];
               const dd = I[D[at]];
@@ -972,35 +988,35 @@ export function createDispatch(core: Core): Dispatch {
               F[a] = array.data[array.start + dd | 0];
               continue;
             }
-            case 162: { // setInt
+            case 163: { // setInt
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = I[a];
               continue;
             }
-            case 163: { // setBool
+            case 164: { // setBool
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = I[a];
               continue;
             }
-            case 164: { // setLong
+            case 165: { // setLong
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = L[a];
               continue;
             }
-            case 165: { // setFloat
+            case 166: { // setFloat
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
               bb.data[bb.start + cc | 0] = F[a];
               continue;
             }
-            case 167: { // pushInt
+            case 168: { // pushInt
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1008,7 +1024,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 168: { // pushBool
+            case 169: { // pushBool
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1016,7 +1032,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 169: { // pushLong
+            case 170: { // pushLong
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1024,7 +1040,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 170: { // pushFloat
+            case 171: { // pushFloat
               const bb = R[b];
               const count = bb.length;
               if (bb.start + count >= bb.end || bb.lengthIsChecked) break slow;
@@ -1032,7 +1048,7 @@ export function createDispatch(core: Core): Dispatch {
               bb.length = count + 1 | 0;
               continue;
             }
-            case 176: { // findByInt
+            case 177: { // findByInt
               const bb = R[b];
               const cc = I[c];
               const slot = bb.peek(cc, cc >> 31);
@@ -1047,7 +1063,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 177: { // findByLong
+            case 178: { // findByLong
               const bb = R[b];
               const slot = bb.peek(I[LOW + 2 * c], I[HIGH + 2 * c]);
               if (slot >= 0) {
@@ -1061,7 +1077,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 179: { // setByInt
+            case 180: { // setByInt
               const bb = R[b];
               const cc = I[c];
               const slot = bb.recall(cc, (cc >> 31));
@@ -1072,7 +1088,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 180: { // setByLong
+            case 181: { // setByLong
               const bb = R[b];
               const slot = bb.recall(I[LOW + 2 * c], I[HIGH + 2 * c]);
               if (slot >= 0 && bb.values[slot] !== undefined) {
@@ -1082,27 +1098,27 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 182: { // isFound
+            case 183: { // isFound
               I[a] = R[b] === undefined ? 0 : 1;
               continue;
             }
-            case 183: { // expectFound
+            case 184: { // expectFound
               if (R[a] === undefined) break slow;
               continue;
             }
-            case 185: { // partInt
+            case 186: { // partInt
               I[a] = R[b][c] | 0;
               continue;
             }
-            case 186: { // partFloat
+            case 187: { // partFloat
               F[a] = +R[b][c];
               continue;
             }
-            case 187: { // partRef
+            case 188: { // partRef
               R[a] = R[b][c];
               continue;
             }
-            case 189: { // blankStruct
+            case 190: { // blankStruct
               if (memory.allowance < b) {
                 break slow;
               } else {
@@ -1113,7 +1129,7 @@ export function createDispatch(core: Core): Dispatch {
               R[a] = made;
               continue;
             }
-            case 191: { // getFieldInt
+            case 192: { // getFieldInt
               switch (c) {
                 case 0: I[a] = R[b].f0 | 0; break;
                 case 1: I[a] = R[b].f1 | 0; break;
@@ -1127,7 +1143,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 192: { // getFieldFloat
+            case 193: { // getFieldFloat
               switch (c) {
                 case 0: F[a] = +R[b].f0; break;
                 case 1: F[a] = +R[b].f1; break;
@@ -1141,7 +1157,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 193: { // getFieldRef
+            case 194: { // getFieldRef
               switch (c) {
                 case 0: R[a] = R[b].f0; break;
                 case 1: R[a] = R[b].f1; break;
@@ -1155,7 +1171,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 194: { // setFieldInt
+            case 195: { // setFieldInt
               switch (c) {
                 case 0: R[b].f0 = I[a]; break;
                 case 1: R[b].f1 = I[a]; break;
@@ -1169,7 +1185,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 195: { // setFieldFloat
+            case 196: { // setFieldFloat
               switch (c) {
                 case 0: R[b].f0 = F[a]; break;
                 case 1: R[b].f1 = F[a]; break;
@@ -1183,7 +1199,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 196: { // setFieldRef
+            case 197: { // setFieldRef
               switch (c) {
                 case 0: R[b].f0 = R[a]; break;
                 case 1: R[b].f1 = R[a]; break;
@@ -1197,11 +1213,11 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 199: { // variantIndex
+            case 200: { // variantIndex
               I[a] = R[b].index;
               continue;
             }
-            case 200: { // variantFieldInt
+            case 201: { // variantFieldInt
               switch (c) {
                 case 0: I[a] = R[b].f0 | 0; break;
                 case 1: I[a] = R[b].f1 | 0; break;
@@ -1215,7 +1231,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 201: { // variantFieldFloat
+            case 202: { // variantFieldFloat
               switch (c) {
                 case 0: F[a] = +R[b].f0; break;
                 case 1: F[a] = +R[b].f1; break;
@@ -1229,7 +1245,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 202: { // variantFieldRef
+            case 203: { // variantFieldRef
               switch (c) {
                 case 0: R[a] = R[b].f0; break;
                 case 1: R[a] = R[b].f1; break;
@@ -1243,11 +1259,29 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 208: { // textLength
+            case 207: { // appendText
+              const joined = concatFreely(R[b], R[c]);
+              if (joined !== undefined) {
+                R[a] = joined;
+              } else {
+                break slow;
+              }
+              continue;
+            }
+            case 208: { // appendInt
+              const joined = concatIntFreely(R[b], I[c]);
+              if (joined !== undefined) {
+                R[a] = joined;
+              } else {
+                break slow;
+              }
+              continue;
+            }
+            case 209: { // textLength
               I[a] = R[b].length;
               continue;
             }
-            case 209: { // getCharacter
+            case 210: { // getCharacter
               const bb = R[b];
               const cc = I[c];
               if (cc >>> 0 >= bb.length || I[D[at]] !== 0) break slow;
@@ -1259,18 +1293,18 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 210: { // ord
+            case 211: { // ord
               const bb = R[b];
               if (bb.length !== 1) break slow;
               I[a] = typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0);
               continue;
             }
-            case 211: { // rankOfText
+            case 212: { // rankOfText
               const bb = R[b];
               I[a] = bb.length === 0 ? -1 : (typeof bb === 'string' ? bb.charCodeAt(0) : peekCode(bb, 0)) << 1 | (bb.length > 1 ? 1 : 0);
               continue;
             }
-            case 212: { // jumpOnEqualText
+            case 213: { // jumpOnEqualText
               const bb = R[b];
               const cc = R[c];
               if (typeof bb !== 'string' && typeof cc !== 'string') {
@@ -1280,7 +1314,7 @@ export function createDispatch(core: Core): Dispatch {
               }
               continue;
             }
-            case 214: { // call
+            case 215: { // call
               const depth = stack.depth;
               const weight = stack.bytes + b;
               if (depth >= stack.freeDepth || weight > STACK_BYTES || c > memory.allowance) break slow;
@@ -1291,14 +1325,14 @@ export function createDispatch(core: Core): Dispatch {
               { pc = a; break step; }
               continue;
             }
-            case 215: { // return
+            case 216: { // return
               for (let n = 0; n < b; n++) R[a + n] = undefined;
               I[E[at]] = I[D[at]];
               stack.bytes -= c;
               { pc = stack.returns[--stack.depth]; continue; }
               continue;
             }
-            case 216: { // saveInts
+            case 217: { // saveInts
               const top = stack.intCount;
               if (top + b > stack.ints.length) break slow;
               const saved = stack.ints;
@@ -1306,7 +1340,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.intCount = top + b;
               continue;
             }
-            case 217: { // saveLongs
+            case 218: { // saveLongs
               const top = stack.longCount;
               if (top + b > stack.longs.length) break slow;
               const saved = stack.longs;
@@ -1314,7 +1348,7 @@ export function createDispatch(core: Core): Dispatch {
               stack.longCount = top + b;
               continue;
             }
-            case 218: { // saveFloats
+            case 219: { // saveFloats
               const top = stack.floatCount;
               if (top + b > stack.floats.length) break slow;
               const saved = stack.floats;
@@ -1322,29 +1356,29 @@ export function createDispatch(core: Core): Dispatch {
               stack.floatCount = top + b;
               continue;
             }
-            case 219: { // saveRefs
+            case 220: { // saveRefs
               for (let n = 0; n < b; n++) stack.refs.push(R[a + n]);
               continue;
             }
-            case 220: { // restoreInts
+            case 221: { // restoreInts
               const saved = stack.ints;
               const top = stack.intCount -= b;
               for (let n = 0; n < b; n++) I[a + n] = saved[top + n];
               continue;
             }
-            case 221: { // restoreLongs
+            case 222: { // restoreLongs
               const saved = stack.longs;
               const top = stack.longCount -= b;
               for (let n = 0; n < b; n++) L[a + n] = saved[top + n];
               continue;
             }
-            case 222: { // restoreFloats
+            case 223: { // restoreFloats
               const saved = stack.floats;
               const top = stack.floatCount -= b;
               for (let n = 0; n < b; n++) F[a + n] = saved[top + n];
               continue;
             }
-            case 223: { // restoreRefs
+            case 224: { // restoreRefs
               for (let n = b - 1; n >= 0; n--) R[a + n] = stack.refs.pop();
               continue;
             }
@@ -1616,6 +1650,22 @@ export const HANDLERS: readonly Handler[] = [
     const first = sum | 0;
     if (dd === 0) explainFailure(execution);
     I[a] = first % dd | 0;
+  },
+  function addToRemIntHandler(execution, a, b, c) {
+    const I = execution.ints, d = execution.loaded(3);
+    const bb = I[b];
+    const cc = I[c];
+    const dd = I[d];
+    const sum = bb + cc;
+    if ((sum | 0) !== sum) explainFailure(execution);
+    const total = sum | 0;
+    if ((bb | cc) < 0 || bb >= dd) {
+      if (dd === 0) explainFailure(execution);
+      I[a] = total % dd | 0;
+    } else {
+      const excess = (cc % dd | 0) - dd + bb | 0;
+      I[a] = excess + (excess >> 31 & dd) | 0;
+    }
   },
   function jumpOnRemIntHandler(execution, a, b, c) {
     const I = execution.ints, d = execution.loaded(3), e = execution.loaded(4);
@@ -2795,11 +2845,25 @@ export const HANDLERS: readonly Handler[] = [
   },
   function appendTextHandler(execution, a, b, c) {
     const R = execution.refs, memory = execution.runtime.memory;
-    R[a] = concat(R[b], R[c], memory);
+    const bb = R[b];
+    const cc = R[c];
+    const joined = concatFreely(bb, cc);
+    if (joined !== undefined) {
+      R[a] = joined;
+    } else {
+      R[a] = concat(bb, cc, memory);
+    }
   },
   function appendIntHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs, memory = execution.runtime.memory;
-    R[a] = concatInt(R[b], I[c], memory);
+    const bb = R[b];
+    const cc = I[c];
+    const joined = concatIntFreely(bb, cc);
+    if (joined !== undefined) {
+      R[a] = joined;
+    } else {
+      R[a] = concat(bb, String(cc), memory);
+    }
   },
   function textLengthHandler(execution, a, b, c) {
     const I = execution.ints, R = execution.refs;

@@ -31,6 +31,7 @@ const FAILURES: Readonly<Record<string, Failure>> = {
   mulAdd: fused('*', '+'),
   mulRem: fused('*', '%'),
   addRem: fused('+', '%'),
+  addToRem: fused('+', '%'),
   neg: negation,
   abs: negation,
   longTo: conversion,

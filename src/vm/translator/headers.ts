@@ -9,7 +9,7 @@ import { instructionsOf, writtenIn, type Stretch, type Survey } from './units.ts
 
 /** These call the runtime, but change no array's header, and the length of no map. */
 const HARMLESS =
-  /^(next(InSlice)?(Int|Bool|Long|Float|Ref)|nextCharacter|getCharacter|jumpOnEqualText|findBy(Int|Long))$/;
+  /^(next(InSlice)?(Int|Bool|Long|Float|Ref)|nextCharacter|getCharacter|jumpOnEqualText|append(Text|Int)|findBy(Int|Long))$/;
 const APPENDING = /^push(Int|Bool|Long|Float)$/;
 
 /** In a template: an operand, or the local name for an array, and one of its fields. */

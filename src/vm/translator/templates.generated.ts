@@ -15,7 +15,7 @@ import { toText as printed } from '../../runtime/printing.ts';
 import { Range, select } from '../../runtime/ranges.ts';
 import { appendRow } from '../../runtime/rows.ts';
 import { makeStruct } from '../../runtime/structs.ts';
-import { stringOf, peekCode, textOfCode, concat, concatInt, textOf, textsEqual } from '../../runtime/text.ts';
+import { stringOf, peekCode, textOfCode, concat, concatFreely, concatIntFreely, textOf, textsEqual } from '../../runtime/text.ts';
 import { makeVariant } from '../../runtime/variants.ts';
 import { advanceIterator, endGenerator, makeGenerator, suspendGenerator } from '../machine/generators.ts';
 import { POWERS, SHIFT_LIMITS } from '../machine/shifts.ts';
@@ -71,6 +71,7 @@ export function templates(): readonly string[] {
     "if ($c >>> 0 > 31 || $c.wide) $fail();\n$a = $b << $c;", // wrappingShlInt
     "const product = $b * $c;\nif ((product | 0) !== product) $fail();\nconst first = product | 0;\nconst sum = first + $d;\nif ((sum | 0) !== sum) $fail();\n$a = sum | 0;", // mulAddInt
     "const sum = $b + $c;\nif ((sum | 0) !== sum) $fail();\nconst first = sum | 0;\nif ($d === 0) $fail();\n$a = first % $d | 0;", // addRemInt
+    "const sum = $b + $c;\nif ((sum | 0) !== sum) $fail();\nconst total = sum | 0;\nif (($b | $c) < 0 || $b >= $d) {\n  if ($d === 0) $fail();\n  $a = total % $d | 0;\n} else {\n  const excess = ($c % $d | 0) - $d + $b | 0;\n  $a = excess + (excess >> 31 & $d) | 0;\n}", // addToRemInt
     "if ($c === 0) $fail();\nconst remainder = $b % $c | 0;\nif (remainder === $d === $e) $jump($a);", // jumpOnRemInt
     "const sum = $b + $d;\nif ((sum | 0) !== sum) $fail();\nconst next = sum | 0;\n$b = next;\nif (next < $c) $stepTo($a);", // addLoopIfLessInt
     "const sum = $b + $d;\nif ((sum | 0) !== sum) $fail();\nconst next = sum | 0;\n$b = next;\nif (next <= $c) $stepTo($a);", // addLoopIfAtMostInt
@@ -232,8 +233,8 @@ export function templates(): readonly string[] {
     "$slowly();\n$a = textOf($b, $memory);", // text
     "$slowly();\n$a = printed($b, $origin.operandType, $runtime);", // toText
     "$slowly();\n$a = concat($b, printed($c, $origin.operandType, $runtime), $memory);", // append
-    "$slowly();\n$a = concat($b, $c, $memory);", // appendText
-    "$slowly();\n$a = concatInt($b, $c, $memory);", // appendInt
+    "const joined = concatFreely($b, $c);\nif (joined !== undefined) {\n  $a = joined;\n} else {\n  $slowly();\n  $a = concat($b, $c, $memory);\n  $resume();\n}", // appendText
+    "const joined = concatIntFreely($b, $c);\nif (joined !== undefined) {\n  $a = joined;\n} else {\n  $slowly();\n  $a = concat($b, String($c), $memory);\n  $resume();\n}", // appendInt
     "$a = $b.length;", // textLength
     "if ($c >>> 0 >= $b.length || $c.wide) $fail();\nconst code = peekCode($b, $c);\nif (code > 65535) {\n  $slowly();\n  $a = textOfCode(code, $memory);\n  $resume();\n} else {\n  $a = String.fromCharCode(code);\n}", // getCharacter
     "if ($b.length !== 1) $fail();\n$a = typeof $b === 'string' ? $b.charCodeAt(0) : peekCode($b, 0);", // ord
@@ -263,5 +264,5 @@ export function templates(): readonly string[] {
 
 /** What the templates call, by name. */
 export function helpers(): Readonly<Record<string, unknown>> {
-  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, NO_SLOT, makeStruct, makeVariant, extraBytesOfAll, printed, concat, concatInt, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
+  return { convertValue, I64_MIN, POWERS, SHIFT_LIMITS, UNBOUNDED_LOOP_EXPRESSION, compareValues, assertionFailed, panicOf, unassignedRead, stringOf, iterate, Range, select, peekCode, textOfCode, followEdits, lastInRange, lastValue, emptyArray, makeArray, copySlice, appendRow, NO_SLOT, makeStruct, makeVariant, extraBytesOfAll, printed, concat, concatFreely, concatIntFreely, textOf, textsEqual, PENDING, STACK_BYTES, advanceIterator, endGenerator, makeGenerator, suspendGenerator, grown };
 }
