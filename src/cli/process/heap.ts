@@ -12,11 +12,10 @@ const USABLE_SHARE = 0.7;
 /** The most that any version of V8 keeps for young values by default. It is of no use to values that last. */
 const YOUNG_BYTES = 192 << 20;
 /** No heap is crowded while the whole process has less than this, unless a flag has set its size. */
-const SMALL_BYTES = 128 << 20;
+const SMALL_KILOBYTES = 128 << 10;
 
 let nextLook: number | undefined;
 let lastCost = 0;
-let isSmall = true;
 let isExhausted = false;
 
 /** Called every so often while a program runs. */
@@ -47,7 +46,9 @@ export function checkHeap(): void {
 
 /** It saves a small program the loading of `node:v8`. */
 function isSurelyRoomy(): boolean {
-  return (isSmall &&= !/max[-_]\S*size/.test(nodeFlags()) && process.memoryUsage.rss() < SMALL_BYTES);
+  // Not every runtime has it.
+  const peakKilobytes = process.resourceUsage?.().maxRSS ?? Infinity;
+  return peakKilobytes < SMALL_KILOBYTES && !/max[-_]\S*size/.test(nodeFlags());
 }
 
 /** Where that happens depends on the engine and on chance. */
