@@ -210,6 +210,16 @@ const TRANSLATOR = [
     'loop && loop !== this.#loops.get(to ?? -1)',
     'false',
   ]),
+  ...bugsIn(
+    'src/vm/translator/headers.ts',
+    ['a loop keeps the length of an array that it replaces', ' && !written.has(placeOf(register))', ''],
+    [
+      'a loop keeps the length of an array that grows under another name',
+      ' && growing.every((other) => other === array)',
+      '',
+    ],
+    ['a loop appends to storage that its array has outgrown', '? this.beforeLoop(pc) : []', '? [] : []'],
+  ),
   ...bugsIn('src/vm/translator/operands.ts', [
     'a wide index passes for its low half',
     "isLong(at) ? places.half(operand(at), 'high') : '0'",

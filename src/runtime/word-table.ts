@@ -8,7 +8,9 @@ import { inPieces, work } from './work.ts';
 
 /** What a search gives that was allowed too few tries. */
 export const UNDECIDED = -2;
+/** So many that ordinary keys never need more: V8 compiles a loop again when it first meets `UNDECIDED`. */
 const GLANCE = 32;
+const FIRST_TRIES = 12;
 
 /** A removed key stays here, and leads to a hole in the map. */
 export class WordTable {
@@ -58,7 +60,7 @@ export class WordTable {
 
   find(low: number, high: number): number {
     let slot = UNDECIDED;
-    for (let tries = GLANCE; slot === UNDECIDED; tries *= 2) {
+    for (let tries = FIRST_TRIES; slot === UNDECIDED; tries *= 2) {
       work(tries);
       slot = this.peek(low, high, tries);
     }

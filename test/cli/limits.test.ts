@@ -22,6 +22,15 @@ test("a limit above what Node's heap can hold is a panic too", async (t) => {
   t.regex(stderr, /^panic\[memory-limit\]: the system has no more memory/);
 });
 
+test("Node's options about deprecations and permissions do not disturb a run", async (t) => {
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission') ? 'permission' : 'experimental-permission';
+  const options = ['--throw-deprecation --pending-deprecation', '--no-deprecation'];
+  for (const NODE_OPTIONS of ['', ...options, `--${permission} --allow-fs-read=* --no-warnings`]) {
+    const source = 'mut sum = 0; for i in 0..100 { sum += i }; print(sum)';
+    t.like(await loopi(['eval', source], { env: { NODE_OPTIONS } }), { status: 0, stdout: '4950\n', stderr: '' });
+  }
+});
+
 test('calls nest as deep as --max-depth says, and no deeper', async (t) => {
   const down = (depth) =>
     `func down(n : i32) : i32 { if n == 1 { return 1 }; return 1 + down(n - 1) }\nprint(down(${depth}))`;

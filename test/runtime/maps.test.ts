@@ -172,16 +172,16 @@ test('a tuple that does not fit is taken for none that does, and the others outl
 });
 
 /** Integers that share a hash. */
-const alike = times(40, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
+const alike = times(80, (high) => high * 2 ** 32 + ((5 - Math.imul(high, 0x85ebca6b)) >>> 0));
 
 test('integers that share a hash are told apart, whether or not the map has wide keys', (t) => {
   const narrow = map(times(20, (at) => [5 - at, at]));
   const wide = map(alike.map((key, at) => [key, at]));
   t.deepEqual(
     alike.map((key) => narrow.get(key)),
-    [0, ...times(39, () => undefined)],
+    [0, ...times(79, () => undefined)],
   );
-  t.deepEqual([alike.map((key) => wide.get(key)), entriesOf(wide).map(([key]) => key)], [times(40, (at) => at), alike]);
+  t.deepEqual([alike.map((key) => wide.get(key)), entriesOf(wide).map(([key]) => key)], [times(80, (at) => at), alike]);
 });
 
 test('a set says what was new, and its loop gives the elements', (t) => {
@@ -367,6 +367,31 @@ test('a loop goes on to what is added after its map of one entry was cleared', (
 
 test('a glance gives up among keys that share a hash', (t) => {
   const wide = map(alike.map((key, at) => [key, at]));
-  split(alike.at(-1));
-  t.deepEqual([wide.peek(words.low, words.high), wide.get(alike.at(-1))], [UNDECIDED, 39]);
+  const far = alike.findIndex((key) => split(key) && wide.peek(words.low, words.high) === UNDECIDED);
+  t.true(far >= 0);
+  t.is(wide.get(alike[far]), far);
+});
+
+test('the string that was sought last is found afresh after each change', (t) => {
+  for (const others of [1, 20]) {
+    const entries = map(times(others, (at) => [`other${at}`, at]));
+    const after = (change) => {
+      entries.get('a');
+      change();
+      return entries.get('a');
+    };
+    const set = (value) => () => entries.set('a', value, memory);
+    t.deepEqual(
+      [() => {}, set(1), set(2), () => entries.remove('a'), set(3), () => entries.clear(), set(4)].map(after),
+      [undefined, 1, 2, undefined, 3, undefined, 4],
+    );
+  }
+});
+
+test('a set takes a key again once it has been removed', (t) => {
+  for (const keyFor of [(n) => n, (n) => 7 * n, (n) => [n, 1], (n) => `${n}`]) {
+    const set = map(times(30, (n) => [keyFor(n), true]));
+    const adds = () => set.add(keyFor(5), memory);
+    t.deepEqual([adds(), set.remove(keyFor(5)), adds(), adds(), set.length], [false, true, true, false, 30]);
+  }
 });

@@ -117,3 +117,17 @@ test('what waits in a caller, a loop or an expression still counts', (t) => {
   for (const keeper of keepers)
     t.is(agreed(t, BIG + keeper, { maxMemory: 1 }).outcome.panic?.code, 'memory-limit', keeper);
 });
+
+test('a running remainder is the plain one, whatever the signs and sizes', (t) => {
+  const edges = [0, 1, -1, 6, 7, -7, 2 ** 30, 2 ** 31 - 2, 2 ** 31 - 1, -(2 ** 31)];
+  const cases = edges.flatMap((x) => edges.flatMap((y) => edges.map((m) => [x, y, m])));
+  const sound = cases.filter(([x, y, m]) => m !== 0 && ((x + y) | 0) === x + y);
+  const step = 'func step(n : i32, y : i32, m : i32) : i32 { n = (n + y) % m; return n }\n';
+  const { output } = agreed(
+    t,
+    `${step}for (x, y, m) in [${sound.map((parts) => `(${parts})`)}] { print(step(x, y, m)) }`,
+  );
+  t.is(output, sound.map(([x, y, m]) => `${(x + y) % m}\n`).join(''));
+  const panicOf = (call) => agreed(t, step + call).outcome.panic.code;
+  t.deepEqual(['step(1, 1, 0)', 'step(1, 2147483647, 7)'].map(panicOf), ['division-by-zero', 'overflow']);
+});

@@ -61,6 +61,29 @@ test('a host function may call back into the function that called it, which sees
   }
 });
 
+test('after a call back, translated code counts its steps for its own execution again', (t) => {
+  const text = `func leaf(n : i32) : i32 { return n }
+    func f(n : i32) : i32 { mut sum = 0; for i in 0..5 { sum += leaf(ask(n)) }; return sum }`;
+  for (const mode of modes()) {
+    const { call } = started(text, mode);
+    const inner = { call: () => 1 };
+    const outer = call('f', [0], { call: () => call('f', [0], inner).value });
+    t.deepEqual([outer.value, outer.steps], [25, call('f', [0], inner).steps]);
+  }
+});
+
+test('a loop sees an array that a call back has replaced the elements of while it waited for fuel', (t) => {
+  const text = `val xs = [1, 1, 1, 1, 1, 1]
+    func grow() { xs.clear(); for i in 0..100 { xs.push(2) } }
+    func f() : i32 { mut sum = 0; for i in 0..6 { sum += xs[i] + xs.length }; return sum }`;
+  for (const mode of modes()) {
+    const { call } = started(text, mode);
+    let polls = 0;
+    const shouldStop = () => ++polls === 2 && call('grow', []).panic !== null;
+    t.is(call('f', [], { shouldStop }).value, 7 + 5 * 102);
+  }
+});
+
 test('abandoning an execution ends the generators that it was running, and no others', (t) => {
   const text = `func inner() : Iterator<i32> { yield ask(1); yield 2 }
     func outer(it : Iterator<i32>) : Iterator<i32> { for x in it { yield x } }`;

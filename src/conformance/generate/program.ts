@@ -12,6 +12,7 @@ import type { Damage } from './damage.ts';
 import { panicInCalls } from './generators.ts';
 import { matchStatement } from './matches.ts';
 import { manyPaths } from './paths.ts';
+import { quietLoop } from './quiet-loops.ts';
 import { defineTypes } from './type-definitions.ts';
 
 export interface Generated {
@@ -34,7 +35,8 @@ export function generate(random: Random, size: Size): Generated {
   const hasMain = random.chance(0.35);
   const main = hasMain ? inMain(draft, size) : body(script, size);
   const last = size === 'full' && !hasMain && random.chance(0.12) ? [lastOracleCall(script)] : [];
-  return finish(script, [...late, ...main, ...last], hasMain && main.length === 0 ? ['main()'] : []);
+  const quiet = size === 'full' && random.chance(0.08) ? [quietLoop(draft)] : [];
+  return finish(script, [...quiet, ...late, ...main, ...last], hasMain && main.length === 0 ? ['main()'] : []);
 }
 
 /** A small program with one mistake in its types or its flow. */
