@@ -212,10 +212,10 @@ const TRANSLATOR = [
   ]),
   ...bugsIn(
     'src/vm/translator/headers.ts',
-    ['a loop keeps the length of an array that it replaces', ' && !written.has(placeOf(register))', ''],
+    ['a loop keeps the length of an array that it replaces', '!written.has(placeOf(register)) && ', ''],
     [
       'a loop keeps the length of an array that grows under another name',
-      ' && growing.every((other) => other === array)',
+      ' && growing.every((other) => other === register)',
       '',
     ],
     ['a loop appends to storage that its array has outgrown', '? this.beforeLoop(pc) : []', '? [] : []'],

@@ -23,7 +23,7 @@ const MAP_BYTES = 256;
 export const ENTRY_BYTES = 32;
 const MAX_ENTRIES = 16_000_000;
 const FEW_SLOTS = 8;
-/** From here on, each growth of an array takes new pages from the system. A packed one takes far fewer. */
+/** A packed array takes far fewer new pages as it grows. A loop gets this far before V8 compiles it, and not after. */
 const MANY_SLOTS = 1 << 9;
 const NEVER = -1;
 /** No short string has a surrogate. */

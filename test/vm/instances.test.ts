@@ -75,13 +75,15 @@ test('after a call back, translated code counts its steps for its own execution 
 test('a loop sees an array that a call back has replaced the elements of while it waited for fuel', (t) => {
   const text = `val xs = [1, 1, 1, 1, 1, 1]
     func grow() { xs.clear(); for i in 0..100 { xs.push(2) } }
-    func f() : i32 { mut sum = 0; for i in 0..6 { sum += xs[i] + xs.length }; return sum }`;
-  for (const mode of modes()) {
+    func same(n : i32) : i32 { return n }
+    func plain() : i32 { mut sum = 0; for i in 0..6 { sum += xs[i] + xs.length }; return sum }
+    func calling() : i32 { mut sum = 0; for i in 0..6 { sum += same(0) + xs[i] + xs.length }; return sum }`;
+  const sumOf = (name, mode) => {
     const { call } = started(text, mode);
     let polls = 0;
-    const shouldStop = () => ++polls === 2 && call('grow', []).panic !== null;
-    t.is(call('f', [], { shouldStop }).value, 7 + 5 * 102);
-  }
+    return call(name, [], { shouldStop: () => ++polls === 2 && call('grow', []).panic !== null }).value;
+  };
+  for (const mode of modes()) t.deepEqual([sumOf('plain', mode), sumOf('calling', mode)], [7 + 5 * 102, 6 * 102]);
 });
 
 test('abandoning an execution ends the generators that it was running, and no others', (t) => {

@@ -36,10 +36,11 @@ export function functionLines(t: Translation): Line[] {
     ...copies,
     ...entering,
   ];
-  const inner = [...lines(head), ...body];
+  // With steps, the body reads them again in its own loop.
+  const shared = sharedFor(t.steps.size === 0 ? [...lines(head), ...body] : lines(head));
   return [
     ...lines([`function ${nameOf(t)}(${['sp', ...parameters].join(', ')}) {`]),
-    ...indented([...lines(sharedFor(t.steps.size === 0 ? inner : [...lines(head), ...body.slice(-1)])), ...inner]),
+    ...indented([...lines([...shared, ...head]), ...body]),
     ...lines(['}']),
   ];
 }

@@ -2,7 +2,7 @@
 // `length`, `data` and so on are read before the loop, into variables such as `r3_length`. A loop that appends numbers
 // to one array keeps only that one's, since any other may be the same array.
 import { nameAt, operandAt, type Bytecode } from '../bytecode.ts';
-import { indexOf, placeOf, type Register } from '../registers.ts';
+import { placeOf, type Register } from '../registers.ts';
 import type { Places } from './places.ts';
 import { operandOf } from './template.ts';
 import { instructionsOf, writtenIn, type Stretch, type Survey } from './units.ts';
@@ -24,6 +24,12 @@ interface Steady {
   readonly value: string;
 }
 
+/** Any call may: its step can ask `shouldStop`, from which the host can call back. */
+function mayChangeHeaders(survey: Survey, pc: number): boolean {
+  const name = nameAt(survey.bytecode, pc);
+  return name === 'call' || (survey.mayCallRuntime(pc) && !HARMLESS.test(name));
+}
+
 export class Headers {
   readonly variables = new Set<string>();
   readonly #bytecode: Bytecode;
@@ -39,13 +45,12 @@ export class Headers {
     for (const loop of innermost) {
       const pcs = instructionsOf(loop);
       if (!pcs.some((pc) => survey.templateAt(pc).includes('.length'))) continue;
-      const changing = pcs.filter((pc) => survey.mayCallRuntime(pc) && !HARMLESS.test(nameAt(bytecode, pc)));
+      const changing = pcs.filter((pc) => mayChangeHeaders(survey, pc));
       if (!changing.every((pc) => APPENDING.test(nameAt(bytecode, pc)))) continue;
       const growing = changing.map((pc) => operandAt(bytecode, pc, 1));
       const written = writtenIn(bytecode, loop);
-      // A call writes the first register of a file.
-      const stays = (register: Register): boolean => indexOf(register) > 0 && !written.has(placeOf(register));
-      const keeps = (array: Register): boolean => stays(array) && growing.every((other) => other === array);
+      const keeps = (register: Register): boolean =>
+        !written.has(placeOf(register)) && growing.every((other) => other === register);
       const loads = new Set<string>();
       for (const pc of pcs) {
         this.#loads.set(pc, loads);
