@@ -4,7 +4,7 @@ import { LoopiArray, ReferenceArray } from './arrays.ts';
 import { LoopiMap } from './maps.ts';
 import { Counted, type Memory } from './memory.ts';
 import { Numbering } from './numbering.ts';
-import { Struct } from './structs.ts';
+import { fieldsOf, Struct } from './structs.ts';
 import type { IterableValue, Tuple, Value } from './values.ts';
 import { makeVariant, VariantValue } from './variants.ts';
 import { work } from './work.ts';
@@ -53,7 +53,7 @@ function isCopied(value: Value): value is Holder {
   work(1);
   if (typeof value !== 'object' || value === null) return false;
   if (value instanceof VariantValue)
-    return value.fields.some((field) => field instanceof VariantValue || isCopied(field));
+    return fieldsOf(value).some((field) => field instanceof VariantValue || isCopied(field));
   if (Array.isArray(value)) return value.some(isCopied);
   if ('source' in value) return isCopied(value.source);
   return value instanceof LoopiArray || value instanceof LoopiMap || value instanceof Struct;
@@ -71,7 +71,7 @@ function shallowCopy(original: Holder, memory: Memory): Holder {
   work(1);
   if (original instanceof LoopiArray) return original.copy(0, original.length, 1, memory);
   if (original instanceof LoopiMap || original instanceof Struct) return original.copy(memory);
-  if (original instanceof VariantValue) return makeVariant(original.index, original.fields, memory);
+  if (original instanceof VariantValue) return makeVariant(original.index, fieldsOf(original), memory);
   return 'source' in original ? { ...original } : original.slice();
 }
 

@@ -62,15 +62,20 @@ export abstract class Struct extends Counted {
   }
 
   copy(memory: Memory): Struct {
-    const fields: Value[] = [];
-    for (let position = 0; position < this.size; position++) fields.push(this.get(position));
-    return newStruct(this.constructor as StructClass, fields, memory);
+    return newStruct(this.constructor as StructClass, fieldsOf(this), memory);
   }
 
   measure(census: Census): number {
     for (let position = 0; position < this.size; position++) census.addPlace(this.get(position));
     return structBytes(0);
   }
+}
+
+/** Of a struct or a variant, in a new array. */
+export function fieldsOf(owner: Pick<Struct, 'size' | 'get'>): Value[] {
+  const fields: Value[] = [];
+  for (let position = 0; position < owner.size; position++) fields.push(owner.get(position));
+  return fields;
 }
 
 export type StructClass = new () => Struct;

@@ -46,13 +46,6 @@ export class VariantValue extends Counted {
     else (this.rest as Value[])[position - OWN_FIELDS] = value;
   }
 
-  /** In a new array. */
-  get fields(): Value[] {
-    const fields: Value[] = [];
-    for (let position = 0; position < this.size; position++) fields.push(this.get(position));
-    return fields;
-  }
-
   measure(census: Census): number {
     for (let position = 0; position < this.size; position++) census.addPlace(this.get(position));
     return this.size === 0 ? 0 : VARIANT_BYTES;

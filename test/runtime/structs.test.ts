@@ -116,10 +116,10 @@ test('a deep copy has the sharing and the cycles of its original, and nothing of
   const reached = (root) => {
     const [first, second, tuple, variant, iterable, self] = fieldsOf(root);
     t.deepEqual(
-      [self === root, first.get(0), second.get('a'), variant.index, variant.fields[0].index, iterable.type],
+      [self === root, first.get(0), second.get('a'), variant.index, variant.get(0).index, iterable.type],
       [true, null, null, 1, 2, arrayOf(I32)],
     );
-    return [first.get(1), second.get('b'), tuple[1][0], variant.fields[0].fields[1], iterable.source];
+    return [first.get(1), second.get('b'), tuple[1][0], variant.get(0).get(1), iterable.source];
   };
   const copy = copier(original);
   const found = [copy(memory), copy(memory), original].map(reached);

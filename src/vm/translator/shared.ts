@@ -1,6 +1,6 @@
 // What all of a program's translations read from the object `shared`. V8 treats what an object inherits as a constant
-// until it changes, even in code that it switches to in mid-loop. So it knows each array's address and length, and as
-// long as the program has had only one execution, it checks nothing about that.
+// until it changes. So it knows each array's address and length, and as long as the program has had only one execution,
+// it checks nothing about that. In code that it switches to in mid-loop, it finds this out only for some of the uses.
 import type { Memory } from '../../runtime/memory.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Core } from '../machine/core.ts';
